@@ -1,0 +1,1 @@
+"""Turn engineering catalogs into a checked dataset and a discrepancy report."""
