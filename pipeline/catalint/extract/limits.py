@@ -1,0 +1,12 @@
+"""Sizes beyond which a source is refused. Each is far above any real catalog."""
+
+MEGABYTE = 1024 * 1024
+
+# A PDF or a workbook, as it lies on disk.
+MAX_FILE_BYTES = 500 * MEGABYTE
+# Text, Markdown, HTML and CSV, which are held in memory whole.
+MAX_TEXT_BYTES = 20 * MEGABYTE
+MAX_WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
+MAX_PDF_PAGES = 5_000
+# Rows times columns of one table or sheet.
+MAX_TABLE_CELLS = 1_000_000
