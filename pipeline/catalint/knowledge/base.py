@@ -1,0 +1,115 @@
+"""The merged knowledge, with the look-ups that the stages need."""
+
+from collections.abc import Iterator
+
+from catalint.knowledge.rules import FormulaRule, LookupRule, NameRule, Rule, TwinRule
+from catalint.knowledge.schema import KnowledgeFile, Quantity
+from catalint.model.formula import Formula, formula
+from catalint.model.units import NO_UNIT, Unit, Units
+
+# A length that only a drawing explains is named after its symbol: dimension_A, dimension_e.
+DRAWING_DIMENSION = "dimension_"
+# A column that nothing explains is kept as text.
+UNMAPPED = "unmapped_"
+
+_LENGTH = Quantity(dimension="length")
+_TEXT = Quantity(dimension="text")
+
+
+class Knowledge:
+    def __init__(self, content: KnowledgeFile) -> None:
+        self.dimensions = content.dimensions
+        self.quantities = content.quantities
+        self.languages = content.languages
+        self.families = content.families
+        self.examples = content.examples
+        self.statements = content.statements
+        self.units = Units(
+            Unit(name, u.dimension, u.factor, u.system, u.offset, u.spellings)
+            for name, u in content.units.items()
+        )
+        self.rare_units = {name for name, unit in content.units.items() if unit.rare}
+        self._formulas = content.formulas
+
+    def quantity(self, name: str) -> Quantity:
+        """Raises KeyError for a name that is not declared."""
+        if name in self.quantities:
+            return self.quantities[name]
+        if name.startswith(DRAWING_DIMENSION):
+            return _LENGTH
+        if name.startswith(UNMAPPED):
+            return _TEXT
+        # The third and later of a part's shaft sizes: torque_mid_2.
+        stem, _, number = name.rpartition("_")
+        return self.quantities[stem if number.isdigit() and stem.endswith("_mid") else name]
+
+    def published_unit(self, quantity: str) -> Unit:
+        dimension = self.dimensions.get(self.quantity(quantity).dimension)
+        return self.units[dimension.unit] if dimension else NO_UNIT
+
+    def column_name(self, quantity: str) -> str:
+        """The quantity with its unit, as the dataset names it: `torque_nm`."""
+        dimension = self.dimensions.get(self.quantity(quantity).dimension)
+        return f"{quantity}_{dimension.suffix}" if dimension else quantity
+
+    def formula(self, name_or_text: str) -> Formula:
+        return formula(self._formulas.get(name_or_text, name_or_text))
+
+    def rules(self, family: str) -> dict[str, Rule]:
+        return {name: rule for name, rule in self.families[family].rules.items() if rule.enabled}
+
+    def faults(self) -> Iterator[str]:
+        """Names that refer to nothing, and formulas that cannot be read."""
+        for name, quantity in self.quantities.items():
+            if quantity.dimension not in (*self.dimensions, "number", "text"):
+                yield f"quantities.{name}: unknown dimension {quantity.dimension!r}"
+        for name, dimension in self.dimensions.items():
+            if dimension.unit not in {unit.name for unit in self.units.of_dimension(name)}:
+                yield f"dimensions.{name}: unknown unit {dimension.unit!r}"
+        for name, text in self._formulas.items():
+            yield from self._formula_faults(f"formulas.{name}", text)
+        for family, entry in self.families.items():
+            for name, rule in entry.rules.items():
+                where = f"families.{family}.rules.{name}"
+                if isinstance(rule, FormulaRule):
+                    yield from self._formula_faults(where, *rule.formulas.values())
+                elif isinstance(rule, LookupRule) and rule.table not in self.families:
+                    yield f"{where}: unknown look-up table {rule.table!r}"
+        for where, name in self._quantity_references():
+            try:
+                self.quantity(name)
+            except KeyError:
+                yield f"{where}: unknown quantity {name!r}"
+
+    def _formula_faults(self, where: str, text: str) -> Iterator[str]:
+        try:
+            self.formula(text)
+        except ValueError as error:
+            yield f"{where}: {error}"
+
+    def _quantity_references(self) -> Iterator[tuple[str, str]]:
+        for name, quantity in self.quantities.items():
+            for other in filter(None, (*quantity.holds, quantity.like)):
+                yield f"quantities.{name}", other
+        for code, language in self.languages.items():
+            yield from ((f"languages.{code}.headers", name) for name in language.headers)
+        for family, entry in self.families.items():
+            names = [*entry.requires, *entry.signature, *entry.quantities, *entry.key]
+            names += [*entry.multiplied, *(q for qs in entry.symbols.values() for q in qs)]
+            names += [entry.matrix.axis, entry.matrix.value] if entry.matrix else []
+            names += [entry.by_size.smallest, entry.by_size.largest] if entry.by_size else []
+            yield from ((f"families.{family}", name) for name in names)
+            for name, rule in entry.rules.items():
+                yield from ((f"families.{family}.rules.{name}", q) for q in self._read_by(rule))
+
+    def _read_by(self, rule: Rule) -> tuple[str, ...]:
+        match rule:
+            case FormulaRule():
+                operands = self.formula(*rule.formulas.values()).names
+                return (rule.quantity, *operands, *rule.within, *rule.unless)
+            case TwinRule():
+                return (*rule.match, *rule.same, *rule.scaled)
+            case NameRule():
+                return (rule.name, *rule.quantities)
+            case LookupRule():
+                return (rule.by, *rule.quantities)

@@ -1,0 +1,85 @@
+"""The kinds of rule that a family declares. docs/rules.md explains each key."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from catalint.model.config import Strict
+
+Share = Annotated[float, Field(ge=0, lt=1)]
+
+
+class BaseRule(Strict):
+    # The physics, and the reason for any tolerance.
+    why: str
+    enabled: bool = True
+
+
+class FormulaRule(BaseRule):
+    """`quantity` against a formula of other quantities of its row, all in coherent SI.
+
+    A formula is written out, or named from the `formulas` section.
+    """
+
+    type: Literal["formula"] = "formula"
+    quantity: str
+    equals: str | None = None
+    below: str | None = None
+    at_most: str | None = None
+    at_least: str | None = None
+    proportional_to: str | None = None
+    tolerance: Share = 0.0
+    # With `proportional_to`: the factor is steady among rows of a table that share these.
+    within: tuple[str, ...] = ()
+    # With `proportional_to`: what the factor can physically be. It settles units.
+    factor: tuple[float, float] | None = None
+    # With `proportional_to`: the factor drifts with size, so the nearest rows set it.
+    drifts: bool = False
+    # Rows that have one of these quantities are built differently, and answer to another rule.
+    unless: tuple[str, ...] = ()
+    severity: Literal["error", "warning"] = "error"
+
+    @property
+    def formulas(self) -> dict[str, str]:
+        keys = ("equals", "below", "at_most", "at_least", "proportional_to")
+        return {key: text for key in keys if (text := getattr(self, key)) is not None}
+
+    @model_validator(mode="after")
+    def _one_formula(self) -> Self:
+        if len(self.formulas) != 1:
+            raise ValueError("give one of equals, below, at_most, at_least and proportional_to")
+        return self
+
+
+class TwinRule(BaseRule):
+    """Rows that agree in the `match` quantities are one body, and agree in the `same` ones."""
+
+    type: Literal["twins"]
+    match: tuple[str, ...]
+    # Empty: every quantity in which nearly all such pairs agree.
+    same: tuple[str, ...] = ()
+    scope: Literal["table", "series", "family"]
+    # Quantities that may differ by one of these constant factors.
+    scaled: dict[str, tuple[float, ...]] = {}
+    tolerance: Share = 0.0
+    severity: Literal["error", "warning"] = "error"
+
+
+class NameRule(BaseRule):
+    """A name spells a quantity, in a way that nearly all rows of its table show."""
+
+    type: Literal["name"]
+    name: str
+    quantities: tuple[str, ...]
+
+
+class LookupRule(BaseRule):
+    """A look-up table of the same source repeats `quantities` for the rows that it covers."""
+
+    type: Literal["lookup"]
+    table: str
+    by: str
+    quantities: tuple[str, ...]
+
+
+Rule = FormulaRule | TwinRule | NameRule | LookupRule

@@ -1,0 +1,134 @@
+"""The shape of the knowledge files, which users may extend with files of the same shape."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Discriminator, Field, Tag
+
+from catalint.knowledge.examples import ExampleKnowledge
+from catalint.knowledge.rules import FormulaRule, LookupRule, NameRule, TwinRule
+from catalint.knowledge.statements import StatementKnowledge
+from catalint.model.config import Strict
+from catalint.model.numbers import DecimalMark
+
+Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Phrases = tuple[str, ...]
+
+
+class Dimension(Strict):
+    # The unit that the dataset uses, and its suffix in column names.
+    unit: str
+    suffix: str
+    # Powers of metre, kilogram, second and kelvin.
+    powers: tuple[int, int, int, int]
+
+
+class UnitEntry(Strict):
+    dimension: str
+    factor: float = Field(gt=0)
+    offset: float = 0.0
+    system: Literal["metric", "inch", ""] = ""
+    spellings: Phrases = ()
+    # Never assumed for a column whose header gives no unit.
+    rare: bool = False
+
+
+class Quantity(Strict):
+    # A key of `dimensions`, "number" or "text".
+    dimension: str
+    # What its cells look like, where that is more than one number or text.
+    shape: Literal["code", "screw", "tolerance", "range", "pair", "count"] | None = None
+    # The quantities that such a cell holds, in order.
+    holds: tuple[str, ...] = ()
+    # Whole numbers are nominal sizes, and exact.
+    nominal: bool = False
+    # Machines are designed to it, so a change between editions matters.
+    rating: bool = False
+    # A variant of another quantity, whose header words and unit it shares.
+    like: str | None = None
+    # It rises smoothly through a series; otherwise no trend is looked for.
+    trend: bool = True
+
+
+class Language(Strict):
+    decimal: DecimalMark = "."
+    # Frequent words that tell the language of a text.
+    common: Phrases = ()
+    # Quantity -> the words of its header. The longest phrase found wins.
+    headers: dict[str, Phrases] = {}
+    # Header cells that stand over several columns and name none of them.
+    groups: Phrases = ()
+    # "min" and "max" -> words that make a header one end of a range.
+    bounds: dict[Literal["min", "max"], Phrases] = {}
+    # Family -> what its products are called.
+    families: dict[str, Phrases] = {}
+    materials: dict[str, Phrases] = {}
+    # Labels of row groups and of variants of a series, by their English name.
+    labels: dict[str, Phrases] = {}
+    variants: dict[str, Phrases] = {}
+    # Words in a heading that are no part of the series' name.
+    title_fillers: Phrases = ()
+    # A line with one of these words is a caption or a note, and names no series.
+    captions: Phrases = ()
+
+
+class Matrix(Strict):
+    """A look-up whose header row holds values of `axis`, over cells that hold `value`."""
+
+    axis: str
+    value: str
+
+
+class BySize(Strict):
+    """Symbols that makers deal out differently, so that only their values tell them apart."""
+
+    symbols: Phrases
+    smallest: str
+    largest: str
+
+
+def _rule_type(entry: Any) -> str:
+    return str(entry.get("type", "formula") if isinstance(entry, dict) else "formula")
+
+
+AnyRule = Annotated[
+    Annotated[FormulaRule, Tag("formula")]
+    | Annotated[TwinRule, Tag("twins")]
+    | Annotated[NameRule, Tag("name")]
+    | Annotated[LookupRule, Tag("lookup")],
+    Discriminator(_rule_type),
+]
+
+
+class Family(Strict):
+    """A kind of product, or with `lookup` a kind of look-up table."""
+
+    description: str = ""
+    lookup: bool = False
+    # A table belongs to the family when it has all of `requires`, and either one of
+    # `signature` or the family's name in the text above it. With no `requires`, the family
+    # is never matched by columns: its rows are read from statements.
+    requires: tuple[str, ...] = ()
+    signature: tuple[str, ...] = ()
+    # The quantities that its header words may name, besides those of its symbols.
+    quantities: tuple[str, ...] = ()
+    # Case-sensitive symbol -> its meanings, the likeliest first.
+    symbols: dict[str, tuple[str, ...]] = {}
+    by_size: BySize | None = None
+    matrix: Matrix | None = None
+    # What identifies a look-up's row, or a part that has no number.
+    key: tuple[str, ...] = ()
+    # Quantities that take a material's multiplier.
+    multiplied: tuple[str, ...] = ()
+    rules: dict[str, AnyRule] = {}
+
+
+class KnowledgeFile(Strict):
+    schema_version: Literal[1] = 1
+    dimensions: dict[Name, Dimension] = {}
+    units: dict[str, UnitEntry] = {}
+    quantities: dict[Name, Quantity] = {}
+    formulas: dict[Name, str] = {}
+    languages: dict[str, Language] = {}
+    families: dict[Name, Family] = {}
+    examples: ExampleKnowledge = Field(default_factory=ExampleKnowledge)
+    statements: StatementKnowledge = Field(default_factory=StatementKnowledge)

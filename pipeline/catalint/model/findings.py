@@ -1,0 +1,152 @@
+"""Findings, and the results of the checks behind them."""
+
+import hashlib
+from typing import Literal, NamedTuple
+
+from catalint.model.document import Box, Cell, Passage
+from catalint.model.records import Observation
+
+Kind = Literal["erratum", "inconsistency", "revision", "extraction"]
+Severity = Literal["error", "warning", "info"]
+Role = Literal["suspect", "evidence"]
+Outcome = Literal["passed", "failed", "not_checkable"]
+Status = Literal["open", "accepted", "dismissed", "reported"]
+
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+
+
+class Location(NamedTuple):
+    """A place in a source. `expected` is a number in `unit`, the unit that it is printed in."""
+
+    role: Role
+    source: str
+    line: int | None = None
+    page: int | None = None
+    box: Box | None = None
+    part_number: str | None = None
+    quantity: str | None = None
+    raw: str | None = None
+    expected: float | None = None
+    unit: str | None = None
+    ocr: bool = False
+    # Where the report finds the context: Document.blocks[block], and the cell in its grid.
+    block: int | None = None
+    row: int | None = None
+    column: int | None = None
+    observation: int | None = None
+
+
+class Working(NamedTuple):
+    """One calculation: what was printed against what was computed, as ranges in `unit`."""
+
+    rule: str
+    text: str
+    printed: tuple[float, float] | None = None
+    # An end is None where the rule sets no limit on that side.
+    computed: tuple[float | None, float | None] | None = None
+    unit: str = ""
+
+
+class Point(NamedTuple):
+    label: str
+    x: float
+    y: float
+    expected: float | None = None
+    suspect: bool = False
+
+
+class Plot(NamedTuple):
+    """A series that makes a finding's point at a glance."""
+
+    x_label: str
+    y_label: str
+    points: tuple[Point, ...]
+
+
+class Finding(NamedTuple):
+    id: str
+    rule: str
+    kind: Kind
+    severity: Severity
+    message: str
+    locations: tuple[Location, ...]
+    series: str = ""
+    # The kind of slip that it looks like, such as "digits swapped".
+    slip: str = ""
+    workings: tuple[Working, ...] = ()
+    plot: Plot | None = None
+    # A reviewer's decision, added when publishing.
+    status: Status = "open"
+    reason: str = ""
+
+    @property
+    def suspects(self) -> list[Location]:
+        return [location for location in self.locations if location.role == "suspect"]
+
+
+class Check(NamedTuple):
+    """The result of one rule on one row, or on one statement (then `row` is None)."""
+
+    rule: str
+    source: str
+    outcome: Outcome
+    row: int | None = None
+    line: int | None = None
+    page: int | None = None
+    # The observations that it read, and those of them that it pins down independently.
+    observations: tuple[int, ...] = ()
+    confirms: tuple[int, ...] = ()
+    # Why it failed or could not be checked.
+    detail: str = ""
+
+
+def finding_id(*identity: object) -> str:
+    """An id from what is wrong. Pass no line, page, file name or wording of a sentence."""
+    text = "\x1f".join(map(str, identity))
+    return "F-" + hashlib.sha256(text.encode(errors="replace")).hexdigest()[:10]
+
+
+def locate(observation: Observation, role: Role, expected: float | None = None) -> Location:
+    return Location(
+        role,
+        observation.source,
+        observation.line,
+        observation.page,
+        observation.box,
+        observation.part_number or None,
+        observation.quantity,
+        observation.raw,
+        expected,
+        observation.unit or None,
+        observation.ocr,
+        observation.block,
+        observation.row,
+        observation.column,
+        observation.id,
+    )
+
+
+class Place(NamedTuple):
+    """A passage or a cell, with its address in its document."""
+
+    source: str
+    block: int
+    content: Cell | Passage
+    row: int | None = None
+    column: int | None = None
+
+    def locate(self, role: Role, raw: str | None = None) -> Location:
+        """For what is no observation: a header, or an operand of a worked example."""
+        content = self.content
+        return Location(
+            role,
+            self.source,
+            content.line,
+            content.page,
+            content.box,
+            raw=content.text if raw is None else raw,
+            ocr=content.ocr,
+            block=self.block,
+            row=self.row,
+            column=self.column,
+        )

@@ -1,0 +1,135 @@
+"""The formulas of YAML rules: parsed, never executed, and run on intervals in both directions."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from catalint.model.interval import ANYTHING, Interval
+
+MAX_FORMULA_LENGTH = 500
+MAX_FORMULA_DEPTH = 40
+
+Values = Mapping[str, Interval]
+_Evaluator = Callable[[Values], Interval]
+
+_OPERATORS: dict[type[ast.operator], Callable[[Interval, Interval], Interval]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
+
+
+class Formula:
+    """Arithmetic on named quantities: + - * / ^, brackets, `sqrt` and `pi`."""
+
+    def __init__(self, text: str) -> None:
+        """Raises ValueError, with the cause, for anything that is not such arithmetic."""
+        self.text = text
+        if len(text) > MAX_FORMULA_LENGTH:
+            raise ValueError(f"a formula may have {MAX_FORMULA_LENGTH} characters at most")
+        try:
+            self._tree = ast.parse(text.strip().replace("^", "**"), mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            raise ValueError(f"cannot read the formula {text!r}") from None
+        self.evaluate = _compile(self._tree, 0)
+        self.names = tuple(dict.fromkeys(_names(self._tree)))
+
+    def at(self, **values: float) -> float:
+        """The value for exact inputs; NaN where the formula is undefined."""
+        return self.evaluate({name: Interval(v, v) for name, v in values.items()}).middle
+
+    def solve(self, name: str, result: Interval, values: Values) -> Interval:
+        """What a positive `name` must be for the formula to reach `result`, the others as given."""
+        if _names(self._tree).count(name) == 1:
+            return _undo(self._tree, name, result, values)
+        return self._search(name, result, values)
+
+    def _search(self, name: str, result: Interval, values: Values) -> Interval:
+        """Narrow down a name that occurs twice, within a factor of 1000 of its printed value."""
+        centre = abs(values[name].middle) or 1.0
+
+        def end(outer: float, inner: float) -> float | None:
+            pending = [(outer, inner)]
+            for _ in range(400):
+                if not pending:
+                    break
+                near, far = pending.pop()
+                span = Interval(min(near, far), max(near, far))
+                if self.evaluate({**values, name: span}).overlaps(result):
+                    if span.width < 1e-4 * span.low:
+                        return near
+                    middle = math.sqrt(near * far)
+                    pending += [(middle, far), (near, middle)]
+            return pending[-1][0] if pending else None
+
+        low, high = end(centre / 1000, centre * 1000), end(centre * 1000, centre / 1000)
+        return ANYTHING if low is None or high is None else Interval(low, high)
+
+
+@lru_cache(maxsize=1024)
+def formula(text: str) -> Formula:
+    return Formula(text)
+
+
+def _names(node: ast.expr) -> list[str]:
+    found = [n for n in ast.walk(node) if isinstance(n, ast.Name) and n.id not in ("pi", "sqrt")]
+    return [n.id for n in sorted(found, key=lambda n: (n.lineno, n.col_offset))]
+
+
+def _compile(node: ast.expr, depth: int) -> _Evaluator:
+    if depth > MAX_FORMULA_DEPTH:
+        raise ValueError(f"a formula may nest {MAX_FORMULA_DEPTH} levels at most")
+    match node:
+        case ast.Name(id="pi"):
+            return _compile(ast.Constant(math.pi), depth)
+        case ast.Name(id=name) if name != "sqrt":
+            return operator.itemgetter(name)
+        case ast.Constant(value=int() | float() as number) if abs(number) < 1e300:
+            constant = Interval.exact(float(number))
+            return lambda _: constant
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            negated = _compile(operand, depth + 1)
+            return lambda values: -negated(values)
+        case ast.Call(func=ast.Name(id="sqrt"), args=[argument], keywords=[]):
+            radicand = _compile(argument, depth + 1)
+            return lambda values: radicand(values).sqrt()
+        case ast.BinOp(left=base, op=ast.Pow(), right=power) if not _names(power):
+            raised, exponent = _compile(base, depth + 1), _compile(power, depth + 1)({}).middle
+            if math.isfinite(exponent) and exponent:
+                return lambda values: raised(values) ** exponent
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+            first, second = _compile(left, depth + 1), _compile(right, depth + 1)
+            apply = _OPERATORS[type(op)]
+            return lambda values: apply(first(values), second(values))
+    raise ValueError(
+        f"{ast.unparse(node)!r} is not allowed in a formula; use quantities, numbers, "
+        "+ - * /, ^ with a number, brackets, sqrt and pi"
+    )
+
+
+def _undo(node: ast.expr, name: str, result: Interval, values: Values) -> Interval:
+    """Walk down to the one occurrence of `name`, undoing each operation on the way."""
+    match node:
+        case ast.UnaryOp(operand=operand):
+            return _undo(operand, name, -result, values)
+        case ast.Call(args=[argument]):
+            return _undo(argument, name, result**2, values)
+        case ast.BinOp(left=base, op=ast.Pow(), right=power):
+            return _undo(base, name, result ** (1 / _compile(power, 0)({}).middle), values)
+        case ast.BinOp(left=left, op=op, right=right):
+            on_left = name in _names(left)
+            known = _compile(right if on_left else left, 0)(values)
+            match op:
+                case ast.Add():
+                    wanted = result - known
+                case ast.Mult():
+                    wanted = result / known
+                case ast.Sub():
+                    wanted = result + known if on_left else known - result
+                case _:
+                    wanted = result * known if on_left else known / result
+            return _undo(left if on_left else right, name, wanted, values)
+    return result

@@ -1,0 +1,30 @@
+"""What each stage hands to the next."""
+
+from typing import NamedTuple
+
+from catalint.model.findings import Check, Finding
+from catalint.model.records import Edition, Observation, Part, Row, Source, TableReading, Value
+
+
+class Normalized(NamedTuple):
+    sources: list[Source]
+    tables: list[TableReading]
+    observations: list[Observation]
+    rows: list[Row]
+    parts: list[Part]
+    # Conversion damage and faulty headers.
+    findings: list[Finding]
+
+
+class Reconciled(NamedTuple):
+    # By rank.
+    editions: list[Edition]
+    values: list[Value]
+    # Revisions between editions.
+    findings: list[Finding]
+
+
+class Validated(NamedTuple):
+    checks: list[Check]
+    # From the validate stage: those of all three stages, errors first, with unique ids.
+    findings: list[Finding]

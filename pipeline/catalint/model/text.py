@@ -1,0 +1,30 @@
+"""Plain and comparable forms of text that converters have marked up."""
+
+import html
+import re
+import unicodedata
+from functools import lru_cache
+
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜ", "0123456789aeoxhklmnpst")
+_SUPERSCRIPTS = str.maketrans("0123456789-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾")
+_RAISED = re.compile(r"<sup>([^<]{0,20})</sup>|\^\{([^{}]{0,20})\}")
+_BREAK = re.compile(r"</?(?:br|p)\s*/?>")
+_MARKUP = re.compile(
+    r"</?(?:b|i|u|em|strong|sub|span)>|\*\*|^#+ |\\(?:text|mathrm|mathbf)\b|\[[*®]\]|[®™$]|[{}]"
+)
+_SUBSCRIPTED = re.compile(r"(?<![^\W_]{2})(?<=[^\W\d_])_(?=[^\W_])")
+
+
+@lru_cache(maxsize=1 << 15)
+def plain(text: str) -> str:
+    """Without markup and with subscripts joined: `**M_{t1}**` is `Mt1`."""
+    text = _RAISED.sub(lambda m: (m[1] or m[2] or "").translate(_SUPERSCRIPTS), text)
+    text = _SUBSCRIPTED.sub("", _MARKUP.sub("", _BREAK.sub(" ", text)))
+    return " ".join(html.unescape(text).translate(_SUBSCRIPTS).split())
+
+
+@lru_cache(maxsize=1 << 14)
+def folded(text: str) -> str:
+    """Only the words, in lower case and without accents, for comparing with a vocabulary."""
+    letters = unicodedata.normalize("NFKD", plain(text).casefold().replace("ı", "i"))
+    return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))

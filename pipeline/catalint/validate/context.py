@@ -1,0 +1,31 @@
+"""Everything that a rule may consult."""
+
+from collections import defaultdict
+
+from catalint.knowledge import Knowledge
+from catalint.model.document import Document
+from catalint.model.records import Part, Row
+from catalint.model.stages import Normalized, Reconciled
+
+
+class Context:
+    def __init__(
+        self,
+        documents: list[Document],
+        normalized: Normalized,
+        reconciled: Reconciled,
+        knowledge: Knowledge,
+    ) -> None:
+        self.documents = documents
+        self.normalized = normalized
+        self.reconciled = reconciled
+        self.knowledge = knowledge
+        self.sources = {source.name: source for source in normalized.sources}
+        self.edition_of = {s: e.name for e in reconciled.editions for s in e.sources}
+        self.rows_of: dict[str, list[Row]] = defaultdict(list)
+        for row in normalized.rows:
+            self.rows_of[row.source].append(row)
+        # By source, then by part number.
+        self.parts_of: dict[str, dict[str, Part]] = defaultdict(dict)
+        for part in normalized.parts:
+            self.parts_of[normalized.rows[part.row].source].setdefault(part.part_number, part)
