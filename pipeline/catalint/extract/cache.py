@@ -1,0 +1,78 @@
+"""Documents already read, kept until their source, its settings or the readers change.
+
+The cache only saves time: an entry that cannot be read or written is passed over.
+"""
+
+import hashlib
+import os
+import re
+from contextlib import suppress
+from importlib import metadata
+from pathlib import Path
+
+from catalint.extract.codec import document_from_json, document_to_json
+from catalint.extract.source import Source
+from catalint.model import document as document_module
+from catalint.model.document import Document
+from catalint.model.errors import InputError
+
+# Installing the OCR extra changes what a PDF gives, and so may an upgrade.
+LIBRARIES = ("charset-normalizer", "openpyxl", "pdfplumber", "pypdfium2", "rapidocr", "onnxruntime")
+ENTRY = re.compile(r"[0-9a-f]{64}\.(document|\d+\.tmp)")
+
+
+class Cache:
+    def __init__(self, folder: Path, sources: list[Source]) -> None:
+        self.folder = folder
+        self.entries: dict[Source, Path] = {}
+        readers = _readers_fingerprint()
+        for source in sources:
+            # An unreadable source has no entry; reading it tells why.
+            with suppress(InputError, OSError):
+                self.entries[source] = folder / f"{_key(source, readers)}.document"
+
+    def load(self, source: Source) -> Document | None:
+        with suppress(KeyError, InputError, OSError):
+            checksum, _, content = self.entries[source].read_bytes().partition(b"\n")
+            if checksum == _checksum(content):
+                return document_from_json(content)
+        return None
+
+    def store(self, source: Source, document: Document) -> None:
+        if source not in self.entries or any(gap.scope == "file" for gap in document.gaps):
+            return
+        content = document_to_json(document).encode()
+        draft = self.entries[source].with_suffix(f".{os.getpid()}.tmp")
+        with suppress(OSError):
+            self.folder.mkdir(parents=True, exist_ok=True)
+            draft.write_bytes(_checksum(content) + b"\n" + content)
+            draft.replace(self.entries[source])
+
+    def drop_stale(self) -> None:
+        current = set(self.entries.values())
+        with suppress(OSError):
+            for file in self.folder.iterdir():
+                if ENTRY.fullmatch(file.name) and file not in current:
+                    file.unlink(missing_ok=True)
+
+
+def _checksum(content: bytes) -> bytes:
+    return hashlib.sha256(content).hexdigest().encode()
+
+
+def _key(source: Source, readers: bytes) -> str:
+    source.checked_size()
+    with source.path.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256")
+    digest.update(ascii((source.name, source.encoding, source.delimiter)).encode() + readers)
+    return digest.hexdigest()
+
+
+def _readers_fingerprint() -> bytes:
+    digest = hashlib.sha256()
+    for file in (*sorted(Path(__file__).parent.rglob("*.py")), Path(document_module.__file__)):
+        digest.update(file.read_bytes())
+    for library in LIBRARIES:
+        with suppress(metadata.PackageNotFoundError):
+            digest.update(f"{library} {metadata.version(library)}".encode())
+    return digest.digest()

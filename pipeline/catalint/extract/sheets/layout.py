@@ -1,0 +1,57 @@
+"""Finds the tables and the lines of text on a sheet."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from catalint.extract.cells import Row, is_data, is_phrase, texts
+from catalint.extract.grid import as_passages, as_table, fit_spans, has_columns, sections
+from catalint.model.document import Passage, Table
+
+
+def sheet_blocks(rows: Iterable[Row], sheet: str | None = None) -> list[Table | Passage]:
+    blocks: list[Table | Passage] = []
+    for section in sections(rows):
+        if not has_columns(section):
+            blocks += as_passages(section)
+            continue
+        margin = min(_first_filled(row) for row in section if len(texts(row)) > 1)
+        first, last = 0, len(section)
+        while _is_title(section[first], margin):
+            first += 1
+        while _is_note(section[last - 1]):
+            last -= 1
+        blocks += as_passages(section[:first])
+        for part in _side_by_side(as_table(section[first:last]).rows):
+            blocks.append(as_table(fit_spans(part, [row[0].line or 0 for row in part]), sheet))
+        blocks += as_passages(section[last:])
+    return blocks
+
+
+def _first_filled(row: Row) -> int:
+    return next(i for i, cell in enumerate(row) if cell.text)
+
+
+def _is_title(row: Row, margin: int) -> bool:
+    """A lone cell further right may head a group of columns, so it stays in the table."""
+    column = _first_filled(row)
+    return len(texts(row)) == 1 and column <= margin and row[column].row_span == 1
+
+
+def _is_note(row: Row) -> bool:
+    return len(texts(row)) == 1 and is_phrase(texts(row)[0]) and not is_data(row)
+
+
+def _side_by_side(rows: list[Row]) -> list[list[Row]]:
+    """Drops the left margin, and splits where the header starts again after an empty column."""
+    header = [cell.text for cell in next(row for row in rows if len(texts(row)) > 1)]
+    used = [any(cell.text for cell in column) for column in zip(*rows, strict=True)]
+    left = used.index(True)
+    starts = [
+        column
+        for column in range(left + 3, len(used) - 1)
+        if not used[column - 1] and header[left] and header[column] == header[left]
+    ]
+    return [
+        [row[start:end] for row in rows if texts(row[start:end])]
+        for start, end in pairwise([left, *starts, len(used)])
+    ]

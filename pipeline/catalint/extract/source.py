@@ -1,0 +1,106 @@
+"""One file to one document, by the reader for its type."""
+
+import os
+import stat
+from pathlib import Path
+from typing import NamedTuple
+
+from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
+from catalint.extract.unreadable import UnreadableError
+from catalint.model.document import Document, Passage, Table
+from catalint.model.errors import InputError
+
+FORMATS = {
+    ".pdf": "pdf",
+    ".txt": "text",
+    ".md": "text",
+    ".markdown": "text",
+    ".html": "html",
+    ".htm": "html",
+    ".csv": "delimited",
+    ".tsv": "delimited",
+    ".xlsx": "workbook",
+    ".xlsm": "workbook",
+}
+
+
+class Source(NamedTuple):
+    """A file, with the settings that change how it is read."""
+
+    path: Path
+    encoding: str | None = None
+    delimiter: str | None = None
+
+    @property
+    def name(self) -> str:
+        """The file's name, the same under every locale."""
+        return os.fsencode(self.path.name).decode(errors="replace")
+
+    @property
+    def format(self) -> str | None:
+        return FORMATS.get(self.path.suffix.casefold())
+
+    def require_supported(self) -> None:
+        if self.format is None:
+            raise InputError(
+                self.name, "unsupported file type; save it as PDF, TXT, MD, HTML, CSV, TSV or XLSX"
+            )
+
+    def checked_size(self) -> int:
+        """The size in bytes of a file that is worth opening."""
+        self.require_supported()
+        try:
+            status = self.path.stat()
+        except OSError as error:
+            raise InputError(self.name, f"cannot be read: {error.strerror}") from error
+        limit = MAX_FILE_BYTES if self.format in ("pdf", "workbook") else MAX_TEXT_BYTES
+        if not stat.S_ISREG(status.st_mode):
+            raise InputError(self.name, "is not a regular file")
+        if status.st_size == 0:
+            raise InputError(self.name, "the file is empty")
+        if status.st_size > limit:
+            raise InputError(
+                self.name, f"the file is larger than the limit of {limit // MEGABYTE} MB; split it"
+            )
+        return status.st_size
+
+
+def read_file(source: Source) -> Document:
+    source.checked_size()
+    try:
+        if source.format == "pdf":
+            from catalint.extract.pdf import read_pdf
+
+            return read_pdf(source.path)._replace(source=source.name)
+        blocks = _read_blocks(source)
+    except UnreadableError as error:
+        raise InputError(source.name, str(error)) from error
+    except OSError as error:
+        raise InputError(source.name, f"cannot be read: {error.strerror or error}") from error
+    if not blocks:
+        raise InputError(source.name, "the file is empty: it holds no text")
+    return Document(source.name, blocks)
+
+
+def _read_blocks(source: Source) -> list[Table | Passage]:
+    # Each reader is imported when a file needs it, which keeps start-up short.
+    if source.format == "workbook":
+        from catalint.extract.sheets.workbook import read_workbook
+
+        return read_workbook(source.path)
+
+    from catalint.extract.encoding import decode
+
+    text = decode(source.path.read_bytes(), source.encoding, html=source.format == "html")
+    if source.format == "html":
+        from catalint.extract.text.html import read_html
+
+        return read_html(text)
+    if source.format == "delimited" or source.delimiter not in (None, "\t"):
+        from catalint.extract.sheets.delimited import read_delimited
+
+        return read_delimited(text, source.delimiter)
+
+    from catalint.extract.text.lines import read_text
+
+    return read_text(text)

@@ -1,0 +1,95 @@
+"""Tables laid out with spaces. Only figures that stand clearly in columns are taken for one."""
+
+import re
+from bisect import bisect_left, bisect_right
+
+from catalint.extract.cells import Row, clean, is_data, is_figure
+from catalint.extract.grid import as_passages, as_table, sections
+from catalint.extract.unreadable import limit_cells
+from catalint.model.document import Cell, Passage, Table
+
+# Words with single spaces between them.
+PIECE = re.compile(r"\S+(?:\s\S+)*")
+UNDERLINE = re.compile(r"[-=_─\s]*")
+MIN_DATA_ROWS = 2
+
+Extent = tuple[int, int]
+
+
+def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage], int] | None:
+    if not _is_spaced(lines[start]):
+        return None
+    rows: list[Row] = []
+    end = start
+    for index in range(start, len(lines)):
+        line = lines[index]
+        if not line.strip():
+            rows.append([])
+        elif UNDERLINE.fullmatch(line) and re.search(r"\S{3}", line):
+            continue
+        elif _is_spaced(line):
+            rows.append([Cell(clean(piece), index + 1) for piece in PIECE.findall(line)])
+            end = index + 1
+        else:
+            break
+    if end == start:
+        return None
+    blocks: list[Table | Passage] = []
+    for section in sections(rows):
+        placed = _place(section, lines)
+        blocks += [as_table(placed)] if placed else as_passages(section)
+    return blocks, end
+
+
+def _is_spaced(line: str) -> bool:
+    if "\t" in line or "|" in line or "<table" in line:
+        return False
+    pieces = PIECE.findall(line)
+    # A single figure far from the margin is a row whose other cells are empty.
+    return len(pieces) > 1 or (line.startswith(" " * 4) and is_figure(line.strip()))
+
+
+def _place(rows: list[Row], lines: list[str]) -> list[Row] | None:
+    data = [is_data(row) and len(row) > 1 for row in rows]
+    # Two columns without a header are more often a list or a legend.
+    if sum(data) < MIN_DATA_ROWS or (data[0] and max(map(len, rows)) < 3):
+        return None
+    extents = [[m.span() for m in PIECE.finditer(lines[(row[0].line or 0) - 1])] for row in rows]
+    columns = _merge([e for row, kept in zip(extents, data, strict=True) if kept for e in row])
+    limit_cells(len(columns) * len(rows), f"the table on line {rows[0][0].line}")
+    if len({len(row) for row in rows}) == 1 and len(columns) <= len(rows[0]):
+        return rows
+    placed = [_in_columns(row, spans, columns) for row, spans in zip(rows, extents, strict=True)]
+    if all(placed) and len(columns) > 1:
+        return placed
+    return rows if len({len(row) for row in rows}) == 1 else None
+
+
+def _merge(extents: list[Extent]) -> list[Extent]:
+    columns: list[Extent] = []
+    for left, right in sorted(extents):
+        if columns and left <= columns[-1][1]:
+            columns[-1] = (columns[-1][0], max(right, columns[-1][1]))
+        else:
+            columns.append((left, right))
+    return columns
+
+
+def _in_columns(row: Row, extents: list[Extent], columns: list[Extent]) -> Row:
+    """The row on the grid, or nothing where a piece has no column of its own."""
+    placed = [Cell("", row[0].line)] * len(columns)
+    taken = 0
+    for cell, (left, right) in zip(row, extents, strict=True):
+        first = bisect_right(columns, left, key=lambda column: column[1])
+        end = bisect_left(columns, right, key=lambda column: column[0])
+        if first == end:
+            # Between two columns: a short header belongs to the nearer.
+            before = left - columns[first - 1][1] if first > taken else None
+            after = columns[first][0] - right if first < len(columns) else None
+            first -= before is not None and (after is None or before < after)
+            end = first + 1
+        if first < taken or end > len(columns):
+            return []
+        placed[first] = cell._replace(column_span=end - first)
+        taken = end
+    return placed

@@ -1,0 +1,133 @@
+"""Reads many sources, spreading files and pages over processes where that pays."""
+
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import Any, NamedTuple
+
+from catalint.extract.source import Source, read_file
+from catalint.model.document import Document, Gap
+from catalint.model.errors import CatalintError, InputError
+
+# Work is counted in PDF pages.
+PAGES_A_TASK = 8
+PAGES_WORTH_A_POOL = 12
+WORKBOOK_BYTES_A_PAGE = 5_000
+
+
+class Task(NamedTuple):
+    run: Callable[[], Any]
+    # 0 for text, which is read in less time than its result takes to leave a worker.
+    pages: int = 0
+
+
+def read_all(
+    sources: Sequence[Source], *, jobs: int | None, keep_going: bool
+) -> Iterator[Document]:
+    """The documents in the order of their sources. Results and errors do not depend on `jobs`."""
+    plans = [_plan(source) for source in sources]
+    loads = [task.pages for plan in plans for task in plan if task.pages]
+    workers = min(jobs or _cores(), len(loads)) if sum(loads) >= PAGES_WORTH_A_POOL else 1
+    with _starter(workers) as start:
+        started = deque([start(task) for task in plan] for plan in plans)
+        with _progress(sum(loads)) as advance:
+            for source in sources:
+                try:
+                    yield _finish(source, started.popleft(), advance)
+                except InputError as error:
+                    if not keep_going:
+                        raise InputError(source.name, error.cause) from error
+                    gap = Gap("file", error.cause, "Replace the file or remove it.")
+                    yield Document(source.name, [], (gap,))
+
+
+def _plan(source: Source) -> list[Task]:
+    whole = partial(read_file, source)
+    try:
+        size = source.checked_size()
+        if source.format != "pdf":
+            return [
+                Task(whole, size // WORKBOOK_BYTES_A_PAGE if source.format == "workbook" else 0)
+            ]
+
+        from catalint.extract.pdf import page_count, read_pages
+
+        pages = range(page_count(source.path))
+    except (InputError, OSError):
+        # Reading it fails in the same way, in its turn.
+        return [Task(whole)]
+    if len(pages) <= PAGES_A_TASK:
+        return [Task(whole, len(pages))]
+    chunks = (pages[i : i + PAGES_A_TASK] for i in range(0, len(pages), PAGES_A_TASK))
+    return [Task(partial(read_pages, source.path, chunk), len(chunk)) for chunk in chunks]
+
+
+def _finish(source: Source, tasks: list[Task], advance: Callable[[int], object]) -> Document:
+    results = []
+    for task in tasks:
+        results.append(task.run())
+        advance(task.pages)
+    if isinstance(results[0], Document):
+        return results[0]
+
+    from catalint.extract.pdf import assemble
+
+    return assemble(source.name, [page for chunk in results for page in chunk])
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+@contextmanager
+def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
+    """Gives a function that starts a task and returns the task of waiting for it."""
+    if workers <= 1:
+        yield lambda task: task
+        return
+
+    import multiprocessing
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+    # The OCR engine's threads do not survive a fork.
+    context = multiprocessing.get_context("spawn" if "onnxruntime" in sys.modules else None)
+    pool = ProcessPoolExecutor(workers, context, initializer=_end_with_parent)
+    try:
+        yield lambda task: task._replace(run=pool.submit(task.run).result) if task.pages else task
+    except BrokenExecutor as error:
+        raise CatalintError(
+            "a worker process died while reading the sources, perhaps for lack of memory; "
+            "try --jobs 1, or the files one at a time"
+        ) from error
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _end_with_parent() -> None:
+    """Keeps a worker from printing a traceback on Ctrl-C, and from outliving a killed run."""
+    from multiprocessing import parent_process
+
+    def watch() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+@contextmanager
+def _progress(pages: int) -> Iterator[Callable[[int], object]]:
+    if not pages or not sys.stderr.isatty():
+        yield lambda pages: None
+        return
+
+    from tqdm import tqdm
+
+    with tqdm(total=pages, desc="Reading", unit="page", leave=False) as bar:
+        yield bar.update
