@@ -1,0 +1,190 @@
+"""A page's text layer as words."""
+
+import ctypes
+import math
+import re
+from itertools import repeat
+from typing import Any, NamedTuple
+
+import pypdfium2.raw as pdfium
+
+from catalint.extract.pdf import native
+from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, holds, turned
+from catalint.model.document import Box
+
+OBLIQUE = 4
+UNREADABLE = "\ufffd"
+# In ems: the widest gap between two letters of one word.
+LETTER_GAP = 0.15
+
+_TOKEN = re.compile(r"√|\.{3,}|(?:[^\s√.]|\.(?!\.\.))+")
+_LEADER = re.compile(r"[.·…_]+")
+_UNMAPPED = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\ud800-\uf8ff\U000f0000-\U0010ffff]")
+# PDFium marks a hyphen at a line's end; the Symbol and Wingdings fonts use private codes.
+_SPELLINGS = str.maketrans(
+    dict.fromkeys("\x02\ufffe\xad", "-")
+    | dict.fromkeys("\uf0b7\uf0a7\uf0d8\uf0fc\uf06e\uf076", "•")
+    | dict(zip("\uf0b1\uf0b4\uf0a3\uf0b3\uf0b0\uf0d6\uf0c6\uf06d", "±×≤≥°√Øµ", strict=True))
+    | dict.fromkeys("\u200b\ufeff\uf020", " ")
+)
+
+
+class TextLayer(NamedTuple):
+    # The words of each of the four frames, and last the oblique ones in frame 0.
+    frames: list[list[Word]]
+    # The text is invisible: somebody else's OCR, laid over a scan.
+    hidden: bool
+
+
+def read_text_layer(page: Any, page_box: Box) -> TextLayer:
+    """The words inside `page_box` (frame 0), without overprints and dot leaders."""
+    text_page = page.get_textpage()
+    try:
+        handle, count = native.address(text_page.raw), text_page.count_chars()
+        frames = _read_words(handle, _characters(text_page, handle, count))
+        probes = (native.char_object(handle, i) for i in range(0, count, count // 8 + 1))
+        modes = {native.render_mode(probe) for probe in probes if probe}
+    finally:
+        text_page.close()
+    for frame, words in enumerate(frames):
+        visible = turned(page_box, frame)
+        frames[frame] = _without_overprints(
+            [word for word in _without_leaders(words) if holds(visible, word.box)]
+        )
+    return TextLayer(frames, modes == {pdfium.FPDF_TEXTRENDERMODE_INVISIBLE})
+
+
+def _characters(text_page: Any, handle: int, count: int) -> str:
+    """One character for each index of the text page."""
+    text: str = text_page.get_text_range(errors="replace") if count > 0 else ""
+    if len(text) != count:
+        codes = map(native.char_code, repeat(handle), range(count))
+        text = "".join(chr(code) if code < 0x110000 else UNREADABLE for code in codes)
+    text = _UNMAPPED.sub(UNREADABLE, text.translate(_SPELLINGS))
+    # Without a character map PDFium passes glyph numbers off as characters.
+    if any(native.char_unmapped(handle, i) == 1 for i in range(0, count, 7)):
+        unmapped = [i for i in range(count) if native.char_unmapped(handle, i) == 1]
+        if not _reads_as_text("".join(text[i] for i in unmapped)):
+            characters = list(text)
+            for index in unmapped:
+                characters[index] = UNREADABLE
+            text = "".join(characters)
+    return text
+
+
+def _reads_as_text(codes: str) -> bool:
+    """Some fonts without a map use ASCII codes, which shows in their spaces and common signs."""
+    plain = len(re.findall(r"[ \d.,aeinorst]", codes))
+    return UNREADABLE not in codes and (
+        len(codes) < 20 or (" " in codes and plain > len(codes) / 2)
+    )
+
+
+def _read_words(handle: int, text: str) -> list[list[Word]]:
+    frames: list[list[Word]] = [[] for _ in range(OBLIQUE + 1)]
+    if not text:
+        return frames
+    buffer = (ctypes.c_float * (4 * len(text)))()
+    list(map(native.char_box, repeat(handle), range(len(text)), native.slots(buffer)[::4]))
+    edges = memoryview(buffer).cast("B").cast("f").tolist()
+    x0, y1, x1, y0 = (edges[side::4] for side in range(4))
+    style = _StyleReader(handle)
+    frame, base, size, high, low = 0, 0.0, 0.0, math.nan, math.nan
+    for token in _TOKEN.finditer(text):
+        start, end = token.span()
+        # Spaces that PDFium made up have no width.
+        spaced = start > 0 and x1[start - 1] > x0[start - 1]
+        word = None
+        previous = 0.0
+        for i in range(start, end):
+            left, right = x0[i], x1[i]
+            # An upright character as high and as low as the last one has the same style.
+            if frame or y1[i] != high or y0[i] != low:
+                high, low = y1[i], y0[i]
+                before = frame
+                frame, base, size = style.at(i)
+                if frame:
+                    left, _, right, _ = turned((left, -high, right, -low), frame)
+                if word and (
+                    frame != before
+                    or abs(base - word.base) > 0.1 * size
+                    or abs(size - word.size) > 0.08 * size
+                ):
+                    word = None
+            if word:
+                if text[i] == text[i - 1] and abs(left - previous) < 0.3 * (right - left):
+                    # The two letters of a ligature share one box; an overprint is a little off.
+                    word.text += text[i] if text[i] == "f" and left == previous else ""
+                    continue
+                if left - word.right <= LETTER_GAP * size and left >= previous - 0.1 * size:
+                    word.text += text[i]
+                    if right > word.right:
+                        word.right = right
+                    previous = left
+                    continue
+            if size > 0:
+                top, bottom = base - ASCENT * size, base + DESCENT * size
+                word = Word(text[i], left, top, right, bottom, base, size, spaced and i == start)
+                frames[frame].append(word)
+                previous = left
+    return frames
+
+
+class _StyleReader:
+    def __init__(self, handle: int) -> None:
+        self.handle = handle
+        self.matrix = (ctypes.c_float * 6)()
+        self.origin = (ctypes.c_double * 2)()
+        self.origin_slots = tuple(native.slots(self.origin))
+
+    def at(self, index: int) -> tuple[int, float, float]:
+        """A character's frame, and its baseline and font size there."""
+        native.char_matrix(self.handle, index, self.matrix)
+        native.char_origin(self.handle, index, *self.origin_slots)
+        a, b, c, d = self.matrix[:4]
+        x, y = self.origin[:]
+        nominal = native.char_size(self.handle, index)
+        size = abs(nominal * (a * d - b * c)) / (math.hypot(a, b) or 1.0)
+        quarters = math.atan2(b * nominal, a * nominal) / (math.pi / 2)
+        if abs(quarters - round(quarters)) > 0.1:
+            return OBLIQUE, -y, size
+        frame = round(quarters) % 4
+        return frame, (-y, x, y, -x)[frame], size
+
+
+def _without_leaders(words: list[Word]) -> list[Word]:
+    kept: list[Word] = []
+    dots: list[Word] = []
+    for word in [*words, None]:
+        is_dots = word is not None and _LEADER.fullmatch(word.text) is not None
+        if dots and not (
+            word
+            and is_dots
+            and 0 <= word.left - dots[-1].left < 40 * word.size
+            and word.left - dots[-1].right < word.size
+        ):
+            if sum(len(dot.text) + 2 * dot.text.count("…") for dot in dots) < 4:
+                kept += dots
+            dots = []
+        if word:
+            (dots if is_dots else kept).append(word)
+    return kept
+
+
+def _without_overprints(words: list[Word]) -> list[Word]:
+    """Drop the copies that fake bold type or a shadow."""
+    seen: dict[tuple[str, int], list[Word]] = {}
+    kept = []
+    for word in words:
+        band = int(word.base // 4)
+        reach = min(0.2 * word.size, 0.4 * (word.right - word.left))
+        near = seen.get((word.text, band))
+        if near and any(
+            abs(word.left - other.left) <= reach and abs(word.base - other.base) < 0.2 * word.size
+            for other in near
+        ):
+            continue
+        kept.append(word)
+        for neighbour in (band - 1, band, band + 1):
+            seen.setdefault((word.text, neighbour), []).append(word)
+    return kept

@@ -1,0 +1,71 @@
+"""Open a PDF, refuse an unusable one, and read its pages."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+from catalint.extract import limits
+from catalint.extract.pdf.assembly import assemble
+from catalint.extract.pdf.content import PageContent
+from catalint.model.document import Document
+from catalint.model.errors import InputError
+
+# PDFium keeps every font and image that it has met until the document is closed.
+PAGES_PER_OPENING = 50
+
+
+def read_pdf(path: Path) -> Document:
+    return assemble(path.name, read_pages(path, range(page_count(path))))
+
+
+def page_count(path: Path) -> int:
+    with _opened(path) as document:
+        return len(document)
+
+
+def read_pages(path: Path, pages: range) -> list[PageContent]:
+    """Read pages, counted from 0. None depends on another, so any chunks give the same result."""
+    from pypdfium2 import PdfiumError
+
+    from catalint.extract.pdf.page import read_page
+
+    contents = []
+    for start in range(0, len(pages), PAGES_PER_OPENING):
+        with _opened(path) as document:
+            for index in pages[start : start + PAGES_PER_OPENING]:
+                try:
+                    with closing(document[index]) as page:
+                        contents.append(read_page(page, index + 1))
+                except PdfiumError as error:
+                    raise InputError(path.name, f"page {index + 1} is damaged") from error
+    return contents
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Any]:
+    import pypdfium2
+
+    try:
+        with path.open("rb") as file:
+            start = file.read(1024)
+        if not start:
+            raise InputError(path.name, "the file is empty")
+        if b"%PDF" not in start:
+            raise InputError(path.name, "the file is not a PDF")
+        document = pypdfium2.PdfDocument(path)
+    except OSError as error:
+        raise InputError(path.name, f"cannot be read ({error.strerror})") from error
+    except pypdfium2.PdfiumError as error:
+        causes = {
+            pypdfium2.raw.FPDF_ERR_SUCCESS: "the PDF has no pages",
+            pypdfium2.raw.FPDF_ERR_PASSWORD: "the PDF is encrypted; save a copy without a password",
+            pypdfium2.raw.FPDF_ERR_SECURITY: "the PDF is encrypted by an unsupported method",
+        }
+        cause = causes.get(error.err_code, "the PDF is damaged or incomplete")
+        raise InputError(path.name, cause) from error
+    with closing(document):
+        if len(document) > limits.MAX_PDF_PAGES:
+            cause = f"the PDF has {len(document):,} pages; the limit is {limits.MAX_PDF_PAGES:,}"
+            raise InputError(path.name, cause)
+        yield document

@@ -1,0 +1,1 @@
+"""Words and rules to grids: find the regions, then their columns, rows and spans."""

@@ -1,0 +1,192 @@
+"""A table's columns, from its vertical rules and from the gutters between its phrases."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from catalint.extract.pdf.geometry import overlap
+from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.text.lines import BULLET, MARKER, Line, Phrase, is_numeric
+
+
+@dataclass(slots=True)
+class Column:
+    left: float
+    right: float
+    # The numbers of the lines that have text in it.
+    lines: set[int] = field(default_factory=set)
+    phrases: list[Phrase] = field(default_factory=list)
+
+    def absorb(self, other: "Column") -> None:
+        self.left, self.right = min(self.left, other.left), max(self.right, other.right)
+        self.lines |= other.lines
+        self.phrases += other.phrases
+
+
+def aligned_columns(lines: list[Line]) -> list[Column]:
+    """Columns from alignment alone. Narrow phrases found them, so wide ones can span them."""
+    entries = [(p, number) for number, line in enumerate(lines) for p in line]
+    columns: list[Column] = []
+    spanning: list[Phrase] = []
+    for phrase, number in sorted(entries, key=lambda entry: entry[0].right - entry[0].left):
+        first = bisect_right(columns, phrase.left, key=lambda column: column.right)
+        end = bisect_left(columns, phrase.right, key=lambda column: column.left)
+        own = Column(phrase.left, phrase.right, {number}, [phrase])
+        if first >= end:
+            columns.insert(first, own)
+        elif not any(_distinct(a, b) for a, b in pairwise(columns[first:end])):
+            for other in [*columns[first + 1 : end], own]:
+                columns[first].absorb(other)
+            del columns[first + 1 : end]
+        else:
+            spanning.append(phrase)
+    return _without_false_gutters(columns, spanning)
+
+
+def _distinct(a: Column, b: Column) -> bool:
+    return not a.lines.isdisjoint(b.lines)
+
+
+def _without_false_gutters(columns: list[Column], spanning: list[Phrase]) -> list[Column]:
+    """Undo the gaps of justified text, bullets, currency signs and uneven alignment."""
+    result = columns[:1]
+    for column in columns[1:]:
+        before = result[-1]
+        shared = len(before.lines & column.lines)
+        crossing = sum(p.left < before.right and p.right > column.left for p in spanning)
+        size = column.phrases[0].size
+        values = sum(phrase.numeric for phrase in column.phrases) > len(column.phrases) / 2
+        if (
+            crossing > (3 if values else 1) * shared
+            or (not shared and column.left - before.right < size)
+            or all(
+                p.text in "$€£" or (BULLET.fullmatch(p.text) and not values) for p in before.phrases
+            )
+            and shared == len(before.lines)
+            and column.left - before.right < 4 * size
+        ):
+            before.absorb(column)
+        else:
+            result.append(column)
+    return result
+
+
+def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Column]:
+    """Each lane between vertical rules is one column, unless its text clearly forms more."""
+    edges = walls.positions
+    lanes: list[list[Line]] = [[] for _ in edges[1:]]
+    heads: list[list[Line]] = [[] for _ in edges[1:]]
+    for lines, target in ((header, heads), (body, lanes)):
+        for line in lines:
+            parts: dict[int, Line] = {}
+            for phrase in line:
+                lane = walls.lane(phrase.centre)
+                if edges[lane] - 3 < phrase.left and phrase.right < edges[lane + 1] + 3:
+                    parts.setdefault(lane, []).append(phrase)
+            for lane, part in parts.items():
+                target[lane].append(part)
+    columns: list[Column] = []
+    for (left, right), head, lane_lines in zip(pairwise(edges), heads, lanes, strict=True):
+        inner = []
+        if any(len(line) > 1 for line in lane_lines):
+            inner = _with_empty_columns(aligned_columns(lane_lines), head)
+        if len(edges) > 2:
+            inner = _confirmed(inner, head, len(lane_lines))
+        if len(inner) > 1:
+            columns += inner
+        elif head or lane_lines:
+            columns.append(Column(left, right))
+    return columns
+
+
+def _with_empty_columns(columns: list[Column], header: list[Line]) -> list[Column]:
+    """Add the columns that have a heading and no values."""
+    for line in header[-1:]:
+        for index, phrase in enumerate(line):
+            if any(overlap(c.left, c.right, phrase.left, phrase.right) > 0 for c in columns):
+                continue
+            place = bisect_left(columns, phrase.left, key=lambda column: column.left)
+            others = [p for other in header for p in other if p is not line[index]]
+            if all(
+                any(overlap(c.left, c.right, p.left, p.right) > 0 for p in others)
+                for c in columns[max(place - 1, 0) : place + 1]
+            ):
+                columns.insert(place, Column(phrase.left, phrase.right, set(), [phrase]))
+    return columns
+
+
+def _confirmed(columns: list[Column], header: list[Line], count: int) -> list[Column]:
+    """Between rules, a gutter needs separate headings or plain numbers on both sides."""
+    result = columns[:1]
+    for column in columns[1:]:
+        before = result[-1]
+        shared = len(before.lines & column.lines)
+        headed = any(
+            before.left - a.size < a.right <= column.left + 1
+            and before.right - 1 <= b.left < column.right + a.size
+            for line in header
+            for a, b in pairwise(line)
+        )
+        numbers = all(
+            sum(p.numeric and len(p.words) == 1 for p in side.phrases) > 0.7 * len(side.phrases)
+            for side in (before, column)
+        )
+        listed = all(MARKER.fullmatch(phrase.text) for phrase in before.phrases)
+        wide = column.left - before.right > 1.5 * column.phrases[0].size
+        if not listed and (
+            (headed and shared >= 0.4 * count)
+            or (shared >= max(3, 0.6 * count) and (numbers or not header) and wide)
+        ):
+            result.append(column)
+        else:
+            before.absorb(column)
+    return result
+
+
+def place(line: Line, columns: list[Column]) -> Line:
+    """Give each phrase its columns, first parting neighbours that were set too close."""
+    result: Line = []
+    for phrase in line:
+        _locate(phrase, columns)
+        parts = _parted(phrase, columns) if phrase.first < phrase.last else [phrase]
+        result += parts
+    for a, b in pairwise(result):
+        if a.last >= b.first:
+            column = columns[b.first]
+            a_share, b_share = (overlap(column.left, column.right, p.left, p.right) for p in (a, b))
+            if b.first < b.last and (a.first == a.last or b_share < a_share):
+                b.first += 1
+            elif a.first < a.last:
+                a.last -= 1
+    return result
+
+
+def _locate(phrase: Phrase, columns: list[Column]) -> None:
+    margin = min(0.35 * phrase.size, (phrase.right - phrase.left) / 3)
+    first = bisect_right(columns, phrase.left + margin, key=lambda column: column.right)
+    last = bisect_left(columns, phrase.right - margin, key=lambda column: column.left) - 1
+    if first > last:
+        first = last = max(
+            range(max(last, 0), min(first + 1, len(columns))),
+            key=lambda i: overlap(columns[i].left, columns[i].right, phrase.left, phrase.right),
+        )
+    phrase.first, phrase.last = first, last
+
+
+def _parted(phrase: Phrase, columns: list[Column]) -> list[Phrase]:
+    runs = [[phrase.words[0]]]
+    gaps = [b.left - a.right for a, b in pairwise(phrase.words)]
+    for (before, word), gap in zip(pairwise(phrase.words), gaps, strict=True):
+        in_gutter = any(
+            before.right < b.left + 1 and word.left > a.right - 1
+            for a, b in pairwise(columns[phrase.first : phrase.last + 1])
+        )
+        numbers = is_numeric(before.text) and is_numeric(word.text)
+        wide = gap > 0.3 * word.size and (not word.spaced or gap > 1.4 * min(gaps))
+        if in_gutter and gap > 0.15 * word.size and (numbers or wide):
+            runs.append([])
+        runs[-1].append(word)
+    parts = [Phrase(run) for run in runs]
+    for part in parts:
+        _locate(part, columns)
+    return parts if all(a.last < b.first for a, b in pairwise(parts)) else [phrase]

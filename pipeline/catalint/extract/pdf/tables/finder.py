@@ -1,0 +1,84 @@
+"""All the tables of a page, taking the best-marked regions first."""
+
+from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
+from catalint.extract.pdf.tables.grid import Grid, build_grid
+from catalint.extract.pdf.tables.ruled import lattices, rule_stacks, without_captions
+from catalint.extract.pdf.tables.twins import twin_edges
+from catalint.extract.pdf.tables.unruled import aligned_blocks, grown, running_text
+from catalint.extract.pdf.tables.plausibility import is_ruled_table, is_unruled_table
+from catalint.extract.pdf.text.lines import Phrase
+from catalint.model.document import Box
+
+
+def find_tables(phrases: list[Phrase], drawing: Drawing) -> tuple[list[Grid], list[Phrase]]:
+    """The grids, and the phrases that are in none."""
+    finder = _Finder(phrases, drawing)
+    finder.take_lattices()
+    finder.take_rule_stacks()
+    finder.take_aligned_blocks()
+    return finder.grids, finder.free
+
+
+class _Finder:
+    def __init__(self, phrases: list[Phrase], drawing: Drawing) -> None:
+        self.free = phrases
+        self.drawing = drawing
+        self.grids: list[Grid] = []
+
+    def take_lattices(self) -> None:
+        for extent, rules in lattices(self.drawing):
+            box = without_captions(extent, rules, self._inside(extent))
+            phrases = self._inside(box)
+            if len(phrases) < 4 or any(
+                holds(box, grid.box) and area(grid.box) > 0.2 * area(box) for grid in self.grids
+            ):
+                continue
+            grid = build_grid(phrases, box, self.drawing)
+            if grid and is_ruled_table(grid, self.drawing):
+                self._accept(grid, phrases)
+
+    def take_rule_stacks(self) -> None:
+        for box in rule_stacks(self.drawing, self.free):
+            block = self._inside(box)
+            if len(block) >= 2 and not any(touches(box, grid.box, -2) for grid in self.grids):
+                self._try_unruled(grown(block, self._outside(block), (box[0], box[2])), box)
+
+    def take_aligned_blocks(self) -> None:
+        prose = running_text(self.free)
+        candidates = [phrase for phrase in self.free if phrase not in prose and not phrase.turn]
+        obstacles = [phrase.box for phrase in prose] + [grid.box for grid in self.grids]
+        for found in list(aligned_blocks(candidates, obstacles)):
+            block = self._inside(union(phrase.box for phrase in found))
+            if len(block) >= 6:
+                self._try_unruled(
+                    grown(block, [p for p in self._outside(block) if p not in prose]), None
+                )
+
+    def _try_unruled(self, block: list[Phrase], ruled: Box | None) -> None:
+        box = union([phrase.box for phrase in block] + ([ruled] if ruled else []))
+        block = self._inside(box)
+        grid = build_grid(block, box, self.drawing)
+        if not grid or not is_unruled_table(grid, self.drawing, ruled is not None):
+            return
+        edges = twin_edges(grid)
+        if not edges:
+            self._accept(grid, block)
+            return
+        shared = [p for p in block if any(p.left < x < p.right for x in edges)]
+        for left, right in zip([box[0], *edges], [*edges, box[2]], strict=True):
+            part = [p for p in block if left <= p.centre < right and p not in shared]
+            twin = build_grid(part, union(p.box for p in part), self.drawing) if part else None
+            if twin:
+                self._accept(twin, part)
+
+    def _inside(self, box: Box) -> list[Phrase]:
+        left, top, right, bottom = box
+        return [p for p in self.free if top <= p.middle <= bottom and left <= p.centre <= right]
+
+    def _outside(self, block: list[Phrase]) -> list[Phrase]:
+        taken = set(block)
+        return [phrase for phrase in self.free if phrase not in taken]
+
+    def _accept(self, grid: Grid, phrases: list[Phrase]) -> None:
+        self.grids.append(grid)
+        self.free = self._outside(phrases)

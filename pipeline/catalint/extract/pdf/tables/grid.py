@@ -1,0 +1,132 @@
+"""One region's phrases and rules to a grid."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from itertools import pairwise
+
+from catalint.extract.pdf.geometry import Drawing, Rule
+from catalint.extract.pdf.tables.columns import Column, find_columns, place
+from catalint.extract.pdf.tables.header import header_length, widen_headings
+from catalint.extract.pdf.tables.rows import body_cuts, header_cuts
+from catalint.extract.pdf.tables.spans import Piece, RowSpans, gather, widen_to_walls
+from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
+from catalint.model.document import Box
+
+
+@dataclass(slots=True)
+class Grid:
+    box: Box
+    # The edges of the columns and rows, the outer ones included.
+    xs: list[float]
+    ys: list[float]
+    pieces: list[Piece]
+    header_rows: int
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.ys) - 1, len(self.xs) - 1
+
+
+def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None:
+    """None where the text does not form two columns."""
+    left, top, right, bottom = box
+    inside = drawing.within(box)
+    lines = by_baseline(phrase for phrase in phrases if not phrase.turn)
+    sideways = [[phrase] for phrase in phrases if phrase.turn]
+    if not lines:
+        return None
+    walls = Walls(_dividers(inside.verticals, phrases, axis=0), left, right, (top, bottom))
+    floors = Walls(_dividers(inside.horizontals, phrases, axis=1), top, bottom, (left, right))
+
+    # The header shows only against columns, and columns are best judged without the header.
+    columns = find_columns(lines[:1], lines[1:] + sideways, walls)
+    if not columns:
+        return None
+    count = header_length([place(line, columns) for line in lines], floors)
+    split = _height_between(lines[count - 1], lines[count], floors) if count else top
+    upper = [line for line in sideways if line[0].middle < split]
+    lower = [line for line in sideways if line[0].middle >= split]
+    if count != 1 or upper:
+        columns = find_columns(upper + lines[:count], lines[count:] + lower, walls)
+    if len(columns) < 2:
+        return None
+    header = [place(line, columns) for line in upper + lines[:count]]
+    body = [place(line, columns) for line in lines[count:]]
+    everything = header + body + [place(line, columns) for line in lower]
+
+    boxed = widen_to_walls(everything, len(header), columns, walls, floors)
+    widen_headings(header, columns, floors, boxed)
+    cuts = sorted(
+        {*floors.positions, split, *header_cuts(header, floors), *body_cuts(body, columns, floors)}
+    )
+    placed = [phrase for line in everything for phrase in line]
+    cuts = _without_empty_rows(cuts, placed, floors)
+    header_rows = sum(y <= split for y in cuts[1:-1]) if count else 0
+    pieces = RowSpans(gather(placed, cuts), cuts, header_rows, floors).pieces(columns)
+    return _compact(Grid(box, _edges(columns, box, walls), cuts, pieces, header_rows))
+
+
+def _dividers(rules: list[Rule], phrases: list[Phrase], axis: int) -> list[Rule]:
+    """The rules that divide cells: not underlines, tick marks or the edges of a highlight."""
+    size = sorted(phrase.size for phrase in phrases)[len(phrases) // 2]
+    kept = []
+    for rule in rules:
+        if rule.end - rule.start < 0.9 * size:
+            continue
+        if (
+            axis
+            and rule.end - rule.start < 300
+            and any(
+                abs(p.base - rule.at) < 0.25 * p.size
+                and p.left - 2 < rule.start
+                and rule.end < p.right + 2
+                for p in phrases
+            )
+        ):
+            continue
+        kept.append(rule)
+    return kept
+
+
+def _height_between(upper: Line, lower: Line, floors: Walls) -> float:
+    low, high = max(p.middle for p in upper), min(p.middle for p in lower)
+    ruled = floors.between(low, high)
+    return floors.positions[max(ruled, key=floors.coverage)] if ruled else (low + high) / 2
+
+
+def _without_empty_rows(cuts: list[float], phrases: list[Phrase], floors: Walls) -> list[float]:
+    """Of several cuts with no text between them, keep the best ruled."""
+    strength = {y: floors.coverage(index) for index, y in enumerate(floors.positions)}
+    strength[cuts[0]] = strength[cuts[-1]] = 2.0
+    kept = [cuts[0]]
+    for y, row in zip(cuts[1:], gather(phrases, cuts), strict=True):
+        if row:
+            kept.append(y)
+        elif strength.get(y, 0) > strength.get(kept[-1], 0):
+            kept[-1] = y
+    return kept
+
+
+def _edges(columns: list[Column], box: Box, walls: Walls) -> list[float]:
+    inner = []
+    for a, b in pairwise(columns):
+        ruled = walls.between(a.right - 0.1, b.left + 0.1)
+        inner.append(walls.positions[ruled[0]] if ruled else (a.right + b.left) / 2)
+    return [box[0], *inner, box[2]]
+
+
+def _compact(grid: Grid) -> Grid:
+    """Drop the rows and columns in which no cell starts."""
+    rows = sorted({piece.row for piece in grid.pieces})
+    columns = sorted({piece.first for piece in grid.pieces})
+    for piece in grid.pieces:
+        piece.row, piece.last_row = (bisect_right(rows, r) - 1 for r in (piece.row, piece.last_row))
+        piece.first, piece.last = (bisect_right(columns, c) - 1 for c in (piece.first, piece.last))
+    return Grid(
+        grid.box,
+        [grid.xs[0], *(grid.xs[column] for column in columns[1:]), grid.xs[-1]],
+        [grid.ys[0], *(grid.ys[row] for row in rows[1:]), grid.ys[-1]],
+        grid.pieces,
+        sum(row < grid.header_rows for row in rows),
+    )

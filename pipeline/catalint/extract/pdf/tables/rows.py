@@ -1,0 +1,164 @@
+"""The heights at which a table's rows part: at its rules, and between unruled records."""
+
+from itertools import groupby, pairwise
+from statistics import median
+
+from catalint.extract.pdf.tables.columns import Column
+from catalint.extract.pdf.tables.header import key_column, numeric_columns
+from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.text.lines import BULLET, Line
+
+
+def header_cuts(header: list[Line], floors: Walls) -> list[float]:
+    """The fewest cuts that part each spanning heading from the headings under it."""
+    phrases = [phrase for line in header for phrase in line]
+    needed = []
+    for upper in phrases:
+        under = [
+            p
+            for p in phrases
+            if p.middle > upper.bottom and p.first <= upper.last and upper.first <= p.last
+        ]
+        lower = min(under, key=lambda phrase: phrase.middle, default=None)
+        if (
+            lower
+            and (lower.first, lower.last) != (upper.first, upper.last)
+            and not floors.between(upper.middle, lower.middle)
+        ):
+            needed.append((lower.middle, upper.middle))
+    cuts: list[float] = []
+    for low, high in sorted(needed):
+        if not cuts or cuts[-1] < high:
+            cuts.append(low - 0.5)
+    return cuts
+
+
+def body_cuts(body: list[Line], columns: list[Column], floors: Walls) -> list[float]:
+    bands = [list(band) for _, band in groupby(body, lambda line: floors.lane(line[0].middle))]
+    numeric, key = numeric_columns(body), key_column(body)
+    cuts: list[float] = []
+    for band in bands:
+        if len(band) == 1:
+            continue
+        records = [i for i, line in enumerate(band) if _holds_values(line, numeric)]
+        listed = [i for i, line in enumerate(band) if _starts_an_entry(line, key, numeric)]
+        ruled = len(bands) > 2 and len(band) < 0.6 * len(body)
+        if not ruled and (len(bands) == 1 or len(listed) > 2):
+            records = sorted({*records, *listed})
+        elif not _stacked(band, records, key):
+            continue
+        cuts += _cuts_between(band, _without_overlaps(band, records), columns, key)
+    return cuts
+
+
+def _holds_values(line: Line, numeric: set[int]) -> bool:
+    values = sum(phrase.is_value and phrase.first in numeric for phrase in line)
+    return len(line) > 1 and values >= max(1, 0.3 * len(line))
+
+
+def _starts_an_entry(line: Line, key: int, numeric: set[int]) -> bool:
+    if len(line) < 2 or line[0].first > key or any(word.built_up for p in line for word in p.words):
+        return False
+    running_on = len(line[0].text) > 4 and (line[0].text[0].islower() or line[0].text[0] == "(")
+    return not running_on or any(phrase.first in numeric for phrase in line)
+
+
+def _stacked(band: list[Line], records: list[int], key: int) -> bool:
+    """Whether a ruled band holds several records, not one with a second line in brackets."""
+    if len(records) < 2:
+        return False
+    filled = [{p.first for p in band[i] if p.is_value} for i in records]
+    if not any(a & b for a, b in pairwise(filled)):
+        return False
+    return not all(p.text[0] in "([" for p in band[records[1]] if p.first > key)
+
+
+def _without_overlaps(band: list[Line], records: list[int]) -> list[int]:
+    """Drop the lines of values that stand between two rows because they span both."""
+    kept: list[int] = []
+    for index in sorted(records, key=lambda i: -len(band[i])):
+        near = (k for k in (index - 2, index - 1, index + 1, index + 2) if k in kept)
+        if not any(_floats(band[index], band[k]) for k in near) and not _wedged(band, index, kept):
+            kept.append(index)
+    return sorted(kept)
+
+
+def _floats(line: Line, other: Line) -> bool:
+    return abs(line[0].middle - other[0].middle) < 0.8 * min(line[0].size, other[0].size)
+
+
+def _wedged(band: list[Line], index: int, records: list[int]) -> bool:
+    """Whether a line lies between two records and fills only columns that both leave empty."""
+    if index - 1 not in records or index + 1 not in records:
+        return False
+    taken = {c for p in band[index - 1] + band[index + 1] for c in range(p.first, p.last + 1)}
+    close = band[index + 1][0].middle - band[index - 1][0].middle < 2.2 * band[index][0].size
+    return close and not any(phrase.first in taken for phrase in band[index])
+
+
+def _cuts_between(
+    band: list[Line], records: list[int], columns: list[Column], key: int
+) -> list[float]:
+    heights = [line[0].middle for line in band]
+    if not records:
+        return []
+    steps = [heights[b] - heights[a] for a, b in pairwise(records)]
+    pitch = median(steps) if steps else 0.0
+    cuts = []
+    for above, below in pairwise([-1, *records, len(band)]):
+        inner = 0 <= above and below < len(band)
+        loose = list(range(above + 1, below))
+        if inner and (not loose or _share_the_space(band, above, below, pitch)):
+            cuts.append((heights[above] + heights[below]) / 2)
+            continue
+        chain = [i for i in (above, *loose, below) if 0 <= i < len(band)]
+        pairs = list(pairwise(chain))
+        breaks = [
+            (a, b)
+            for a, b in pairs
+            if not _runs_on(band[a], band[b], a == above, b == below, columns, key, pitch)
+        ]
+        if inner and not breaks:
+            breaks = [
+                max(reversed(pairs), key=lambda pair: round(heights[pair[1]] - heights[pair[0]]))
+            ]
+        cuts += [(heights[a] + heights[b]) / 2 for a, b in breaks]
+    return cuts
+
+
+def _share_the_space(band: list[Line], above: int, below: int, pitch: float) -> bool:
+    """Whether the lines between two records are a label beside them that takes up no row."""
+    taken = {phrase.first for phrase in band[above] + band[below]}
+    return band[below][0].middle - band[above][0].middle < 1.3 * pitch and not any(
+        phrase.first in taken for line in band[above + 1 : below] for phrase in line
+    )
+
+
+def _runs_on(
+    upper: Line,
+    lower: Line,
+    from_record: bool,
+    to_record: bool,
+    columns: list[Column],
+    key: int,
+    pitch: float,
+) -> bool:
+    """Whether two consecutive lines, of which one at most is a record, belong to one row."""
+    first, second = upper[0], lower[0]
+    step = second.middle - first.middle
+    if _floats(upper, lower):
+        return True
+    loose = upper if to_record else lower
+    if step > 1.7 * second.size or loose[0].first < loose[0].last:
+        return False
+    if loose[0].first > key:
+        return not to_record or step < 0.8 * pitch
+    if first.first > key or second.first > key:
+        return first.first > key and from_record is False or second.first > key and to_record
+    if BULLET.fullmatch(second.words[0].text) or first.text[-1] == ":":
+        return False
+    if second.text[0].islower() or second.text[0] == "(" or first.text[-1] in ",-/&":
+        return True
+    word = second.words[0]
+    full = first.right + word.right - word.left > columns[first.last].right
+    return full and step < 0.85 * pitch

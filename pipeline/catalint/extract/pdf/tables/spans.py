@@ -1,0 +1,220 @@
+"""Phrases to cells, and the rows and columns that each cell spans."""
+
+from bisect import bisect_right
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from catalint.extract.pdf.tables.columns import Column
+from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.text.lines import Line, Phrase
+
+
+@dataclass(slots=True, eq=False)
+class Piece:
+    """A cell with text. Its ranges include both ends."""
+
+    phrases: list[Phrase]
+    first: int
+    last: int
+    row: int
+    last_row: int
+
+    @property
+    def middle(self) -> float:
+        return (min(p.top for p in self.phrases) + max(p.bottom for p in self.phrases)) / 2
+
+
+def widen_to_walls(
+    lines: list[Line], header: int, columns: list[Column], walls: Walls, floors: Walls
+) -> set[Phrase]:
+    """Extend text over the rules that are left out beside it. Returns what rules thus bound."""
+    boxed: set[Phrase] = set()
+    last_wall = len(walls.positions) - 1
+    if last_wall == 1:
+        return boxed
+    lanes = [walls.lane((column.left + column.right) / 2) for column in columns]
+    for number, line in enumerate(lines):
+        for phrase in line:
+            before, after = walls.enclosure(phrase.centre, phrase.middle)
+            inside = [index for index, lane in enumerate(lanes) if before <= lane < after]
+            if len(inside) == 1:
+                phrase.first = phrase.last = inside[0]
+                boxed.add(phrase)
+            if len(inside) < 2:
+                continue
+            left, right = walls.positions[before], walls.positions[after]
+            top, bottom = (
+                floors.positions[i] for i in floors.enclosure(phrase.middle, phrase.centre)
+            )
+            gutters = len({lanes[index] for index in inside}) < len(inside)
+            company = [
+                other
+                for near in lines[max(number - 4, 0) : number + 5]
+                for other in near
+                if left < other.centre < right and top < other.middle < bottom
+            ]
+            alone = all(p.first <= phrase.last and phrase.first <= p.last for p in company) and all(
+                p is phrase or p.last < inside[0] or p.first > inside[-1] for p in line
+            )
+            centred = abs(phrase.centre - (left + right) / 2) < phrase.size
+            if alone and (not gutters or (centred and (number < header or not phrase.numeric))):
+                phrase.first, phrase.last = inside[0], inside[-1]
+                boxed.add(phrase)
+    return boxed
+
+
+def gather(phrases: list[Phrase], cuts: list[float]) -> list[list[Piece]]:
+    """The pieces of each row; `cuts` includes the table's top and bottom."""
+    rows: list[list[Piece]] = [[] for _ in cuts[1:]]
+    for phrase in sorted(phrases, key=lambda phrase: phrase.first):
+        row = bisect_right(cuts, phrase.middle, 1, len(cuts) - 1) - 1
+        pieces = rows[row]
+        if pieces and phrase.first <= pieces[-1].last:
+            pieces[-1].phrases.append(phrase)
+            pieces[-1].last = max(pieces[-1].last, phrase.last)
+        else:
+            pieces.append(Piece([phrase], phrase.first, phrase.last, row, row))
+    return rows
+
+
+class RowSpans:
+    """Joins the lines of tall cells and extends them over the rows beside them."""
+
+    def __init__(
+        self, rows: list[list[Piece]], cuts: list[float], body: int, floors: Walls
+    ) -> None:
+        self.cuts, self.body, self.floors = cuts, body, floors
+        self.owner = {
+            (piece.row, column): piece
+            for row in rows
+            for piece in row
+            for column in range(piece.first, piece.last + 1)
+        }
+        self.wall_at = {y: index for index, y in enumerate(floors.positions)}
+        self.middles = [
+            sorted(piece.middle for piece in row)[len(row) // 2] if row else (top + bottom) / 2
+            for row, (top, bottom) in zip(rows, pairwise(cuts), strict=True)
+        ]
+
+    def pieces(self, columns: list[Column]) -> list[Piece]:
+        for index, column in enumerate(columns):
+            x = (column.left + column.right) / 2
+            closed = [
+                row
+                for row, y in enumerate(self.cuts)
+                if row in (0, self.body, len(self.cuts) - 1)
+                or (y in self.wall_at and self.floors.passes(self.wall_at[y], x))
+            ]
+            for start, end in pairwise(closed):
+                if end - start > 1:
+                    self._span(index, start, end)
+            if index == 0 and len(closed) > 3:
+                self._span_label(index, self.body, len(self.cuts) - 1)
+        return list(dict.fromkeys(self.owner.values()))
+
+    def _stack(self, column: int, start: int, end: int) -> list[Piece]:
+        found = (self.owner.get((row, column)) for row in range(start, end))
+        return list(dict.fromkeys(piece for piece in found if piece))
+
+    def _span(self, column: int, start: int, end: int) -> None:
+        """Settle one column between two of its rules."""
+        stack = self._stack(column, start, end)
+        if not stack:
+            return
+        if end <= self.body:
+            groups = self._groups(stack, in_header=True)
+            for index, piece in enumerate(groups):
+                top = groups[index - 1].last_row + 1 if index else start
+                bottom = groups[index + 1].row if index + 1 < len(groups) else end
+                self._extend(piece, top, piece.last_row + 1)
+                self._extend(piece, piece.row, bottom)
+        elif all(y in self.wall_at for y in self.cuts[start + 1 : end]):
+            if len(stack) < end - start or _is_wrapped_text(stack):
+                groups = self._groups(stack, in_header=False)
+                if len(groups) == 1:
+                    self._extend(groups[0], start, end)
+                else:
+                    self._span_label(column, start, end)
+        else:
+            self._span_label(column, start, end)
+
+    def _span_label(self, column: int, start: int, end: int) -> None:
+        """Labels in a sparse column cover the rows on which they are centred, if these tile."""
+        stack = self._stack(column, start, end)
+        if not stack or len(stack) > 0.6 * (end - start) or any(p.row < p.last_row for p in stack):
+            return
+        runs = _runs(stack, lambda a, b: _are_one_text(a, b, 1.3))
+        bounds = [start]
+        for run in runs:
+            middle = (run[0].middle + run[-1].middle) / 2
+            if bounds[-1] > run[0].row:
+                break
+            offsets = {
+                row + 1: abs((self.middles[bounds[-1]] + self.middles[row]) / 2 - middle)
+                for row in range(run[-1].row, end)
+            }
+            best = min(offsets, key=offsets.__getitem__)
+            if offsets[best] > 0.45 * run[0].phrases[0].size:
+                break
+            bounds.append(best)
+        centred = len(bounds) > len(runs) and bounds[-1] == end
+        if not centred:
+            if column or runs[0][0].row != start or len(stack) > 0.5 * (end - start):
+                return
+            bounds = [run[0].row for run in runs] + [end]
+        for run, (top, bottom) in zip(runs, pairwise(bounds), strict=True):
+            self._extend(self._joined(run), top, bottom)
+
+    def _groups(self, stack: list[Piece], in_header: bool) -> list[Piece]:
+        def together(a: Piece, b: Piece) -> bool:
+            if in_header:
+                return (a.first, a.last) == (b.first, b.last)
+            return _are_one_text(a, b, 1.8)
+
+        return [self._joined(run) for run in _runs(stack, together)]
+
+    def _joined(self, run: list[Piece]) -> Piece:
+        piece = run[0]
+        for other in run[1:]:
+            piece.phrases += other.phrases
+            for row in range(piece.last_row + 1, other.last_row + 1):
+                for column in range(piece.first, piece.last + 1):
+                    if self.owner.get((row, column), other) is other:
+                        self.owner[row, column] = piece
+            piece.last_row = other.last_row
+        return piece
+
+    def _extend(self, piece: Piece, start: int, end: int) -> None:
+        rows = range(min(start, piece.row), max(end, piece.last_row + 1))
+        places = [(row, c) for row in rows for c in range(piece.first, piece.last + 1)]
+        if all(self.owner.get(place, piece) is piece for place in places):
+            self.owner.update(dict.fromkeys(places, piece))
+            piece.row, piece.last_row = rows[0], rows[-1]
+
+
+def _runs(stack: list[Piece], together: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
+    runs = [[stack[0]]]
+    for above, piece in pairwise(stack):
+        if not together(above, piece):
+            runs.append([])
+        runs[-1].append(piece)
+    return runs
+
+
+def _are_one_text(a: Piece, b: Piece, leading: float) -> bool:
+    upper = max(a.phrases, key=lambda phrase: phrase.middle)
+    lower = min(b.phrases, key=lambda phrase: phrase.middle)
+    return (
+        (a.first, a.last) == (b.first, b.last)
+        and not (upper.is_value and lower.is_value)
+        and lower.top - upper.bottom < (leading - 0.95) * lower.size
+    )
+
+
+def _is_wrapped_text(stack: list[Piece]) -> bool:
+    """Text in every row is one cell only if it reads on, or is set closer than the rows."""
+    return all(
+        _are_one_text(a, b, 1.8) and (len(stack) <= 3 or b.phrases[0].text[0].islower())
+        for a, b in pairwise(stack)
+    )

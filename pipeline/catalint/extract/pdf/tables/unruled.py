@@ -1,0 +1,160 @@
+"""Regions that only the alignment of their text marks out as tables."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from catalint.extract.pdf.geometry import merged, overlap, union
+from catalint.extract.pdf.tables.columns import aligned_columns
+from catalint.extract.pdf.tables.ruled import CAPTION
+from catalint.extract.pdf.text.lines import MARKER, Line, Phrase, by_baseline
+from catalint.extract.pdf.text.passages import find_stacks
+from catalint.model.document import Box
+
+# In ems: the most white space between two rows of one table.
+WIDEST_ROW_GAP = 2.4
+
+
+def running_text(phrases: list[Phrase]) -> set[Phrase]:
+    """The lines of paragraphs, which no unruled table is built from."""
+    prose: set[Phrase] = set()
+    for stack in find_stacks([phrase for phrase in phrases if not phrase.numeric]):
+        width = max(line.right - line.left for line in stack)
+        flows = [
+            len(a.words) >= 4 and a.right - a.left > 0.7 * width and b.text[0].islower()
+            for a, b in pairwise(stack)
+        ]
+        if sum(flows) >= max(2, 0.3 * len(flows)):
+            prose.update(stack)
+    return prose
+
+
+def aligned_blocks(phrases: list[Phrase], obstacles: list[Box]) -> Iterator[list[Phrase]]:
+    """Runs of lines that are divided alike, parted where two tables stand side by side."""
+    for run in _runs(by_baseline(phrases), obstacles):
+        block = [phrase for line in run for phrase in line]
+        gutter = _independent_gutter(run)
+        if gutter is None:
+            yield block
+        else:
+            yield from aligned_blocks([p for p in block if p.centre < gutter], obstacles)
+            yield from aligned_blocks([p for p in block if p.centre >= gutter], obstacles)
+
+
+def is_divided(line: Line) -> bool:
+    return len(line) > 2 or (
+        len(line) == 2 and not (MARKER.fullmatch(line[0].text) and not line[1].numeric)
+    )
+
+
+def _runs(lines: list[Line], obstacles: list[Box]) -> Iterator[list[Line]]:
+    run: list[Line] = []
+    waiting: list[Line] = []
+    for line in lines:
+        if run and _interrupts(line, run, waiting, obstacles):
+            yield run
+            run, waiting = [], []
+        if is_divided(line):
+            run += [*waiting, line]
+            waiting = []
+        elif run:
+            waiting.append(line)
+    if run:
+        yield run
+
+
+def _interrupts(line: Line, run: list[Line], waiting: list[Line], obstacles: list[Box]) -> bool:
+    above = (waiting or run)[-1]
+    size = min(line[0].size, above[0].size)
+    low, high = max(p.bottom for p in above), min(p.top for p in line)
+    widest = max(run[-6:], key=len)
+    left, right = widest[0].left, widest[-1].right
+    if high - low > WIDEST_ROW_GAP * size or len(waiting) > 3 or CAPTION.match(line[0].text):
+        return True
+    if any(
+        low - 1 < (b[1] + b[3]) / 2 < high + 1
+        and overlap(b[0], b[2], left, right) > 0.5 * (right - left)
+        for b in obstacles
+    ):
+        return True
+    if line[0].size > 1.25 * widest[0].size and len(line) == 1:
+        return True
+    # Words over the columns, after rows of numbers and a gap, head a new table.
+    numbers = [sum(p.numeric for p in other) >= len(other) / 2 for other in run[-3:]]
+    if len(run) > 2 and all(numbers) and len(line) > 1 and not any(p.is_value for p in line):
+        return line[0].top - run[-1][0].bottom > 1.2 * size
+    crossed = sum(p.left < a.right and p.right > b.left for p in line for a, b in pairwise(widest))
+    return len(line) == 1 and crossed > 0 and len(line[0].words) > 7
+
+
+def _independent_gutter(lines: list[Line]) -> float | None:
+    """A clear gutter whose two sides do not share their rows."""
+    if len(lines) < 3:
+        return None
+    extents = merged((p.left, p.right) for line in lines for p in line)
+    gutters = sorted(((b[0] - a[1], (a[1] + b[0]) / 2) for a, b in pairwise(extents)), reverse=True)
+    size = lines[0][0].size
+    for rank, (width, x) in enumerate(gutters):
+        if width < 1.5 * size:
+            break
+        sides = [
+            ([p for p in line if p.centre < x], [p for p in line if p.centre > x]) for line in lines
+        ]
+        both = sum(bool(a and b and abs(a[-1].base - b[0].base) < 0.12 * size) for a, b in sides)
+        counts = [sum(bool(side[i]) for side in sides) for i in (0, 1)]
+        tabular = [sum(len(side[i]) > 1 for side in sides) >= max(2, counts[i] / 3) for i in (0, 1)]
+        if all(tabular) and both < 0.6 * max(counts):
+            return x
+        if tabular[0] and both < 0.4 * counts[1] and counts[1] > 2:
+            return x
+        if (
+            all(tabular) and rank == 0 and width > 3 * size and width > 2.5 * gutters[1:2][0][0]
+            if gutters[1:]
+            else False
+        ):
+            return x
+    return None
+
+
+def grown(
+    block: list[Phrase], others: list[Phrase], limits: tuple[float, float] | None = None
+) -> list[Phrase]:
+    """A block with the lines above and below it that keep to its columns."""
+    columns = aligned_columns([line for line in by_baseline(block) if len(line) > 1])
+    if len(columns) < 2:
+        return block
+    left, top, right, bottom = union(phrase.box for phrase in block)
+    size = sorted(phrase.size for phrase in block)[len(block) // 2]
+    left, right = limits or (left, right)
+    lines = by_baseline(p for p in others if p.right > left and p.left < right)
+    above = [line for line in reversed(lines) if line[0].middle < top]
+    below = [line for line in lines if line[0].middle > bottom]
+    result = list(block)
+    for candidates, edge, upwards in ((above, top, True), (below, bottom, False)):
+        for line in candidates:
+            gap = edge - line[0].bottom if upwards else line[0].top - edge
+            crossing = [
+                sum(overlap(c.left, c.right, p.left, p.right) > 0 for c in columns) for p in line
+            ]
+            if (
+                gap > (1.3 if len(line) > 1 else 0.9) * size
+                or line[0].left < left - 3 * size
+                or line[-1].right > right + 3 * size
+                or abs(line[0].size - size) > 0.25 * size
+                or CAPTION.match(line[0].text)
+                or (line[0].left < columns[0].right and crossing[0] > 1)
+            ):
+                break
+            if upwards:
+                fits = is_divided(line) or (
+                    line[0].left > columns[0].right and len(line[0].words) < 7
+                )
+            else:
+                wrapped = gap < 0.45 * size and (
+                    line[0].text[0].islower() or line[0].left > columns[0].right
+                )
+                fits = max(crossing) == 1 and (is_divided(line) or wrapped)
+            if not fits:
+                break
+            result += line
+            edge = line[0].top if upwards else line[0].bottom
+    return result

@@ -1,0 +1,1 @@
+"""Words to lines, formulas and paragraphs."""
