@@ -1,0 +1,69 @@
+"""What the publish stage hands to the report: decided findings, counts and the dataset's files."""
+
+from typing import Literal, NamedTuple, TypedDict
+
+from catalint.model.findings import Finding
+from catalint.model.records import Edition, Value
+
+# Of normalized/ and of the JSON files in reports/.
+SCHEMA_VERSION = 1
+
+ValueStatus = Literal["verified", "unchecked", "corrected", "disputed", "missing"]
+PartStatus = Literal["verified", "unchecked", "corrected", "disputed", "incomplete"]
+
+
+class Coverage(TypedDict):
+    """How many printed numbers there are, and how many independent evidence confirmed."""
+
+    values: int
+    confirmed: int
+    # From 0 to 1; 0 where there are no values.
+    share: float
+
+
+class TableCoverage(Coverage):
+    source: str
+    line: int | None
+    page: int | None
+    title: str
+    family: str
+    series: str
+
+
+class QuantityCoverage(Coverage):
+    quantity: str
+
+
+class Metrics(TypedDict):
+    """reports/metrics.json. Every mapping of counts lists all its keys, zeros included."""
+
+    schema_version: int
+    sources: int
+    editions: int
+    observations: int
+    # Differences between prints of one value that their precision explains.
+    rounding_differences: int
+    # "total", and each of: mapped, ignored, unmapped.
+    tables: dict[str, int]
+    # "total", and each PartStatus.
+    parts: dict[str, int]
+    # "total", and each ValueStatus.
+    values: dict[str, int]
+    # "total", and each Outcome.
+    checks: dict[str, int]
+    # "total", each Severity, each Kind and each Status.
+    findings: dict[str, int]
+    coverage: Coverage
+    coverage_by_table: list[TableCoverage]
+    coverage_by_quantity: list[QuantityCoverage]
+
+
+class Dataset(NamedTuple):
+    # With the reviewers' decisions applied, errors first.
+    findings: list[Finding]
+    metrics: Metrics
+    # By rank. With `values`, they tell which observations are prints of one value.
+    editions: list[Edition]
+    values: list[Value]
+    # Contents by path in the release, such as "normalized/parts.csv".
+    files: dict[str, bytes]
