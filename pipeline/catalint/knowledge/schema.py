@@ -55,10 +55,8 @@ class Language(Strict):
     common: Phrases = ()
     # Quantity -> the words of its header. The longest phrase found wins.
     headers: dict[str, Phrases] = {}
-    # Header cells that stand over several columns and name none of them.
-    groups: Phrases = ()
-    # "min" and "max" -> words that make a header one end of a range.
-    bounds: dict[Literal["min", "max"], Phrases] = {}
+    # Words that make a header one end of a range, and are no part of its symbol.
+    bounds: Phrases = ()
     # Family -> what its products are called.
     families: dict[str, Phrases] = {}
     materials: dict[str, Phrases] = {}

@@ -10,9 +10,10 @@ _SUPERSCRIPTS = str.maketrans("0123456789-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻�
 _RAISED = re.compile(r"<sup>([^<]{0,20})</sup>|\^\{([^{}]{0,20})\}")
 _BREAK = re.compile(r"</?(?:br|p)\s*/?>")
 _MARKUP = re.compile(
-    r"</?(?:b|i|u|em|strong|sub|span)>|\*\*|^#+ |\\(?:text|mathrm|mathbf)\b|\[[*®]\]|[®™$]|[{}]"
+    r"</?(?:b|i|u|em|strong|span)>|</sub>|\*\*|^#+ |\\(?:text|mathrm|mathbf)\b|\[[*®]\]|[®™$]|[{}]"
 )
-_SUBSCRIPTED = re.compile(r"(?<![^\W_]{2})(?<=[^\W\d_])_(?=[^\W_])")
+# Converters leave a space between a symbol and its subscript.
+_SUBSCRIPTED = re.compile(r"(?<![^\W_]{3})(?<=[^\W\d_]) ?(?:_(?=[^\W_])|<sub>|(?=[₀-₉ₐ-ₜ]))")
 
 
 @lru_cache(maxsize=1 << 15)
@@ -20,7 +21,7 @@ def plain(text: str) -> str:
     """Without markup and with subscripts joined: `**M_{t1}**` is `Mt1`."""
     text = _RAISED.sub(lambda m: (m[1] or m[2] or "").translate(_SUPERSCRIPTS), text)
     text = _SUBSCRIPTED.sub("", _MARKUP.sub("", _BREAK.sub(" ", text)))
-    return " ".join(html.unescape(text).translate(_SUBSCRIPTS).split())
+    return " ".join(html.unescape(text.replace("<sub>", "")).translate(_SUBSCRIPTS).split())
 
 
 @lru_cache(maxsize=1 << 14)

@@ -22,7 +22,6 @@ quantities:
   contact_length: {dimension: length}
   overall_length: {dimension: length}
   wrench_size: {dimension: length, nominal: true}
-  counter_wrench_size: {dimension: length, nominal: true}
   mass: {dimension: mass}
   inertia: {dimension: inertia}
   max_speed: {dimension: speed}

@@ -1,0 +1,34 @@
+"""Small pieces of the messages that findings are made of."""
+
+from collections.abc import Sequence
+
+from catalint.model.records import Observation
+
+_ENDINGS = {
+    "_max": " at the largest shaft",
+    "_mid": " at the middle shaft",
+    "_1": " of the first set",
+    "_2": " of the second set",
+}
+
+
+def words(quantity: str) -> str:
+    """`torque_max` is `torque at the largest shaft`."""
+    if quantity == "shaft_diameter_max":
+        return "largest shaft diameter"
+    stem, ending = next(
+        ((quantity.removesuffix(e), text) for e, text in _ENDINGS.items() if quantity.endswith(e)),
+        (quantity, ""),
+    )
+    return stem.replace("_", " ") + ending
+
+
+def listed(items: Sequence[str], last: str = "and") -> str:
+    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def printed(observation: Observation) -> str:
+    """The cell with its unit, unless it is more than a number."""
+    if observation.value is None or any(map(str.isalpha, observation.raw)):
+        return f"“{observation.raw}”"
+    return f"{observation.raw} {observation.unit}".strip()

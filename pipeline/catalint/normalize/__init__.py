@@ -1,0 +1,28 @@
+"""Grids and passages to observations: what each cell says about which part, in which unit."""
+
+from catalint.knowledge import Knowledge
+from catalint.model.config import Config
+from catalint.model.document import Document
+from catalint.model.stages import Normalized
+from catalint.normalize.damage import gap_findings
+from catalint.normalize.ledger import Ledger, Reading
+from catalint.normalize.source import describe_source
+from catalint.normalize.tables import list_unmapped, read_tables
+
+__all__ = ["normalize"]
+
+
+def normalize(documents: list[Document], config: Config, knowledge: Knowledge) -> Normalized:
+    ledger = Ledger()
+    sources = []
+    for document in documents:
+        settings = config.source(document.source)
+        sources.append(describe_source(document, settings, knowledge))
+        reading = Reading(document, sources[-1], settings, knowledge, ledger)
+        ledger.findings += gap_findings(document)
+        read_tables(reading)
+        list_unmapped(reading)
+    tables = [table for _, table in sorted(ledger.tables.items())]
+    return Normalized(
+        sources, tables, ledger.observations, ledger.rows, ledger.parts, ledger.findings
+    )

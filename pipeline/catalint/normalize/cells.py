@@ -1,0 +1,89 @@
+"""Turning a table's cells into observations."""
+
+from catalint.knowledge import Knowledge
+from catalint.knowledge.base import UNMAPPED
+from catalint.model.document import Cell
+from catalint.model.findings import Place
+from catalint.model.numbers import Printed, parse_number
+from catalint.model.records import Observation
+from catalint.model.text import plain
+from catalint.normalize.column import Column
+from catalint.normalize.ledger import Ledger
+from catalint.normalize.number_format import coarse_steps
+from catalint.normalize.shapes import numbers_in
+from catalint.normalize.vocabulary import vocabulary
+
+
+class ColumnReader:
+    """Reads the cells of one column. A cell that spans rows is observed once."""
+
+    def __init__(
+        self, column: Column, places: list[Place], knowledge: Knowledge, ledger: Ledger
+    ) -> None:
+        self.column = column
+        self.quantity = column.quantity or f"{UNMAPPED}{column.position + 1}"
+        self._declared = knowledge.quantity(self.quantity)
+        self.holds = self._declared.holds or (self.quantity,)
+        self.unreadable: list[tuple[Place, str]] = []
+        self._knowledge, self._ledger = knowledge, ledger
+        self._nominal = {q: knowledge.quantity(q).nominal for q in self.holds}
+        self._inferred = column.inferred
+        self._seen: dict[tuple[int, int | None, int | None], list[Observation]] = {}
+        texts = {place.content.text for place in places}
+        # Beside 1 1/4, a bare 2 is as exact as the fractions are.
+        self._exact = self._declared.shape == "count" or (
+            column.shape == "number" and any("/" in text for text in texts)
+        )
+        numbers = (parse_number(text, column.decimal) for text in texts)
+        measured = self._declared.dimension not in ("length", "number", "text")
+        self._steps = coarse_steps(filter(None, numbers)) if measured else {}
+
+    def read(self, place: Place, part_number: str, rename: str = "") -> list[Observation]:
+        """No observations where the cell cannot be read; it is then noted in `unreadable`."""
+        address = place.block, place.row, place.column
+        if address not in self._seen:
+            self._seen[address] = self._observe(place, part_number, rename)
+            if not self._seen[address]:
+                self.unreadable.append((place, part_number))
+        return self._seen[address]
+
+    def _observe(self, place: Place, part_number: str, rename: str) -> list[Observation]:
+        content, inferred = place.content, self._inferred
+        if place.column != self.column.position:
+            inferred = "; ".join(filter(None, (inferred, "moved back into its column")))
+        if self._declared.dimension == "text":
+            text = self._meaning(content.text)
+            return [
+                self._ledger.observe(
+                    place, self.quantity, text=text, part_number=part_number, inferred=inferred
+                )
+            ]
+        decimal = "." if isinstance(content, Cell) and content.typed else self.column.decimal
+        texts = numbers_in(content.text, self.column.shape)
+        if not texts and self.column.shape == "range":
+            texts = numbers_in(content.text, "number") * 2
+        observations = []
+        for quantity, text in zip(self.holds, texts, strict=False):
+            number = parse_number(text, decimal)
+            assert number is not None
+            coarse = self._steps.get(number.value)
+            if number.step == 1 and (self._exact or self._nominal[quantity]):
+                number, coarse = Printed(number.value), None
+            observations.append(
+                self._ledger.observe(
+                    place,
+                    rename or quantity,
+                    Printed(number.value, coarse) if coarse else number,
+                    self.column.unit,
+                    part_number=part_number,
+                    inferred=inferred,
+                    # Makers who drop a rating's last digits err on the safe side.
+                    rounded_down=bool(coarse) and self._declared.rating,
+                )
+            )
+        return observations
+
+    def _meaning(self, text: str) -> str:
+        known = vocabulary(self._knowledge)
+        phrases = {"subseries": known.labels, "material": known.materials}.get(self.quantity)
+        return (phrases and phrases.meaning(text)) or plain(text)

@@ -1,0 +1,118 @@
+"""Findings about what conversion did to a document, and about what could not be read."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from catalint.model.document import Document
+from catalint.model.findings import Finding, Location, Place, Severity, finding_id
+from catalint.model.text import plain
+from catalint.model.wording import listed, words
+from catalint.normalize.bodies import Body
+from catalint.normalize.mapped import Mapped
+from catalint.normalize.repair import Repair
+from catalint.normalize.spans import Record
+
+
+def row_findings(table: Mapped, bodies: list[Body]) -> Iterator[Finding]:
+    """Displaced rows, unreadable cells and parts that lack what their family requires."""
+    body_of = {record.index: body for body in bodies for record in body.records}
+    repairs = table.sheet.repairs
+    # Rows that collapsed together are one accident.
+    runs = groupby(enumerate(repairs), key=lambda e: (e[1].row - e[0], e[1].whole))
+    for _, run in runs:
+        yield _displaced([repair for _, repair in run], body_of, table)
+    explained = {body_of[r.row].key for r in repairs if r.row in body_of}
+    for reader in table.readers:
+        for place, part_number in reader.unreadable:
+            explained.add(part_number)
+            text = plain(place.content.text)
+            location = place.locate("suspect")
+            yield _finding(
+                "unreadable-cell",
+                "warning",
+                f"{part_number or table.series} {words(reader.holds[0])} is “{text}”, which cannot "
+                "be read as a value. It is left empty.",
+                [location._replace(part_number=part_number or None, quantity=reader.holds[0])],
+                table,
+                (part_number, reader.quantity, text),
+            )
+    if lacking := [body for body in bodies if body.missing and body.key not in explained]:
+        quantities = list(dict.fromkeys(words(q) for body in lacking for q in body.missing))
+        yield _finding(
+            "missing-value",
+            "warning",
+            f"No {listed(quantities, 'or')} was found for {_names([b.key for b in lacking])}.",
+            [_row_location(body.records[0], body.key) for body in lacking],
+            table,
+            [body.key for body in lacking],
+        )
+
+
+def orphan_finding(records: list[Record], table: Mapped) -> Finding:
+    locations = [_row_location(record, None) for record in records if record.cells]
+    sizes = [location.raw or "" for location in locations]
+    return _finding(
+        "unjoined-row",
+        "warning",
+        f"These rows of a {table.series} table belong to no listed part: {_names(sizes)}.",
+        locations,
+        table,
+        sizes,
+    )
+
+
+def gap_findings(document: Document) -> Iterator[Finding]:
+    for gap in document.gaps:
+        pages = "Page" + "s" * (len(gap.pages) > 1) + " " + listed([str(p) for p in gap.pages])
+        subject = pages if gap.scope == "pages" else "The file"
+        yield Finding(
+            finding_id("unread", document.source, gap.scope, gap.cause),
+            f"unread-{gap.scope}",
+            "extraction",
+            "error" if gap.scope == "file" else "warning",
+            f"{subject} could not be read: {gap.cause.rstrip('.')}. "
+            f"{gap.remedy[:1].upper()}{gap.remedy[1:].rstrip('.')}.",
+            tuple(Location("evidence", document.source, page=page) for page in gap.pages or [None]),
+        )
+
+
+def _displaced(repairs: list[Repair], body_of: dict[int, Body], table: Mapped) -> Finding:
+    bodies = [body_of.get(repair.row) for repair in repairs]
+    names = [b.key if b else plain(r.first.content.text) for b, r in zip(bodies, repairs, strict=True)]
+    missing = list(dict.fromkeys(words(q) for body in bodies if body for q in body.missing))
+    lost: list[Place] = [place for repair in repairs for place in repair.lost]
+    rows = f"The rows of {_names(names)} have" if len(names) > 1 else f"The row of {names[0]} has"
+    message = f"{rows} slipped out of the columns of the {table.series} table."
+    if all(repair.whole for repair in repairs) and not missing:
+        message += " It was moved back and read whole."
+    else:
+        message += " What is unambiguous was recovered."
+        message += f" Lost: {listed(missing)}." if missing else ""
+        message += f" Not placed: {listed([p.content.text for p in lost])}." if lost else ""
+    locations = [
+        repair.first.locate("suspect")._replace(part_number=body and body.key)
+        for repair, body in zip(repairs, bodies, strict=True)
+    ]
+    locations += [place.locate("suspect") for place in lost]
+    severity: Severity = "warning" if missing or lost else "info"
+    return _finding("displaced-row", severity, message, locations, table, names)
+
+
+def _row_location(record: Record, part_number: str | None) -> Location:
+    return next(iter(record.cells.values())).locate("suspect")._replace(part_number=part_number)
+
+
+def _names(names: list[str]) -> str:
+    return listed(names) if len(names) <= 6 else f"{', '.join(names[:5])} and {len(names) - 5} more"
+
+
+def _finding(
+    rule: str,
+    severity: Severity,
+    message: str,
+    locations: list[Location],
+    table: Mapped,
+    identity: tuple[str, ...] | list[str],
+) -> Finding:
+    identifier = finding_id(rule, table.family, table.series, *identity)
+    return Finding(identifier, rule, "extraction", severity, message, tuple(locations), table.series)

@@ -1,0 +1,142 @@
+"""Telling a table's title, header and data rows apart."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from catalint.model.document import Cell, Document, Table
+from catalint.model.findings import Place
+from catalint.model.numbers import parse_number
+from catalint.model.text import folded
+from catalint.normalize.shapes import Shape, is_value, numbers_in, prevailing_shape, shape
+
+# Fewer rising values in a header row could be data.
+_SHORTEST_AXIS = 4
+
+Line = list[Place | None]
+"""A grid row. Each cell keeps its place in the document; an empty cell is None."""
+
+
+@dataclass
+class Grid:
+    """One header and the data under it, perhaps from several pages."""
+
+    source: str
+    block: int
+    titles: list[Place] = field(default_factory=list)
+    header: list[Line] = field(default_factory=list)
+    # The header cells of a matrix that hold values, such as yield strengths, by column.
+    axis: dict[int, Place] = field(default_factory=dict)
+    body: list[Line] = field(default_factory=list)
+    # Rows among the data that hold only words, by the index of the data row that follows.
+    asides: dict[int, list[Place]] = field(default_factory=dict)
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.header + self.body))
+
+    def column(self, position: int) -> list[Place]:
+        return [place for line in self.body if (place := line[position])]
+
+    def column_shape(self, position: int) -> Shape:
+        return prevailing_shape(place.content.text for place in self.column(position))
+
+    @property
+    def header_rows(self) -> int:
+        """How many rows of the first block stand above its data."""
+        return next(filter(None, self.body[0])).row or 0
+
+
+def filled(line: Line) -> list[Place]:
+    return [place for place in line if place]
+
+
+def grids(document: Document) -> list[Grid]:
+    """Every table that has data rows, joined to its headerless continuations."""
+    found: list[Grid] = []
+    for block, table in enumerate(document.blocks):
+        if not isinstance(table, Table):
+            continue
+        for grid in _split(document.source, block, table):
+            previous = found[-1] if found else None
+            if previous and not grid.header and _carries_on(previous, grid, table):
+                previous.asides |= {len(previous.body) + i: a for i, a in grid.asides.items()}
+                previous.body += grid.body
+            else:
+                found.append(grid)
+    return found
+
+
+def _carries_on(previous: Grid, grid: Grid, table: Table) -> bool:
+    """In a text file nothing marks a page break, but the columns look the same."""
+    if not previous.header or previous.width != grid.width:
+        return False
+    shapes = [(previous.column_shape(c), grid.column_shape(c)) for c in range(grid.width)]
+    alike = sum(a == b or "empty" in (a, b) for a, b in shapes)
+    return table.continues or (grid.width > 2 and alike == grid.width)
+
+
+def _split(source: str, block: int, table: Table) -> Iterator[Grid]:
+    lines = [line for line in _lines(source, block, table.rows) if any(line)]
+    grid = Grid(source, block)
+    for index, line in enumerate(lines):
+        cells = filled(line)
+        if not grid.body and not grid.axis and (axis := _axis(line, lines[index + 1 :])):
+            grid.axis = axis
+            grid.header.append([None if c in axis else place for c, place in enumerate(line)])
+        elif _is_data(line) and (grid.header or len(cells) > 1):
+            grid.body.append(line)
+        elif not grid.body:
+            if len(cells) == 1 and not grid.header:
+                grid.titles += cells
+            else:
+                grid.header.append(line)
+        elif _words(line) in map(_words, grid.header):
+            continue
+        elif len(cells) >= max(3, grid.width / 2) and not any(map(_holds_value, cells)):
+            yield grid
+            grid = Grid(source, block, grid.asides.pop(len(grid.body), []), [line])
+        elif any(map(_holds_value, cells)):
+            grid.body.append(line)
+        else:
+            grid.asides.setdefault(len(grid.body), []).extend(cells)
+    if grid.body:
+        yield grid
+
+
+def _lines(source: str, block: int, rows: list[list[Cell]]) -> list[Line]:
+    return [
+        [Place(source, block, cell, r, c) if cell.text else None for c, cell in enumerate(row)]
+        for r, row in enumerate(rows)
+    ]
+
+
+def _holds_value(place: Place) -> bool:
+    return is_value(place.content.text)
+
+
+def _words(line: Line) -> list[str]:
+    return [folded(place.content.text) for place in filled(line)]
+
+
+def _is_data(line: Line) -> bool:
+    shapes = [shape(place.content.text) for place in line if place]
+    return 2 * shapes.count("text") <= len(shapes) - shapes.count("dash")
+
+
+def _axis(line: Line, below: list[Line]) -> dict[int, Place]:
+    """A run of values that heads columns: nothing to its left is a value, as it is further down."""
+    run = {c: place for c, place in enumerate(line) if place and _holds_value(place)}
+    if len(run) < _SHORTEST_AXIS or max(run) - min(run) >= len(run):
+        return {}
+    kinds = {shape(place.content.text) for place in run.values()}
+    data = next((other for other in reversed(below[:6]) if _is_data(other)), None)
+    if data is None or kinds not in ({"number"}, {"screw"}):
+        return {}
+    [kind] = kinds
+    numbers = [parse_number(numbers_in(place.content.text, kind)[0]) for place in run.values()]
+    # One misprint may break the order.
+    falls = sum(a >= b for a, b in pairwise(filter(None, numbers)))
+    keyed_below = any(map(_holds_value, filled(data[: min(run)])))
+    other_shape = any(shape(p.content.text) != kind for p in filled(data[min(run) : max(run) + 1]))
+    return run if falls <= len(run) // 8 and (keyed_below or other_shape) else {}

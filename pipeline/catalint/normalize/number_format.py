@@ -1,0 +1,60 @@
+"""Deciding how a column writes its numbers, and how precise they are."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+
+from catalint.model.numbers import (
+    DecimalMark,
+    Printed,
+    is_ambiguous,
+    other_mark,
+    parse_number,
+    prevailing_mark,
+)
+
+# Three values end in a zero by chance once in a thousand times.
+_FEWEST_ROUND_VALUES = 3
+# Among this many, one value that does not end in zeros is a misprint rather than evidence.
+_MANY_VALUES = 8
+
+
+def column_mark(texts: list[str]) -> DecimalMark | None:
+    """The mark under which numbers like `1.250` lie nearest the plain numbers next to them."""
+    plain = {
+        row: number.value
+        for row, text in enumerate(texts)
+        if not is_ambiguous(text) and (number := parse_number(text)) and number.value > 0
+    }
+    if len(plain) == len(texts) or len(plain) < 2:
+        return None
+    proofs = []
+    for row, text in enumerate(texts):
+        neighbour = next((plain[r] for r in (row - 1, row + 1, row - 2, row + 2) if r in plain), 0)
+        if neighbour and is_ambiguous(text):
+            mark: DecimalMark = "." if "." in text else ","
+            small = parse_number(text, mark) or Printed(1.0)
+            as_decimal = abs(math.log(abs(small.value) / neighbour)) < math.log(1000) / 2
+            proofs.append(f"0{mark if as_decimal else other_mark(mark)}5")
+    return prevailing_mark(proofs)
+
+
+def coarse_steps(numbers: Iterable[Printed]) -> dict[float, float]:
+    """The true step of whole numbers that end in zeros, as all others of their length do."""
+    by_length: dict[int, set[int]] = defaultdict(set)
+    for number in numbers:
+        if number.step == 1 and number.value >= 10:
+            by_length[len(str(int(number.value)))].add(int(number.value))
+    steps: dict[float, float] = {}
+    zeros = 0
+    for _, values in sorted(by_length.items()):
+        counts = sorted(map(_trailing_zeros, values))
+        if len(values) >= _FEWEST_ROUND_VALUES:
+            zeros = counts[len(values) >= _MANY_VALUES]
+        if zeros:
+            steps |= {float(v): 10.0 ** min(zeros, _trailing_zeros(v)) for v in values}
+    return {value: step for value, step in steps.items() if step > 1}
+
+
+def _trailing_zeros(value: int) -> int:
+    return len(str(value)) - len(str(value).rstrip("0"))

@@ -1,0 +1,121 @@
+"""Entering the rows and parts of a part table, joined to its performance table if it has one."""
+
+import re
+from collections import Counter
+
+from catalint.model.records import Part
+from catalint.model.text import plain
+from catalint.normalize.alignment import align
+from catalint.normalize.bodies import Body, find_bodies, first_number, read_body
+from catalint.normalize.cells import ColumnReader
+from catalint.normalize.ledger import Reading
+from catalint.normalize.mapped import Mapped
+from catalint.normalize.recognise import JOIN_KEYS
+from catalint.normalize.spans import Record
+from catalint.normalize.vocabulary import vocabulary
+
+_MOST_ROWS_TO_ALIGN = 300
+
+
+def read_parts(tables: list[Mapped], reading: Reading) -> tuple[list[Body], list[Record]]:
+    """Returns the bodies, and the performance rows that belong to none of them."""
+    table, knowledge = tables[0], reading.knowledge
+    bodies = find_bodies(table, knowledge)
+    _number_apart(bodies)
+    for body in bodies:
+        read_body(body, body.records, table)
+    orphans = _join(bodies, table, tables[1]) if len(tables) > 1 else []
+    materials = _materials(table, reading)
+    for body in bodies:
+        absent = [q for q in knowledge.families[table.family].requires if q not in body.cells]
+        body.missing = list(dict.fromkeys(body.missing + absent))
+        if not body.cells:
+            continue
+        row = reading.ledger.add_row(
+            table.family,
+            table.series,
+            body.key,
+            body.cells,
+            tuple(body.repeats),
+            tuple(body.missing),
+        )
+        for number, reader in body.numbers.items():
+            printed = body.cells.get("material")
+            material = printed.text if printed else materials.get(reader, "")
+            # The table's ratings are those of its first material; the others need a multiplier.
+            base = material == next(iter(materials.values()), "") or printed is not None
+            excluded = _of_other_variants(reader, table)
+            reading.ledger.parts.append(
+                Part(row.id, number, material, 1.0 if base else None, None, excluded)
+            )
+    return bodies, orphans
+
+
+def _number_apart(bodies: list[Body]) -> None:
+    """Two bodies of one size, both without a part number, must still have different keys."""
+    seen: Counter[str] = Counter()
+    for body in bodies:
+        seen[body.key] += 1
+        if seen[body.key] > 1 and body.numbers[body.key] is None:
+            body.key = f"{body.key}-{seen[body.key]}"
+            body.numbers = {body.key: None}
+
+
+def _join(bodies: list[Body], table: Mapped, performance: Mapped) -> list[Record]:
+    """By a shared column, and between matching rows by order: one size may be misprinted."""
+    pairs = ((table.reader(key), performance.reader(key)) for key in JOIN_KEYS)
+    own, its = next((a, b) for a, b in pairs if a and b)
+    keys = [_join_key(body.records[0], own) for body in bodies]
+    its_keys = [_join_key(record, its) for record in performance.records]
+    index_of = {key: index for index, key in enumerate(its_keys)}
+    if len(index_of) == len(its_keys) and all(key in index_of for key in keys):
+        joined = {index: index_of[key] for index, key in enumerate(keys)}
+        # A size misprinted as its neighbour's would leave that one row over.
+        if len(keys) == len(its_keys) != len(set(keys)):
+            joined = dict(enumerate(range(len(keys))))
+    elif len(keys) == len(its_keys) <= _MOST_ROWS_TO_ALIGN:
+        joined = align(len(keys), len(keys), lambda a, b: 2 * (keys[a] == its_keys[b]) + 3 * (a == b))
+        if 2 * sum(keys[a] == its_keys[b] for a, b in joined.items()) < len(keys):
+            joined = {i: index_of[key] for i, key in enumerate(keys) if key in index_of}
+    else:
+        unique = {key for key, count in Counter(its_keys).items() if count == 1}
+        joined = {index: index_of[key] for index, key in enumerate(keys) if key in unique}
+    for index, body in enumerate(bodies):
+        if index in joined:
+            read_body(body, [performance.records[joined[index]]], performance)
+        else:
+            held = (q for reader in performance.readers for q in reader.holds)
+            body.missing += [quantity for quantity in held if quantity not in body.cells]
+    used = set(joined.values())
+    return [record for index, record in enumerate(performance.records) if index not in used]
+
+
+def _join_key(record: Record, reader: ColumnReader) -> float | str | None:
+    place = record.cells.get(reader.column.position)
+    return first_number(place, reader) or (place and plain(place.content.text))
+
+
+def _materials(table: Mapped, reading: Reading) -> dict[ColumnReader | None, str]:
+    """The material that each part-number column is headed with; steel first, as the rated one."""
+    phrases = vocabulary(reading.knowledge).materials
+    numbers = [reader for reader in table.readers if reader.quantity == "part_number"]
+    found = {reader: phrases.meaning(reader.column.header) for reader in numbers}
+    if any(found.values()):
+        stacks = table.sheet.header.stacks
+        for reader in (r for r in numbers if not found[r]):
+            found[reader] = plain(stacks[reader.column.position][-1].place.content.text)
+    return dict(sorted(found.items(), key=lambda entry: entry[1] != "steel"))
+
+
+def _of_other_variants(reader: ColumnReader | None, table: Mapped) -> tuple[str, ...]:
+    """`HC Size` describes the parts under `Type HC Part Number`, and not those of type HT."""
+
+    def tags(column: ColumnReader) -> set[str]:
+        return set(re.findall(r"\b[A-Z]{2,4}\b", column.column.header))
+
+    numbers = [other for other in table.readers if other.quantity == "part_number"]
+    if reader is None or len(numbers) == 1:
+        return ()
+    foreign = set().union(*map(tags, numbers)) - tags(reader)
+    others = (other for other in table.readers if other not in numbers and tags(other) & foreign)
+    return tuple(quantity for other in others for quantity in other.holds)

@@ -1,0 +1,104 @@
+"""Finding known phrases in any language, in wording that may be damaged."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
+
+from catalint.knowledge import Knowledge
+from catalint.model.text import folded
+
+# Shorter phrases must stand as whole words, and are never matched loosely.
+_LONG_PHRASE = 7
+_SIMILAR = 88
+_SIMILAR_WORD = 82
+_LONGEST_TEXT = 200
+
+
+class Match(NamedTuple):
+    meanings: tuple[str, ...]
+    # The phrase without its spaces.
+    letters: str
+
+
+class Phrasebook:
+    """Phrases and what they mean. One phrase may have several meanings."""
+
+    def __init__(self, entries: Iterable[Mapping[str, Iterable[str]]]) -> None:
+        meanings: dict[str, dict[str, None]] = defaultdict(dict)
+        for entry in entries:
+            for meaning, phrases in entry.items():
+                for phrase in filter(None, map(folded, phrases)):
+                    meanings[phrase][meaning] = None
+        self._matches = {p: Match(tuple(m), p.replace(" ", "")) for p, m in meanings.items()}
+        self._long = {m.letters: m for m in self._matches.values() if len(m.letters) >= _LONG_PHRASE}
+        longest_first = sorted(self._matches, key=len, reverse=True)
+        self._pattern = re.compile(rf"\b(?:{'|'.join(longest_first) or '(?!)'})\b")
+        self.matches = cache(self._find)
+
+    def exact(self, text: str) -> list[Match]:
+        """The phrases that stand in a text as whole words, in its order."""
+        return [self._matches[phrase] for phrase in self._pattern.findall(folded(text))]
+
+    def meaning(self, text: str) -> str:
+        matches = self.matches(text)
+        return matches[0].meanings[0] if matches else ""
+
+    def _find(self, text: str) -> list[Match]:
+        """The longest first, without those that are part of a longer one."""
+        text = text[:_LONGEST_TEXT]
+        found = self.exact(text)
+        letters = folded(text).replace(" ", "")
+        if len(letters) >= 5 and not any(match.letters == letters for match in found):
+            found += self._loose(letters) or ([] if found else self._misspelt(letters))
+        found = sorted(dict.fromkeys(found), key=lambda match: -len(match.letters))
+        return [m for m in found if not any(m != o and m.letters in o.letters for o in found)]
+
+    def _loose(self, letters: str) -> list[Match]:
+        # partial_ratio would also find a short text inside a longer phrase.
+        fitting = [phrase for phrase in self._long if len(phrase) <= len(letters) + 1]
+        hits = process.extract(
+            letters, fitting, scorer=fuzz.partial_ratio, score_cutoff=_SIMILAR, limit=8
+        )
+        sure = [phrase for phrase, score, _ in hits if phrase in letters]
+        # A near miss counts only where it says more than what is there letter for letter.
+        longest = max(map(len, sure), default=0)
+        near = [p for p, _, _ in hits if p not in sure and len(p) > longest + 2]
+        return [self._long[phrase] for phrase in sure + near[:1]]
+
+    def _misspelt(self, letters: str) -> list[Match]:
+        words = [phrase for phrase in self._matches if len(phrase) >= 6]
+        hit = process.extractOne(letters, words, scorer=fuzz.ratio, score_cutoff=_SIMILAR_WORD)
+        return [self._matches[hit[0]]] if hit else []
+
+
+class Vocabulary(NamedTuple):
+    headers: Phrasebook
+    families: Phrasebook
+    materials: Phrasebook
+    labels: Phrasebook
+    variants: Phrasebook
+    bounds: frozenset[str]
+    title_fillers: frozenset[str]
+    captions: frozenset[str]
+    symbols: frozenset[str]
+
+
+@lru_cache(maxsize=4)
+def vocabulary(knowledge: Knowledge) -> Vocabulary:
+    """All languages at once: a translated table often keeps some English headers."""
+    languages = knowledge.languages.values()
+    return Vocabulary(
+        Phrasebook(language.headers for language in languages),
+        Phrasebook(language.families for language in languages),
+        Phrasebook(language.materials for language in languages),
+        Phrasebook(language.labels for language in languages),
+        Phrasebook(language.variants for language in languages),
+        frozenset(folded(word) for language in languages for word in language.bounds),
+        frozenset(folded(word) for language in languages for word in language.title_fillers),
+        frozenset(folded(word) for language in languages for word in language.captions),
+        frozenset(symbol for family in knowledge.families.values() for symbol in family.symbols),
+    )
