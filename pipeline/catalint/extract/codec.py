@@ -44,7 +44,7 @@ def _block(stored: Any) -> Table | Passage:
             [Cell(text, line, page, _box(box), *rest) for text, line, page, box, *rest in row]
             for row in stored["rows"]
         ]
-        return Table(**stored | {"rows": rows})
+        return Table(**stored)._replace(rows=rows)
     text, line, page, box, *rest = stored
     return Passage(text, line, page, _box(box), *rest)
 

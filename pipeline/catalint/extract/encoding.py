@@ -74,11 +74,12 @@ def _plain_line_ends(text: str) -> str:
 
 def _refuse_binary(text: str) -> None:
     # Converters leave a few control characters where a glyph had no name.
-    if (
-        "\0" in text
-        or len(CONTROL.findall(text[:SAMPLE_BYTES])) > 3 + len(text[:SAMPLE_BYTES]) / 50
-    ):
-        raise UnreadableError("is damaged or not a text file: it holds binary data")
+    head = text[:SAMPLE_BYTES]
+    if len(CONTROL.findall(head)) > 3 + len(head) / 50:
+        raise UnreadableError("is not a text file: it holds binary data")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise UnreadableError(f"is damaged: line {line} holds a zero byte")
 
 
 def _line_at(data: bytes, offset: int) -> int:
@@ -150,7 +151,7 @@ def _fits(sample: bytes, page: str) -> bool:
 
 def _is_odd(context: str, letters: str) -> bool:
     """Whether the third of four characters is out of place in text written with these letters."""
-    _, before, character, after = context
+    before, character, after = context[1], context[2], context[3]
     if character in SYMBOLS:
         if character in "¡¿„‚":
             return before.isalnum()

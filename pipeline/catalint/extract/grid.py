@@ -3,39 +3,57 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 from itertools import groupby
+from typing import NamedTuple
 
-from catalint.extract.cells import Row, is_data, texts
+from catalint.extract.cells import Row, is_data, is_figure, texts
 from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
 
+MAX_LABELS = 2
+
 
 def sections(rows: Iterable[Row]) -> list[list[Row]]:
-    """Drops empty rows, and splits where a new header or mere notes follow them."""
+    """Drops empty rows, and splits where another table or mere text follows them."""
     found: list[list[Row]] = []
     # Lone cells between empty rows: labels inside a table if its rows go on, otherwise text.
-    waiting: list[Row] = []
-    has_data, width = False, 0
+    labels: list[Row] = []
+    above = _Shape()
     for group in (list(g) for filled, g in groupby(rows, lambda r: bool(texts(r))) if filled):
-        first = next((row for row in group if len(texts(row)) > 1), None)
-        if first is None and not (has_data and any(map(is_data, group))):
-            waiting += group
+        if not has_columns(group) and (labels or not above.has_data or not is_data(group[0])):
+            labels += group
             continue
-        if found and (first is None or _carries_on(first, has_data, width)):
-            found[-1] += waiting + group
+        if found and _carries_on(above, labels, group):
+            found[-1] += labels + group
         else:
-            found += [waiting, group] if waiting else [group]
-            has_data, width = False, 0
-        waiting = []
-        has_data = has_data or any(map(is_data, group))
-        width = max(width, *map(_extent, group))
-    return [*found, waiting] if waiting else found
+            found += [labels, group] if labels else [group]
+            above = _Shape()
+        labels = []
+        above = _Shape(
+            max(above.width, *map(_extent, group)),
+            above.has_data or any(map(is_data, group)),
+            len(group),
+        )
+    return [*found, labels] if labels else found
 
 
-def _carries_on(row: Row, has_data: bool, width: int) -> bool:
-    if _extent(row) > 2 * width:
-        # What stood above was a preamble, such as an author and a date.
+class _Shape(NamedTuple):
+    width: int = 0
+    has_data: bool = False
+    last_group: int = 0
+
+
+def _carries_on(above: _Shape, labels: list[Row], group: list[Row]) -> bool:
+    row = next((row for row in group if len(texts(row)) > 1), group[0])
+    width = max(map(_extent, group))
+    # A far wider table follows a preamble, such as an author and a date.
+    if width > 2 * above.width or len(labels) > MAX_LABELS:
         return False
-    return is_data(row) or not has_data
+    if not is_data(row):
+        # More of a header, unless a whole table of words stands above.
+        return not (above.has_data or labels or min(above.last_group, len(group)) > 2)
+    # A narrow list of words and figures under its own heading has no header.
+    headed = bool(labels) or row is not group[0]
+    return not (headed and width * 3 <= above.width * 2 and not is_figure(texts(row)[0]))
 
 
 def _extent(row: Row) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from catalint.extract.cells import Row, is_data, is_phrase, texts
+from catalint.extract.cells import Row, is_data, texts
 from catalint.extract.grid import as_passages, as_table, fit_spans, has_columns, sections
 from catalint.model.document import Passage, Table
 
@@ -38,7 +38,7 @@ def _is_title(row: Row, margin: int) -> bool:
 
 
 def _is_note(row: Row) -> bool:
-    return len(texts(row)) == 1 and is_phrase(texts(row)[0]) and not is_data(row)
+    return len(texts(row)) == 1 and not is_data(row)
 
 
 def _side_by_side(rows: list[Row]) -> list[list[Row]]:

@@ -11,16 +11,18 @@ from catalint.model.document import Cell, Passage, Table
 # Words with single spaces between them.
 PIECE = re.compile(r"\S+(?:\s\S+)*")
 UNDERLINE = re.compile(r"[-=_─\s]*")
+# One label over some columns, far from the margin.
+HEADER_LINE = re.compile(r" {8,}+[^\t|<]{1,80}")
 MIN_DATA_ROWS = 2
 
 Extent = tuple[int, int]
 
 
 def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage], int] | None:
-    if not _is_spaced(lines[start]):
+    if not _is_spaced(lines[start]) or UNDERLINE.fullmatch(lines[start]):
         return None
     rows: list[Row] = []
-    end = start
+    end, kept = start, 0
     for index in range(start, len(lines)):
         line = lines[index]
         if not line.strip():
@@ -29,13 +31,13 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
             continue
         elif _is_spaced(line):
             rows.append([Cell(clean(piece), index + 1) for piece in PIECE.findall(line)])
-            end = index + 1
+            end, kept = index + 1, len(rows)
+        elif rows[-1] and HEADER_LINE.fullmatch(line.rstrip()):
+            rows.append([Cell(clean(line), index + 1)])
         else:
             break
-    if end == start:
-        return None
     blocks: list[Table | Passage] = []
-    for section in sections(rows):
+    for section in sections(rows[:kept]):
         placed = _place(section, lines)
         blocks += [as_table(placed)] if placed else as_passages(section)
     return blocks, end
@@ -51,18 +53,28 @@ def _is_spaced(line: str) -> bool:
 
 def _place(rows: list[Row], lines: list[str]) -> list[Row] | None:
     data = [is_data(row) and len(row) > 1 for row in rows]
-    # Two columns without a header are more often a list or a legend.
-    if sum(data) < MIN_DATA_ROWS or (data[0] and max(map(len, rows)) < 3):
+    # Two columns that end in words are more often a list or a legend.
+    listed = max(map(len, rows)) < 3 and not all(is_figure(row[-1].text) for row in rows[1:])
+    if sum(data) < MIN_DATA_ROWS or listed:
         return None
     extents = [[m.span() for m in PIECE.finditer(lines[(row[0].line or 0) - 1])] for row in rows]
     columns = _merge([e for row, kept in zip(extents, data, strict=True) if kept for e in row])
-    limit_cells(len(columns) * len(rows), f"the table on line {rows[0][0].line}")
-    if len({len(row) for row in rows}) == 1 and len(columns) <= len(rows[0]):
+    regular = len({len(row) for row in rows}) == 1
+    if regular and len(columns) <= len(rows[0]):
         return rows
-    placed = [_in_columns(row, spans, columns) for row, spans in zip(rows, extents, strict=True)]
-    if all(placed) and len(columns) > 1:
-        return placed
-    return rows if len({len(row) for row in rows}) == 1 else None
+    # Failing that, a header that stands over no figures is a column of its own.
+    unfilled = [e for row in extents for e in row if not _overlapped(e, columns)]
+    for grid in (columns, _merge(columns + unfilled)):
+        limit_cells(len(grid) * len(rows), f"the table on line {rows[0][0].line}")
+        placed = [_in_columns(row, spans, grid) for row, spans in zip(rows, extents, strict=True)]
+        if all(placed):
+            return placed
+    return rows if regular else None
+
+
+def _overlapped(extent: Extent, columns: list[Extent]) -> range:
+    first = bisect_right(columns, extent[0], key=lambda column: column[1])
+    return range(first, bisect_left(columns, extent[1], key=lambda column: column[0]))
 
 
 def _merge(extents: list[Extent]) -> list[Extent]:
@@ -80,8 +92,8 @@ def _in_columns(row: Row, extents: list[Extent], columns: list[Extent]) -> Row:
     placed = [Cell("", row[0].line)] * len(columns)
     taken = 0
     for cell, (left, right) in zip(row, extents, strict=True):
-        first = bisect_right(columns, left, key=lambda column: column[1])
-        end = bisect_left(columns, right, key=lambda column: column[0])
+        overlapped = _overlapped((left, right), columns)
+        first, end = overlapped.start, overlapped.stop
         if first == end:
             # Between two columns: a short header belongs to the nearer.
             before = left - columns[first - 1][1] if first > taken else None

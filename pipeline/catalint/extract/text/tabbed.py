@@ -8,8 +8,8 @@ from catalint.extract.grid import as_passages, as_table, has_columns, sections
 from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
 
-# A spreadsheet quotes a cell that holds a quote or a line break. Other quotes are inch marks.
-QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
+# A spreadsheet quotes a cell that holds a quote, tab or line break. Other quotes are inch marks.
+FIELD = re.compile(r'(?: *+"(?!\s*\t)((?:[^"]|"")*+)" *+|([^\t]*+))\t')
 OPENS = re.compile(r'(?:^|\t)"(?:[^"\t]|"")++$')
 CLOSES = re.compile(r'(?:[^"\t]|"")*+"(?:\t|$)')
 MAX_LINES_IN_A_CELL = 12
@@ -71,12 +71,12 @@ def _record(lines: list[str], start: int) -> tuple[str, int]:
 
 
 def _row(record: str, line: int) -> Row:
-    fields = record.split("\t")
     if '"' in record:
         fields = [
-            quoted[1].replace('""', '"') if (quoted := QUOTED.fullmatch(field.strip())) else field
-            for field in fields
+            bare or quoted.replace('""', '"') for quoted, bare in FIELD.findall(f"{record}\t")
         ]
+    else:
+        fields = record.split("\t")
     return [Cell(clean_lines(field), line) for field in fields]
 
 
