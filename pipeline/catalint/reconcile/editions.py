@@ -1,0 +1,85 @@
+"""Grouping sources into editions, and ranking the editions."""
+
+import os.path
+import re
+from collections import Counter
+from pathlib import PurePath
+
+from catalint.knowledge import Knowledge
+from catalint.model.config import CONFIG_FILE, Config
+from catalint.model.errors import InputError
+from catalint.model.records import Edition, Source
+from catalint.model.stages import Normalized
+from catalint.reconcile.translations import likely_translations, may_translate
+
+_YEAR = re.compile(r"(?<![0-9])(?:19[5-9]|20[0-9])[0-9](?![0-9])")
+
+
+def find_editions(normalized: Normalized, config: Config, knowledge: Knowledge) -> list[Edition]:
+    """Configuration comes first. Otherwise the latest year in a name wins, then the most parts."""
+    named: dict[str, list[Source]] = {}
+    groups = _groups(normalized, config, knowledge)
+    taken = {entry.edition for entry in config.sources if entry.edition}
+    for group in groups:
+        name = _configured_name(group, config) or _new_name(group, taken)
+        taken.add(name)
+        named[name] = group
+    for name in config.precedence:
+        if name not in taken:
+            raise InputError(
+                CONFIG_FILE,
+                f"precedence names {name!r}, which is no edition; the editions are "
+                + ", ".join(sorted(taken)),
+            )
+    parts = Counter(normalized.rows[part.row].source for part in normalized.parts)
+
+    def standing(name: str) -> tuple[int, int, int, str]:
+        listed = config.precedence[::-1].index(name) if name in config.precedence else -1
+        year = max(map(int, _YEAR.findall(name)), default=0)
+        return listed, year, max(parts[source.name] for source in named[name]), name
+
+    return [
+        Edition(
+            name,
+            next((source.manufacturer for source in named[name] if source.manufacturer), ""),
+            rank,
+            tuple(sorted(source.name for source in named[name])),
+            name not in config.precedence
+            or not all(config.source(source.name).edition for source in named[name]),
+        )
+        for rank, name in enumerate(sorted(named, key=standing, reverse=True))
+    ]
+
+
+def _groups(normalized: Normalized, config: Config, knowledge: Knowledge) -> list[list[Source]]:
+    configured: dict[str, list[Source]] = {}
+    group_of: dict[str, list[Source]] = {}
+    for source in normalized.sources:
+        edition = config.source(source.name).edition
+        group_of[source.name] = configured.setdefault(edition, []) if edition else []
+        group_of[source.name].append(source)
+    for first, second in likely_translations(normalized, knowledge):
+        ours, theirs = group_of[first], group_of[second]
+        both_named = _configured_name(ours, config) and _configured_name(theirs, config)
+        if ours is theirs or both_named:
+            continue
+        if all(may_translate(a, b) for a in ours for b in theirs):
+            ours += theirs
+            group_of |= {source.name: ours for source in theirs}
+    return list({id(group): group for group in group_of.values()}.values())
+
+
+def _configured_name(group: list[Source], config: Config) -> str | None:
+    return next(filter(None, (config.source(source.name).edition for source in group)), None)
+
+
+def _new_name(group: list[Source], taken: set[str]) -> str:
+    """What the files' names share, without a language code."""
+    stems = sorted(
+        re.sub(f"[-_. ]{re.escape(s.language)}$", "", PurePath(s.name).stem, flags=re.IGNORECASE)
+        for s in group
+    )
+    first_file = min(source.name for source in group)
+    shared = os.path.commonprefix(stems).rstrip("-_. ")
+    names = (shared if len(shared) > 2 else stems[0], PurePath(first_file).stem, first_file)
+    return next((name for name in names if name and name not in taken), f"{first_file} edition")

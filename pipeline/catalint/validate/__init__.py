@@ -1,0 +1,27 @@
+"""Rules to check results, and failed checks to findings."""
+
+from collections.abc import Callable
+
+from catalint.knowledge import Knowledge
+from catalint.model.document import Document
+from catalint.model.findings import Check, Finding
+from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.validate.context import Context
+from catalint.validate.ordering import in_order
+
+__all__ = ["validate"]
+
+CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = []
+
+
+def validate(
+    documents: list[Document], normalized: Normalized, reconciled: Reconciled, knowledge: Knowledge
+) -> Validated:
+    context = Context(documents, normalized, reconciled, knowledge)
+    checks: list[Check] = []
+    findings = [*normalized.findings, *reconciled.findings]
+    for checker in CHECKERS:
+        results, faults = checker(context)
+        checks += results
+        findings += faults
+    return Validated(checks, in_order(findings))
