@@ -37,7 +37,9 @@ def assign_units(
         sibling = siblings.get((_base(column, knowledge), system))
         usual = [u for u in knowledge.units.of_dimension(dimension) if u.system in (system, "")]
         column.unit = sibling or next(iter(usual), knowledge.published_unit(column.quantity))
-        column.notes.append("unit from " + ("a sibling column" if sibling else f"the {system} system"))
+        column.notes.append(
+            "unit from " + ("a sibling column" if sibling else f"the {system} system")
+        )
     return system
 
 
@@ -45,11 +47,15 @@ def _base(column: Column, knowledge: Knowledge) -> str:
     return knowledge.quantity(column.quantity).like or column.quantity
 
 
-def _system(printed: list[Column], columns: list[Column], grid: Grid, siblings: SiblingUnits) -> str:
+def _system(
+    printed: list[Column], columns: list[Column], grid: Grid, siblings: SiblingUnits
+) -> str:
     systems = Counter(column.unit.system for column in printed if not column.repeat)
     if systems:
         return systems.most_common(1)[0][0]
-    numbers = (p.content.text for c in columns if c.shape == "number" for p in grid.column(c.position))
+    numbers = (
+        p.content.text for c in columns if c.shape == "number" for p in grid.column(c.position)
+    )
     if any("/" in text for text in numbers):
         return "inch"
     return next((system for _, system in reversed(siblings)), "metric")

@@ -134,7 +134,11 @@ def _tell_apart(columns: list[Column], grid: Grid, meanings: Meanings) -> None:
             for number, column in enumerate(group[1:], start=2):
                 second = f"{quantity}_{number}"
                 column.quantity = second if second in knowledge.quantities else ""
-                if not column.quantity and dimension == "length" and column.symbol != group[0].symbol:
+                if (
+                    not column.quantity
+                    and dimension == "length"
+                    and column.symbol != group[0].symbol
+                ):
                     column.quantity = meanings.drawing_dimension(column.symbol)
 
 

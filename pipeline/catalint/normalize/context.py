@@ -14,7 +14,9 @@ _LONGEST_HEADING = 70
 # How many blocks above a table may still be its heading, or name its product.
 _HEADING_REACH = 16
 _FAMILY_REACH = 40
-_CODE = re.compile(r"(?<![\w/.,-])(?:[A-Za-z]{1,6}-?\d{2,6}[A-Za-z]{0,3}|\d{2,6}(?:\.\d)?)(?![\w/\"″°,])")
+_CODE = re.compile(
+    r"(?<![\w/.,-])(?:[A-Za-z]{1,6}-?\d{2,6}[A-Za-z]{0,3}|\d{2,6}(?:\.\d)?)(?![\w/\"″°,])"
+)
 _SEPARATOR = re.compile(r" [–—-] |\(")
 
 

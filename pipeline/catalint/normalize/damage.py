@@ -78,7 +78,9 @@ def gap_findings(document: Document) -> Iterator[Finding]:
 
 def _displaced(repairs: list[Repair], body_of: dict[int, Body], table: Mapped) -> Finding:
     bodies = [body_of.get(repair.row) for repair in repairs]
-    names = [b.key if b else plain(r.first.content.text) for b, r in zip(bodies, repairs, strict=True)]
+    names = [
+        b.key if b else plain(r.first.content.text) for b, r in zip(bodies, repairs, strict=True)
+    ]
     missing = list(dict.fromkeys(words(q) for body in bodies if body for q in body.missing))
     lost: list[Place] = [place for repair in repairs for place in repair.lost]
     rows = f"The rows of {_names(names)} have" if len(names) > 1 else f"The row of {names[0]} has"
@@ -115,4 +117,6 @@ def _finding(
     identity: tuple[str, ...] | list[str],
 ) -> Finding:
     identifier = finding_id(rule, table.family, table.series, *identity)
-    return Finding(identifier, rule, "extraction", severity, message, tuple(locations), table.series)
+    return Finding(
+        identifier, rule, "extraction", severity, message, tuple(locations), table.series
+    )

@@ -89,12 +89,24 @@ def _inferred(columns: list[Column], table: Mapped) -> Iterator[Finding]:
         sentences.append(f"It lacks units, which were inferred: {listed(inferred)}.")
     if unknown:
         names = [f"“{c.header}”" if c.header else f"number {c.position + 1}" for c in unknown]
-        sentences.append(f"These columns were not recognised, and are kept as text: {listed(names)}.")
+        sentences.append(
+            f"These columns were not recognised, and are kept as text: {listed(names)}."
+        )
     if sentences:
         affected = sorted({c.position: c for c in offset + unitless + unknown}.items())
-        first = next(filter(None, table.sheet.grid.header[0]), None) if table.sheet.grid.header else None
+        first = (
+            next(filter(None, table.sheet.grid.header[0]), None)
+            if table.sheet.grid.header
+            else None
+        )
         yield Finding(
-            finding_id("header-inferred", table.series, table.system, table.family, *(c.quantity for _, c in affected)),
+            finding_id(
+                "header-inferred",
+                table.series,
+                table.system,
+                table.family,
+                *(c.quantity for _, c in affected),
+            ),
             "header-inferred",
             "extraction",
             "info",

@@ -74,7 +74,9 @@ def _join(bodies: list[Body], table: Mapped, performance: Mapped) -> list[Record
         if len(keys) == len(its_keys) != len(set(keys)):
             joined = dict(enumerate(range(len(keys))))
     elif len(keys) == len(its_keys) <= _MOST_ROWS_TO_ALIGN:
-        joined = align(len(keys), len(keys), lambda a, b: 2 * (keys[a] == its_keys[b]) + 3 * (a == b))
+        joined = align(
+            len(keys), len(keys), lambda a, b: 2 * (keys[a] == its_keys[b]) + 3 * (a == b)
+        )
         if 2 * sum(keys[a] == its_keys[b] for a, b in joined.items()) < len(keys):
             joined = {i: index_of[key] for i, key in enumerate(keys) if key in index_of}
     else:

@@ -97,7 +97,10 @@ class _Sample:
         rows = [self._values(row, reading) for row in self._rows]
         misses = {}
         for name, rule in self.rules.items():
-            formula, operands = self._knowledge.formula(*rule.formulas.values()), self.operands(name)
+            formula, operands = (
+                self._knowledge.formula(*rule.formulas.values()),
+                self.operands(name),
+            )
             usable = [row for row in rows if all(operand in row for operand in operands)]
             if usable and not any(quantity in reading for quantity in rule.unless):
                 computed = [formula.at(**{n: row[n] for n in formula.names}) for row in usable]
@@ -127,7 +130,10 @@ def _numbers(record: Record, column: Column) -> list[float]:
 
 
 def _miss(rule: FormulaRule, ratio: float) -> float:
-    low, high = rule.factor or (0 if rule.below or rule.at_most else 1, math.inf if rule.at_least else 1)
+    low, high = rule.factor or (
+        0 if rule.below or rule.at_most else 1,
+        math.inf if rule.at_least else 1,
+    )
     beyond = max(low / ratio, ratio / high if high < math.inf else 1, 1)
     # Lengths in the wrong order need not be far apart.
     return math.log(beyond) + (_IN_DOUBT if beyond > 1.02 and (rule.below or rule.at_most) else 0)
@@ -141,7 +147,9 @@ def _changes(
     knowledge: Knowledge,
 ) -> Iterator[_Change]:
     involved = {operand for rule in failing for operand in table.operands(rule)}
-    free = [q for q, (i, _) in reading.items() if columns[i].shape == "number" and not columns[i].fixed]
+    free = [
+        q for q, (i, _) in reading.items() if columns[i].shape == "number" and not columns[i].fixed
+    ]
     for quantity in (q for q in free if q in involved):
         index, unit = reading[quantity]
         printed = unit in knowledge.units.spelled(columns[index].printed_unit)

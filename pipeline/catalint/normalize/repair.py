@@ -63,10 +63,19 @@ def _out_of_line(grid: Grid, counts: list[int], dense: list[int]) -> set[int]:
     strays = [c for c, count in enumerate(counts) if count == 1 and c > last]
     odd: Counter[int] = Counter()
     for column in dense:
-        shapes = [place and _fine_shape(place.content.text) for place in (line[column] for line in grid.body)]
+        shapes = [
+            place and _fine_shape(place.content.text)
+            for place in (line[column] for line in grid.body)
+        ]
         rare = {kind for kind, count in Counter(shapes).items() if count == 1 and kind != "dash"}
         if rare or None in shapes:
-            odd.update({r: 2 if kind is None else 1 for r, kind in enumerate(shapes) if kind is None or kind in rare})
+            odd.update(
+                {
+                    r: 2 if kind is None else 1
+                    for r, kind in enumerate(shapes)
+                    if kind is None or kind in rare
+                }
+            )
     beyond = {r for r, line in enumerate(grid.body) if any(line[c] for c in strays)}
     return beyond | {row for row, count in odd.items() if count >= 2}
 

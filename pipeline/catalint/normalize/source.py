@@ -20,7 +20,9 @@ def describe_source(document: Document, settings: SourceConfig, knowledge: Knowl
     language = settings.language or _language(sample, knowledge)
     usual = knowledge.languages[language].decimal if language in knowledge.languages else "."
     shown = prevailing_mark(re.findall(r"(?<![\w.,])\d+[.,][\d.,]*\d", sample))
-    return Source(document.source, settings.manufacturer or "", language, settings.decimal or shown or usual)
+    return Source(
+        document.source, settings.manufacturer or "", language, settings.decimal or shown or usual
+    )
 
 
 def _texts(document: Document) -> Iterator[str]:

@@ -34,7 +34,9 @@ def read_records(grid: Grid, columns: list[Column]) -> list[Record]:
         for index, line in enumerate(grid.body)
     ]
     marked = _fill_marked_spans(records)
-    labels = [c.position for c in columns if c.quantity in _GROUP_LABELS and c.position not in marked]
+    labels = [
+        c.position for c in columns if c.quantity in _GROUP_LABELS and c.position not in marked
+    ]
     for position in labels:
         _fill_down(records, position)
     shared = _shared_columns(records, [c for c in positions if c not in labels])
@@ -78,7 +80,11 @@ def _shared_columns(records: list[Record], positions: list[int]) -> list[int]:
         return []
     [(leaders, _)] = patterns.most_common(1)
     # A damaged leader may have kept only some of them.
-    shared = [c for c in positions if 0 < len(rows[c]) <= most and len(rows[c] ^ leaders) <= 1 + len(leaders) // 8]
+    shared = [
+        c
+        for c in positions
+        if 0 < len(rows[c]) <= most and len(rows[c] ^ leaders) <= 1 + len(leaders) // 8
+    ]
     starts = sorted(frozenset().union(*(rows[c] for c in shared)))
     groups_with_followers = sum(b - a > 1 for a, b in pairwise([*starts, len(records)]))
     return shared if len(shared) > 1 and groups_with_followers > 1 else []
@@ -101,7 +107,9 @@ def _centred_starts(middles: list[int], count: int) -> list[int]:
     """Where groups start if each has its values in the middle; none if they cannot."""
     starts = [0]
     for middle, following in pairwise([*middles, count]):
-        if not starts[-1] <= middle or (end := 2 * middle - starts[-1] + 1) > following + (following == count):
+        if not starts[-1] <= middle or (end := 2 * middle - starts[-1] + 1) > following + (
+            following == count
+        ):
             return []
         starts.append(end)
     return starts[:-1]

@@ -29,7 +29,9 @@ def read_tables(reading: Reading) -> None:
             continue
         if families[table.family].lookup:
             captioned = captioned_series(sheet.grid.block, all_series, reading)
-            series = (captioned if table.family != "multipliers" else "") or latest or _series(table)
+            series = (
+                (captioned if table.family != "multipliers" else "") or latest or _series(table)
+            )
             mapped = [map_table(sheet, table.family, series, siblings, reading)]
             first_row = len(ledger.rows)
             read_lookup(mapped[0], reading)

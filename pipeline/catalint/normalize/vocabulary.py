@@ -34,7 +34,9 @@ class Phrasebook:
                 for phrase in filter(None, map(folded, phrases)):
                     meanings[phrase][meaning] = None
         self._matches = {p: Match(tuple(m), p.replace(" ", "")) for p, m in meanings.items()}
-        self._long = {m.letters: m for m in self._matches.values() if len(m.letters) >= _LONG_PHRASE}
+        self._long = {
+            m.letters: m for m in self._matches.values() if len(m.letters) >= _LONG_PHRASE
+        }
         longest_first = sorted(self._matches, key=len, reverse=True)
         self._pattern = re.compile(rf"\b(?:{'|'.join(longest_first) or '(?!)'})\b")
         self.matches = cache(self._find)

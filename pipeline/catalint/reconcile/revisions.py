@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 
-from catalint.knowledge import DRAWING_DIMENSION, Knowledge
+from catalint.knowledge import Knowledge
+from catalint.knowledge.base import DRAWING_DIMENSION
 from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.records import Edition, Observation, Row, Value
 from catalint.model.stages import Normalized
