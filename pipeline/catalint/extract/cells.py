@@ -7,8 +7,12 @@ from catalint.model.document import Cell
 
 Row = list[Cell]
 
-# Soft hyphens, zero-width and direction marks, stray byte-order marks.
-INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+# Soft hyphens, zero-width and direction marks, stray byte-order marks, a terminal's colours.
+INVISIBLE = re.compile(
+    "[\xad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\x1b\\[[0-9;]{0,20}m"
+)
+# East Asian keyboards type digits and brackets in full width.
+NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 CONTROL = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
 WORD = re.compile(r"[^\W\d_]{3}")
 TAG = re.compile(r"</?[a-z]+>")
@@ -27,7 +31,8 @@ def clean(text: str) -> str:
     """Trims, and makes each run of spaces one plain space. Superscripts and fractions stay."""
     if not (text.isascii() and text.isprintable()):
         # A replacement mark keeps the digits on either side of a lost glyph apart.
-        text = unicodedata.normalize("NFC", CONTROL.sub("\ufffd", INVISIBLE.sub("", text)))
+        text = CONTROL.sub("\ufffd", INVISIBLE.sub("", text))
+        text = unicodedata.normalize("NFC", text).translate(NARROW)
     return " ".join(text.split())
 
 

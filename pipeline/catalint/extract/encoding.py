@@ -56,7 +56,8 @@ def decode(data: bytes, encoding: str | None, *, html: bool = False) -> str:
         raise UnreadableError(f"unknown encoding {encoding!r}") from error
     except UnicodeDecodeError as error:
         line = _line_at(data, error.start)
-        raise UnreadableError(f"line {line} is damaged, or is not {encoding} text") from error
+        name = encoding.removesuffix("-sig")
+        raise UnreadableError(f"line {line} is damaged, or is not {name} text") from error
     except ValueError as error:
         raise UnreadableError(f"is not {encoding} text") from error
     # DOS ends a file with Ctrl-Z.

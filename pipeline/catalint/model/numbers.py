@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
+from decimal import Context, Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -19,6 +20,8 @@ _FOOTNOTE = re.compile(r"\s*[*†‡⁰¹²³⁴-⁹⁽⁾][*†‡⁰¹²³⁴-
 _FRACTION = re.compile(r"(?:([0-9]{1,4})[ -])?([0-9]{1,3})[/⁄]([0-9]{1,3})")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?")
 _AMBIGUOUS = re.compile(r"[-+−–]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+# As programs export numbers: 1.37E-05, and 66.40000000000001 for 66.4.
+_EXPORTED = re.compile(r"[0-9](?:[.,][0-9]{1,17})?[eE][-+][0-9]{1,2}|[0-9]{1,9}[.,][0-9]{9,20}")
 _DECIMALS = {
     ".": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.([0-9]+))?"),
     ",": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:\.[0-9]{3})+)(?:,([0-9]+))?"),
@@ -103,6 +106,11 @@ def _fraction(text: str) -> Printed | None:
 def _decimal(text: str, decimal: DecimalMark) -> Printed | None:
     if _SPACED_THOUSANDS.fullmatch(text):
         text = re.sub("[ '’]", "", text)
+    elif _EXPORTED.fullmatch(text) and other_mark(decimal) not in text:
+        number = Decimal(text.replace(",", "."))
+        if len(number.as_tuple().digits) > MAX_DIGITS:
+            number = number.normalize(Context(prec=MAX_DIGITS - 3))
+        text = f"{number:f}".replace(".", decimal)
     match = _DECIMALS[decimal].fullmatch(text)
     if not match:
         return None

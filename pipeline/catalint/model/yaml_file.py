@@ -1,6 +1,7 @@
 """Reading the YAML that users write, with errors that name the file and the entry."""
 
 import codecs
+import re
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -15,6 +16,8 @@ MAX_YAML_NODES = 1_000_000
 
 Model = TypeVar("Model", bound=BaseModel)
 
+# Text copied from a web page has non-breaking spaces where YAML needs plain ones.
+_PASTED_SPACE = re.compile(r"(?<![^\s:,-])\xa0")
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -28,7 +31,7 @@ def read_yaml(path: Path) -> dict[str, Any]:
         raise InputError(str(path), error.strerror or "cannot be read") from None
     utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
-        text = data.decode("utf-16" if utf16 else "utf-8-sig")
+        text = _PASTED_SPACE.sub(" ", data.decode("utf-16" if utf16 else "utf-8-sig"))
         _check_structure(text)
         content = parse_yaml(text)
     except UnicodeDecodeError:
