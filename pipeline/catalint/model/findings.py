@@ -34,6 +34,8 @@ class Location(NamedTuple):
     row: int | None = None
     column: int | None = None
     observation: int | None = None
+    # The value that a reviewer accepted, in `unit`; added when publishing.
+    corrected: float | None = None
 
 
 class Working(NamedTuple):

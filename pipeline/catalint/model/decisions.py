@@ -1,0 +1,133 @@
+"""`decisions.yaml`: what reviewers made of the findings. The report exports the same format."""
+
+import hashlib
+from collections import Counter
+from pathlib import Path
+from typing import Annotated, Any, Literal, NamedTuple, Self
+
+from pydantic import ConfigDict, Field, StringConstraints, field_validator, model_validator
+
+from catalint.model.config import Strict
+from catalint.model.findings import Finding, Location, Status
+from catalint.model.numbers import parse_number
+from catalint.model.wording import words
+from catalint.model.yaml_file import read_yaml, validated
+
+DECISIONS_FILE = "decisions.yaml"
+# The rule of the finding that a lapsed decision becomes.
+LAPSED_RULE = "lapsed-decision"
+
+Text = Annotated[str, StringConstraints(strip_whitespace=True)]
+
+
+class CellKey(NamedTuple):
+    """Names a cell of a finding without its position, so that it survives a reflowed source."""
+
+    part_number: str
+    quantity: str
+    printed: str
+    # Tells apart cells of one source that are alike in all the rest.
+    occurrence: int = 1
+
+    @property
+    def name(self) -> str:
+        return f"{self.part_number} {words(self.quantity)}".strip() or "the value"
+
+
+class Entry(Strict):
+    # People leave the quotes off part numbers.
+    model_config = ConfigDict(coerce_numbers_to_str=True, allow_inf_nan=False)
+
+
+class Correction(Entry):
+    """`value` replaces `printed`, in the unit that it is printed in."""
+
+    part_number: Text = ""
+    quantity: Text = ""
+    printed: Text
+    occurrence: int = Field(default=1, ge=1)
+    value: float
+
+    @field_validator("value", mode="before")
+    @classmethod
+    def _refuse_truth_values(cls, value: Any) -> Any:
+        if isinstance(value, bool):
+            raise ValueError("must be a number")
+        return value
+
+    @property
+    def cell(self) -> CellKey:
+        return CellKey(self.part_number, self.quantity, _spaced(self.printed), self.occurrence)
+
+
+class Decision(Entry):
+    """The status `open` withdraws an earlier decision."""
+
+    finding: Text = Field(min_length=1)
+    status: Status
+    reason: Text = ""
+    # The finding's message, for whoever reads the file after the finding has gone.
+    about: Text = ""
+    # Of the values that the reviewer saw; see `checksum`.
+    checksum: Text = ""
+    corrections: tuple[Correction, ...] = ()
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.status != "open" and not self.reason:
+            raise ValueError(f"{self.finding} needs a reason")
+        if self.corrections and self.status != "accepted":
+            raise ValueError(f"{self.finding} is {self.status}, so it cannot have corrections")
+        if len({c.cell for c in self.corrections}) < len(self.corrections):
+            raise ValueError(f"{self.finding} corrects one cell twice")
+        return self
+
+
+class Decisions(Strict):
+    schema_version: Literal[1] = 1
+    decisions: tuple[Decision, ...] = ()
+
+    @field_validator("decisions", mode="before")
+    @classmethod
+    def _allow_none(cls, decisions: Any) -> Any:
+        return () if decisions is None else decisions
+
+    @model_validator(mode="after")
+    def _decides_once(self) -> Self:
+        for finding, count in Counter(d.finding for d in self.decisions).items():
+            if count > 1:
+                raise ValueError(f"{finding} is decided {count} times; keep one entry")
+        return self
+
+
+def read_decisions(path: Path) -> Decisions:
+    """A file that does not exist holds no decisions."""
+    return validated(Decisions, read_yaml(path), path.name) if path.exists() else Decisions()
+
+
+def correctable_cells(finding: Finding) -> dict[CellKey, list[Location]]:
+    """The numbers that a reviewer may correct, suspects first. Translations' prints are one."""
+    cells: dict[CellKey, list[Location]] = {}
+    seen: Counter[tuple[str, CellKey]] = Counter()
+    for location in sorted(finding.locations, key=lambda location: location.role != "suspect"):
+        key = _key(location)
+        if location.expected is not None or (key.quantity and parse_number(key.printed)):
+            seen[location.source, key] += 1
+            key = key._replace(occurrence=seen[location.source, key])
+            cells.setdefault(key, []).append(location)
+    return cells
+
+
+def checksum(finding: Finding) -> str:
+    """Changes with the values in question, which the id of a finding about a table does not."""
+    keys = sorted({_key(location) for location in finding.suspects or finding.locations})
+    text = "\x1f".join(part for key in keys for part in key[:3])
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:10]
+
+
+def _key(location: Location) -> CellKey:
+    return CellKey(location.part_number or "", location.quantity or "", _spaced(location.raw or ""))
+
+
+def _spaced(text: str) -> str:
+    return " ".join(text.split())

@@ -1,0 +1,126 @@
+"""Reviewers' decisions, applied to the findings of this run."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from catalint.model.decisions import (
+    DECISIONS_FILE,
+    LAPSED_RULE,
+    Decision,
+    Decisions,
+    checksum,
+    correctable_cells,
+)
+from catalint.model.findings import SEVERITIES, Finding, Location, finding_id, locate
+from catalint.model.numbers import format_number
+from catalint.model.records import Observation
+from catalint.model.wording import listed
+
+Prints = dict[tuple[str, str], list[Observation]]
+
+
+class Accepted(NamedTuple):
+    """A corrected value, in the unit of the observation that it replaces."""
+
+    value: float
+    finding: str
+    reason: str
+
+
+class Decided(NamedTuple):
+    # Errors first, with one more finding for each lapsed decision.
+    findings: list[Finding]
+    # By observation id.
+    corrections: dict[int, Accepted]
+
+
+def apply_decisions(
+    findings: list[Finding], decisions: Decisions, observations: list[Observation]
+) -> Decided:
+    """A decision whose values have changed applies to nothing, and becomes a finding itself."""
+    by_id = {finding.id: finding for finding in findings}
+    corrections: dict[int, Accepted] = {}
+    lapses: list[tuple[Decision, str]] = []
+    for decision in decisions.decisions:
+        if decision.status == "open":
+            continue
+        finding = by_id.get(decision.finding)
+        if finding is None:
+            lapses.append((decision, "the sources no longer give that finding"))
+        elif cause := _objection(decision, finding, corrections):
+            lapses.append((decision, cause))
+        else:
+            by_id[finding.id] = _decided(finding, decision)
+            corrections |= _corrections(decision, finding)
+
+    prints: Prints = defaultdict(list)
+    for observation in observations if lapses else ():
+        prints[observation.part_number, observation.quantity].append(observation)
+    lapsed = [_lapsed(decision, cause, prints) for decision, cause in lapses]
+    ordered = sorted([*lapsed, *by_id.values()], key=lambda f: SEVERITIES.index(f.severity))
+    return Decided(ordered, corrections)
+
+
+def _objection(decision: Decision, finding: Finding, earlier: dict[int, Accepted]) -> str:
+    if decision.checksum not in ("", checksum(finding)):
+        return "the values in question have changed since"
+    cells = correctable_cells(finding)
+    for correction in decision.corrections:
+        if correction.cell not in cells:
+            return f"that finding does not show {correction.cell.name} as {correction.printed}"
+    for observation, accepted in _corrections(decision, finding).items():
+        rival = earlier.get(observation, accepted)
+        if rival.value != accepted.value:
+            value = format_number(rival.value)
+            return f"the decision on {rival.finding} corrects the same cell to {value}"
+    return ""
+
+
+def _corrections(decision: Decision, finding: Finding) -> dict[int, Accepted]:
+    cells = correctable_cells(finding)
+    return {
+        location.observation: Accepted(correction.value, finding.id, decision.reason)
+        for correction in decision.corrections
+        for location in cells[correction.cell]
+        if location.observation is not None
+    }
+
+
+def _decided(finding: Finding, decision: Decision) -> Finding:
+    cells = correctable_cells(finding)
+    values = {
+        location: correction.value
+        for correction in decision.corrections
+        for location in cells[correction.cell]
+    }
+    return finding._replace(
+        status=decision.status,
+        reason=decision.reason,
+        locations=tuple(at._replace(corrected=values.get(at)) for at in finding.locations),
+    )
+
+
+def _lapsed(decision: Decision, cause: str, prints: Prints) -> Finding:
+    sentences = [f"The decision on {decision.finding} ({decision.status}) has lapsed: {cause}."]
+    locations = [Location("suspect", DECISIONS_FILE, raw=decision.finding)]
+    for correction in decision.corrections:
+        cell = correction.cell
+        now = prints[cell.part_number, cell.quantity] if cell.part_number else []
+        locations += [locate(observation, "evidence") for observation in now]
+        printed = listed(sorted({observation.raw for observation in now}))
+        sentences.append(
+            f"The correction of {cell.name} from {cell.printed} to "
+            f"{format_number(correction.value)} is not applied"
+            + (f"; the sources print {printed}." if now else ".")
+        )
+    if decision.about:
+        sentences.append(f"The finding was: “{decision.about}”")
+    sentences.append(f"To clear this, run: catalint review {decision.finding} --withdraw")
+    return Finding(
+        finding_id(LAPSED_RULE, decision.finding),
+        LAPSED_RULE,
+        "inconsistency",
+        "warning",
+        " ".join(sentences),
+        tuple(locations),
+    )

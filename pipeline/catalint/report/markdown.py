@@ -1,0 +1,67 @@
+"""The findings as Markdown, for a pull request or a letter to the publisher."""
+
+import re
+from collections.abc import Iterator
+
+from catalint.model.dataset import Dataset
+from catalint.model.findings import SEVERITIES, Finding, Location
+from catalint.model.numbers import format_number
+from catalint.report.phrases import (
+    SEVERITY_NOUNS,
+    calculation,
+    confirmed,
+    counted,
+    main_place,
+    place,
+    subject,
+)
+
+# Inline markup of CommonMark and GitHub, and what GitHub would turn into a link or a mention.
+_MARKUP = re.compile(r"[\\`*_\[\]<>|~$&#!@]|:(?=//)|(?<=www)\.")
+_COLUMNS = ("Role", "Where", "What", "Printed", "Expected", "Accepted", "Unit")
+
+
+def render_markdown(dataset: Dataset) -> str:
+    groups = {
+        SEVERITY_NOUNS[severity]: [f for f in dataset.findings if f.severity == severity]
+        for severity in SEVERITIES
+    }
+    totals = ", ".join(counted(len(findings), noun) for noun, findings in groups.items())
+    blocks = ["# Catalog discrepancies", f"{totals}. {confirmed(dataset.metrics)}"]
+    for noun, findings in groups.items():
+        if findings:
+            blocks.append(f"## {noun.capitalize()}s")
+            blocks += [block for finding in findings for block in _blocks(finding)]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _blocks(finding: Finding) -> Iterator[str]:
+    yield f"### {finding.id} {_text(main_place(finding))}".rstrip()
+    # The label keeps a message that starts with "+" or "1." from becoming a list.
+    yield f"**{finding.kind.capitalize()}** ({_text(finding.rule)}): {_text(finding.message)}"
+    if finding.status != "open":
+        yield f"**{finding.status.capitalize()}:** {_text(finding.reason)}"
+    if finding.locations:
+        yield _table(finding.locations)
+    if finding.workings:
+        yield "\n".join(f"- Check: {_text(calculation(working))}" for working in finding.workings)
+
+
+def _table(locations: tuple[Location, ...]) -> str:
+    rows = [_row(location) for location in locations]
+    used = [index for index in range(len(_COLUMNS)) if any(row[index] for row in rows)]
+    return "\n".join(
+        f"| {' | '.join(row[index] for index in used)} |"
+        for row in (_COLUMNS, ("---",) * len(_COLUMNS), *rows)
+    )
+
+
+def _row(at: Location) -> tuple[str, ...]:
+    numbers = ("" if n is None else format_number(n) for n in (at.expected, at.corrected))
+    return tuple(
+        map(_text, (at.role, place(at), subject(at), at.raw or "", *numbers, at.unit or ""))
+    )
+
+
+def _text(text: str) -> str:
+    return _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))

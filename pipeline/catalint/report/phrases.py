@@ -1,0 +1,63 @@
+"""Wording that the page, the workbook, the Markdown and the terminal share."""
+
+import math
+
+from catalint.model.dataset import Coverage, Metrics
+from catalint.model.findings import Finding, Location, Working
+from catalint.model.numbers import format_number
+from catalint.model.wording import words
+
+SEVERITY_NOUNS = {"error": "error", "warning": "warning", "info": "note"}
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def position(source: str, line: int | None, page: int | None) -> str:
+    if line is not None:
+        return f"{source}:{line}"
+    return source if page is None else f"{source} p. {page}"
+
+
+def place(location: Location) -> str:
+    return position(location.source, location.line, location.page)
+
+
+def main_place(finding: Finding) -> str:
+    return next(map(place, finding.suspects or finding.locations), "")
+
+
+def subject(location: Location) -> str:
+    return f"{location.part_number or ''} {words(location.quantity or '')}".strip()
+
+
+def percent(coverage: Coverage) -> str:
+    """Rounded down, so that 100% means all."""
+    return f"{1000 * coverage['confirmed'] // max(coverage['values'], 1) / 10:g}%"
+
+
+def confirmed(metrics: Metrics) -> str:
+    coverage = metrics["coverage"]
+    return (
+        f"{counted(metrics['parts']['total'], 'part')} from "
+        f"{counted(metrics['sources'], 'source')}; independent evidence confirms "
+        f"{percent(coverage)} of {counted(coverage['values'], 'printed number')}."
+    )
+
+
+def span(ends: tuple[float | None, float | None] | None) -> str:
+    """A range in words. An end that is None or infinite sets no limit."""
+    low, high = (
+        format_number(end) if end is not None and math.isfinite(end) else ""
+        for end in ends or (None, None)
+    )
+    if low and high:
+        return low if low == high else f"{low} to {high}"
+    return f"at least {low}" if low else f"at most {high}" if high else ""
+
+
+def calculation(working: Working) -> str:
+    sides = {"printed": span(working.printed), "computed": span(working.computed)}
+    ranges = [f"{side} {text} {working.unit}".strip() for side, text in sides.items() if text]
+    return f"{working.text} ({'; '.join(ranges)})" if ranges else working.text
