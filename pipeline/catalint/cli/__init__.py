@@ -13,6 +13,7 @@ from catalint.model.errors import CatalintError
 # Name -> module, which defines a click command of that name. `--help` imports them all, so they
 # import the library inside their function.
 COMMANDS = {
+    "run": "catalint.cli.run",
     "tables": "catalint.cli.tables",
 }
 

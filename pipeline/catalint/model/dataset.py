@@ -8,6 +8,14 @@ from catalint.model.records import Edition, Value
 # Of normalized/ and of the JSON files in reports/.
 SCHEMA_VERSION = 1
 
+# The two folders of a release, and the files that programs read.
+DATASET = "normalized"
+REPORTS = "reports"
+PACKAGE_FILE = "datapackage.json"
+FINDINGS_FILE = f"{REPORTS}/findings.json"
+METRICS_FILE = f"{REPORTS}/metrics.json"
+CERTIFICATE_FILE = f"{REPORTS}/certification.json"
+
 ValueStatus = Literal["verified", "unchecked", "corrected", "disputed", "missing"]
 PartStatus = Literal["verified", "unchecked", "corrected", "disputed", "incomplete"]
 

@@ -1,0 +1,95 @@
+"""The stages, chained in one process. The DVC stages call the same steps one at a time."""
+
+import json
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from catalint.extract import extract, find_sources
+from catalint.knowledge import load_knowledge
+from catalint.model import schemas
+from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, Dataset
+from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
+from catalint.model.errors import InputError
+from catalint.normalize import normalize
+from catalint.project.settings import SOURCES, find_in, read_settings
+from catalint.publish.stage import publish
+from catalint.reconcile import reconcile
+from catalint.release.write import WORK, write_release
+from catalint.report import render_reports
+from catalint.validate import validate
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Release:
+    """What `run` wrote. `findings` and `metrics` are as in the JSON files of reports/."""
+
+    folder: Path
+    findings: list[dict[str, Any]] = field(repr=False)
+    metrics: dict[str, Any] = field(repr=False)
+
+
+def run(
+    paths: PathLike | Iterable[PathLike] = SOURCES,
+    *,
+    out: PathLike = ".",
+    config: PathLike | None = None,
+    decisions: PathLike | None = None,
+    keep_going: bool = False,
+    jobs: int | None = None,
+) -> Release:
+    """Read and check the catalogs, and write `out`/normalized and `out`/reports.
+
+    The arguments are those of `catalint run`. Unusable input raises CatalintError, and leaves
+    the previous outputs as they were.
+    """
+    dataset = build(
+        [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)],
+        Path(out),
+        None if config is None else Path(config),
+        None if decisions is None else Path(decisions),
+        keep_going=keep_going,
+        jobs=jobs,
+    )
+    findings = json.loads(dataset.files[FINDINGS_FILE])["findings"]
+    return Release(Path(out), findings, json.loads(dataset.files[METRICS_FILE]))
+
+
+def build(
+    paths: list[Path],
+    out: Path,
+    config_file: Path | None,
+    decisions_file: Path | None,
+    *,
+    keep_going: bool,
+    jobs: int | None,
+) -> Dataset:
+    files = find_sources(paths, keep_going=keep_going)
+    config, extensions = read_settings(paths, config_file)
+    knowledge = load_knowledge(extensions)
+    decisions = _decisions(paths, config_file, decisions_file)
+
+    documents = extract(files, config, jobs=jobs, cache=out / WORK / "cache", keep_going=keep_going)
+    schemas.check_documents(documents)
+    normalized = normalize(documents, config, knowledge)
+    schemas.check_normalized(normalized)
+    reconciled = reconcile(normalized, config, knowledge)
+    schemas.check_reconciled(reconciled, normalized)
+    validated = validate(documents, normalized, reconciled, knowledge)
+    schemas.check_validated(validated, normalized)
+    dataset = publish(normalized, reconciled, validated, decisions, knowledge)
+    write_release(out, dataset.files | render_reports(documents, normalized, dataset, files))
+    return dataset
+
+
+def _decisions(paths: list[Path], config_file: Path | None, named: Path | None) -> Decisions:
+    """From the file named, or from beside the configuration, or from one of the folders."""
+    if named and not named.is_file():
+        raise InputError(str(named), "no such file")
+    beside = config_file and find_in([config_file.parent], DECISIONS_FILE, "--decisions")
+    found = named or beside or find_in(paths, DECISIONS_FILE, "--decisions")
+    return read_decisions(found) if found else Decisions()

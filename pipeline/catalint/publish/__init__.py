@@ -1,0 +1,1 @@
+"""Checked values to the dataset, the findings and the metrics of a release."""

@@ -1,0 +1,121 @@
+"""The tables that let a value be traced: its prints, its checks and where they came from."""
+
+from catalint.model.findings import Check
+from catalint.model.records import Edition, Row
+from catalint.model.stages import Normalized
+from catalint.publish.entries import position
+from catalint.publish.layout import Table, columns_of
+from catalint.publish.parts import TO_EDITION_PART
+from catalint.publish.rows import (
+    TO_EDITION,
+    TO_OBSERVATION,
+    TO_SOURCE,
+    CheckRow,
+    EditionRow,
+    ObservationRow,
+    SourceRow,
+    TableRow,
+    ValueRow,
+)
+from catalint.publish.values import spaced, tidy
+
+
+def values_table(values: list[ValueRow]) -> Table:
+    return Table(
+        "values",
+        "Each value of every part and look-up entry, in every edition.",
+        columns_of(ValueRow),
+        ("edition", "kind", "key", "part_number", "quantity"),
+        (TO_EDITION, TO_EDITION_PART, TO_OBSERVATION, TO_SOURCE),
+        values,
+    )
+
+
+def observations_table(normalized: Normalized) -> Table:
+    rows = [
+        ObservationRow(
+            o.id,
+            o.source,
+            o.line,
+            o.page,
+            o.box and spaced(f"{edge:.1f}" for edge in o.box),
+            o.block,
+            o.row,
+            o.column,
+            o.part_number,
+            o.quantity,
+            o.raw,
+            o.value,
+            None if o.value is None else tidy(o.step),
+            o.unit,
+            o.text,
+            o.inferred,
+            o.ocr,
+        )
+        for o in normalized.observations
+    ]
+    about = "Everything that was read from a cell or a sentence, as it is printed."
+    columns = columns_of(ObservationRow)
+    return Table("observations", about, columns, ("observation",), (TO_SOURCE,), rows)
+
+
+def checks_table(checks: list[Check], printed_rows: list[Row]) -> Table:
+    positions = [position(row) for row in printed_rows]
+    rows = []
+    for check in checks:
+        kind = key = None
+        line, page = check.line, check.page
+        if check.row is not None:
+            kind, key = printed_rows[check.row].family, printed_rows[check.row].key
+            line, page = line or positions[check.row].line, page or positions[check.row].page
+        rows.append(
+            CheckRow(
+                check.rule,
+                check.outcome,
+                kind,
+                key,
+                check.source,
+                line,
+                page,
+                spaced(check.observations),
+                spaced(check.confirms),
+                check.detail,
+            )
+        )
+    about = "The result of each rule on each row or statement."
+    return Table("checks", about, columns_of(CheckRow), (), (TO_SOURCE,), rows)
+
+
+def readings_table(normalized: Normalized) -> Table:
+    rows = [
+        TableRow(
+            table.source,
+            table.block,
+            table.line,
+            table.page,
+            table.title,
+            table.status,
+            table.family,
+            table.series,
+            spaced(column.quantity or "?" for column in table.columns),
+        )
+        for table in normalized.tables
+    ]
+    about = "What became of each table of the sources."
+    return Table("tables", about, columns_of(TableRow), ("source", "block"), (TO_SOURCE,), rows)
+
+
+def editions_table(editions: list[Edition]) -> Table:
+    rows = [EditionRow(e.name, e.manufacturer, e.rank, e.inferred) for e in editions]
+    about = "The editions, the one that takes precedence first."
+    return Table("editions", about, columns_of(EditionRow), ("edition",), (), rows)
+
+
+def sources_table(normalized: Normalized, editions: list[Edition]) -> Table:
+    edition_of = {source: edition.name for edition in editions for source in edition.sources}
+    rows = [
+        SourceRow(s.name, edition_of.get(s.name), s.manufacturer, s.language, s.decimal)
+        for s in normalized.sources
+    ]
+    about = "The files that were read."
+    return Table("sources", about, columns_of(SourceRow), ("source",), (TO_EDITION,), rows)

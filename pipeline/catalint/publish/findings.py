@@ -1,0 +1,50 @@
+"""reports/findings.json."""
+
+import math
+from typing import Any
+
+from catalint.model.dataset import SCHEMA_VERSION
+from catalint.model.findings import Finding, Location
+from catalint.publish.values import tidy
+
+
+def describe_findings(findings: list[Finding]) -> dict[str, Any]:
+    return {"schema_version": SCHEMA_VERSION, "findings": list(map(_finding, findings))}
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return {
+        "id": finding.id,
+        "rule": finding.rule,
+        "kind": finding.kind,
+        "severity": finding.severity,
+        "message": finding.message,
+        "series": finding.series or None,
+        "slip": finding.slip or None,
+        "status": finding.status,
+        "reason": finding.reason or None,
+        "locations": list(map(_location, finding.locations)),
+    }
+
+
+def _location(at: Location) -> dict[str, Any]:
+    return {
+        "role": at.role,
+        "source": at.source,
+        "line": at.line,
+        "page": at.page,
+        "box": at.box and [round(edge, 1) for edge in at.box],
+        "part_number": at.part_number,
+        "quantity": at.quantity,
+        "raw": at.raw,
+        "expected": _number(at.expected),
+        "corrected": _number(at.corrected),
+        "unit": at.unit,
+        "ocr": at.ocr,
+    }
+
+
+def _number(number: float | None) -> float | None:
+    if number is None or not math.isfinite(number):
+        return None
+    return int(number) if float(number).is_integer() else tidy(number)

@@ -1,0 +1,88 @@
+"""The counts of a release, and how much of what is printed has been confirmed."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any, get_args
+
+from catalint.model.dataset import (
+    SCHEMA_VERSION,
+    Coverage,
+    Metrics,
+    PartStatus,
+    QuantityCoverage,
+    TableCoverage,
+    ValueStatus,
+)
+from catalint.model.findings import Kind, Outcome, Severity, Status
+from catalint.model.records import Observation
+from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.publish.parts import EditionPart
+from catalint.publish.rows import ValueRow
+
+
+def measure(
+    normalized: Normalized,
+    reconciled: Reconciled,
+    decided: Validated,
+    parts: list[EditionPart],
+    values: list[ValueRow],
+) -> Metrics:
+    findings = decided.findings
+    numbers = [o for o in normalized.observations if o.value is not None]
+    confirmed = _confirmed(numbers, reconciled, values)
+    in_table, confirmed_in_table = (
+        Counter((o.source, o.block) for o in group) for group in (numbers, confirmed)
+    )
+    of_quantity, confirmed_of_quantity = (
+        Counter(o.quantity for o in group) for group in (numbers, confirmed)
+    )
+    return Metrics(
+        schema_version=SCHEMA_VERSION,
+        sources=len(normalized.sources),
+        editions=len(reconciled.editions),
+        observations=len(normalized.observations),
+        rounding_differences=sum(value.agreement == "rounding" for value in reconciled.values),
+        tables=_tally((t.status for t in normalized.tables), ("mapped", "ignored", "unmapped")),
+        parts=_tally((part.status for part in parts), get_args(PartStatus)),
+        values=_tally((value.status for value in values), get_args(ValueStatus)),
+        checks=_tally((check.outcome for check in decided.checks), get_args(Outcome)),
+        findings=_tally((f.severity for f in findings), get_args(Severity))
+        | _tally((f.kind for f in findings), get_args(Kind))
+        | _tally((f.status for f in findings), get_args(Status)),
+        coverage=_coverage(len(numbers), len(confirmed)),
+        coverage_by_table=[
+            TableCoverage(
+                source=table.source,
+                line=table.line,
+                page=table.page,
+                title=table.title,
+                family=table.family,
+                series=table.series,
+                **_coverage(in_table[address], confirmed_in_table[address]),
+            )
+            for table in normalized.tables
+            if (address := (table.source, table.block)) in in_table
+        ],
+        coverage_by_quantity=[
+            QuantityCoverage(quantity=quantity, **_coverage(count, confirmed_of_quantity[quantity]))
+            for quantity, count in sorted(of_quantity.items())
+        ],
+    )
+
+
+def _confirmed(
+    numbers: list[Observation], reconciled: Reconciled, values: list[ValueRow]
+) -> list[Observation]:
+    """The prints of verified values."""
+    winners = {value.observation for value in values if value.status == "verified"}
+    prints = {w for v in reconciled.values if v.observation in winners for w in v.witnesses}
+    return [number for number in numbers if number.id in prints]
+
+
+def _tally(found: Iterable[str], names: tuple[Any, ...]) -> dict[str, int]:
+    counts = Counter(found)
+    return {"total": counts.total()} | {name: counts[name] for name in names}
+
+
+def _coverage(values: int, confirmed: int) -> Coverage:
+    return Coverage(values=values, confirmed=confirmed, share=round(confirmed / (values or 1), 4))

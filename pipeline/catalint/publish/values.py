@@ -1,0 +1,201 @@
+"""Each reconciled value in the dataset's unit, with the status that the evidence gives it."""
+
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache
+
+from catalint.knowledge import Knowledge
+from catalint.model.dataset import ValueStatus
+from catalint.model.findings import Check, Finding, Location
+from catalint.model.records import Observation, Value
+from catalint.publish.decisions import Decided
+from catalint.publish.rows import Position, ValueRow
+
+
+class Appraiser:
+    """Weighs checks, findings and decisions for one value at a time."""
+
+    def __init__(
+        self,
+        observations: list[Observation],
+        checks: list[Check],
+        decided: Decided,
+        knowledge: Knowledge,
+    ) -> None:
+        self.confirmed = {o for c in checks if c.outcome == "passed" for o in c.confirms}
+        self._observations = observations
+        self._corrections = decided.corrections
+        self._knowledge = knowledge
+        self._conversion = cache(self._find_conversion)
+        self._doubts: dict[int, tuple[Finding, Location]] = {}
+        self._dismissed: set[int] = set()
+        for finding in decided.findings:
+            # An accepted finding goes on disputing its suspects until one of them is corrected.
+            mended = any(at.corrected is not None for at in finding.suspects)
+            for at in finding.suspects:
+                if at.observation is None or at.observation in self._corrections:
+                    continue
+                if finding.status == "dismissed":
+                    self._dismissed.add(at.observation)
+                elif finding.severity != "info" and not (mended and at.expected is None):
+                    self._doubts.setdefault(at.observation, (finding, at))
+
+    def appraise(self, value: Value) -> ValueRow:
+        winner = self._observations[value.observation]
+        unit, convert = self._conversion(value.quantity, winner.unit)
+        number = low = high = None
+        if convert and winner.value is not None and winner.interval:
+            number = low = high = convert(winner.value)
+            if winner.step:
+                low = convert(winner.value - winner.step / 2)
+                high = convert(
+                    winner.value - winner.step / 2 + winner.interval.width / winner.factor
+                )
+        status: ValueStatus = (
+            "unchecked" if self.confirmed.isdisjoint(value.witnesses) else "verified"
+        )
+        row = ValueRow(
+            value.edition,
+            value.family,
+            value.key,
+            None,
+            value.quantity,
+            "missing" if number is None and not winner.text else status,
+            number,
+            unit,
+            winner.text,
+            low,
+            high,
+            None,
+            None,
+            self._candidates(value) if value.agreement in ("rounding", "conflict") else None,
+            None,
+            value.agreement,
+            None,
+            winner.id,
+            spaced(value.witnesses),
+            winner.source,
+            winner.line,
+            winner.page,
+            winner.raw,
+        )
+        if self._corrections:
+            row = self._corrected(row, value)
+        if row.status != "corrected" and (
+            winner.id in self._doubts or value.agreement == "conflict"
+        ):
+            row = self._disputed(row, value)
+        return row
+
+    def lost(self, edition: str, kind: str, key: str, quantity: str, at: Position) -> ValueRow:
+        """A value that the table has, but that conversion damage took from this row."""
+        known = {"edition": edition, "kind": kind, "key": key, "quantity": quantity, **at._asdict()}
+        unit = self._knowledge.published_unit(quantity).name
+        return _MISSING._replace(unit=unit, **known)  # type: ignore[arg-type]
+
+    def _corrected(self, row: ValueRow, value: Value) -> ValueRow:
+        """A correction of another print changes nothing if it only brings that print into line."""
+        for witness in (value.observation, *value.witnesses):
+            if not (accepted := self._corrections.get(witness)):
+                continue
+            half = self._observations[witness].step / 2
+            number, low, high = (
+                self._converted(witness, accepted.value + offset) for offset in (0, -half, half)
+            )
+            if low is None or high is None:
+                continue
+            if witness == value.observation or row.value is None or not low <= row.value <= high:
+                return row._replace(
+                    status="corrected",
+                    value=number,
+                    low=low,
+                    high=high,
+                    printed=row.value,
+                    finding=accepted.finding,
+                )
+        return row
+
+    def _disputed(self, row: ValueRow, value: Value) -> ValueRow:
+        if value.observation in self._doubts:
+            finding, at = self._doubts[value.observation]
+            suggestion = self._converted(value.observation, at.expected, at.unit)
+            return row._replace(status="disputed", suggestion=suggestion, finding=finding.id)
+        doubt = next((self._doubts[w] for w in value.witnesses if w in self._doubts), None)
+        settled = any(w in self._dismissed or w in self._corrections for w in value.witnesses)
+        if settled and not doubt:
+            return row
+        return row._replace(status="disputed", finding=doubt and doubt[0].id)
+
+    def _candidates(self, value: Value) -> str:
+        numbers = {self._converted(w, self._observations[w].value) for w in value.witnesses}
+        return spaced(map(number_text, sorted(n for n in numbers if n is not None)))
+
+    def _converted(self, at: int, number: float | None, unit: str | None = None) -> float | None:
+        observation = self._observations[at]
+        _, convert = self._conversion(observation.quantity, unit or observation.unit)
+        return convert(number) if convert and number is not None else None
+
+    def _find_conversion(
+        self, quantity: str, unit: str
+    ) -> tuple[str, Callable[[float], float] | None]:
+        """The published unit, and the way to it. A number in an unknown unit has none."""
+        printed, target = self._knowledge.units[unit], self._knowledge.published_unit(quantity)
+        if printed.dimension != target.dimension:
+            return target.name, None
+        factor = printed.factor / target.factor
+        offset = (printed.offset - target.offset) / target.factor
+        return target.name, lambda number: tidy(number * factor + offset)
+
+
+def multiplied(row: ValueRow, factor: float | None, printed_by: ValueRow | None) -> ValueRow:
+    """A rating for another material. It is no surer than the multiplier that it rests on."""
+    if factor is None:
+        blank = dict.fromkeys(("value", "low", "high", "printed", "suggestion", "candidates"))
+        return row._replace(status="missing", **blank)  # type: ignore[arg-type]
+    status, finding, before = row.status, row.finding, factor
+    if printed_by and printed_by.status == "corrected":
+        factor = printed_by.value or factor
+    if printed_by and printed_by.status in _OVERRULES.get(status, ()):
+        status, finding = printed_by.status, printed_by.finding
+    printed = row.value if row.printed is None and status == "corrected" else row.printed
+    suggestion = _times(row.suggestion, factor)
+    if suggestion is None and printed_by and printed_by.suggestion is not None:
+        suggestion = _times(row.value, printed_by.suggestion)
+    candidates = (tidy(float(text) * factor) for text in (row.candidates or "").split())
+    return row._replace(
+        status=status,
+        value=_times(row.value, factor),
+        low=_times(row.low, factor),
+        high=_times(row.high, factor),
+        printed=_times(printed, before),
+        suggestion=suggestion,
+        candidates=spaced(map(number_text, candidates)),
+        multiplier=factor,
+        finding=finding,
+    )
+
+
+@lru_cache(maxsize=1 << 16)
+def tidy(number: float) -> float:
+    """Without the noise of converting: 20.6375, not 20.637499999999996."""
+    return float(f"{number:.10g}") + 0.0
+
+
+def number_text(number: float) -> str:
+    return repr(number).removesuffix(".0")
+
+
+def spaced(items: Iterable[object]) -> str:
+    return " ".join(map(str, items))
+
+
+def _times(number: float | None, factor: float) -> float | None:
+    return None if number is None else tidy(number * factor)
+
+
+# A rating's status -> the statuses of its multiplier that replace it.
+_OVERRULES: dict[ValueStatus, tuple[ValueStatus, ...]] = {
+    "verified": ("corrected", "disputed"),
+    "unchecked": ("corrected", "disputed"),
+    "corrected": ("disputed",),
+}
+_MISSING = ValueRow._make([None] * len(ValueRow._fields))._replace(status="missing")

@@ -1,0 +1,1 @@
+"""A release on disk: writing it whole, and reading, comparing and certifying it."""

@@ -1,0 +1,152 @@
+"""Reading a release, as `catalint.load` and the commands that consume it do."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from catalint.model.dataset import DATASET, FINDINGS_FILE, PACKAGE_FILE, SCHEMA_VERSION
+from catalint.model.errors import InputError
+from catalint.model.findings import Finding, Location
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_REMEDY = "run catalint again"
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Tables:
+    """The published dataset. docs/dataset.md describes each table and column."""
+
+    parts: pd.DataFrame
+    edition_parts: pd.DataFrame
+    values: pd.DataFrame
+    observations: pd.DataFrame
+    checks: pd.DataFrame
+    tables: pd.DataFrame
+    editions: pd.DataFrame
+    sources: pd.DataFrame
+    lookups: dict[str, pd.DataFrame]
+
+    def __repr__(self) -> str:
+        return f"<Tables: {len(self.parts)} parts from {len(self.sources)} sources>"
+
+
+def load(folder: str | os.PathLike[str] = ".") -> Tables:
+    """The dataset in a folder that `run` wrote, as typed DataFrames with the exact text.
+
+    Raises CatalintError if it is absent, damaged or of a newer schema version.
+    """
+    dataset = dataset_folder(Path(folder))
+    frames = {
+        resource["name"]: read_parquet(dataset, resource)
+        for resource in read_package(dataset)["resources"]
+    }
+    fixed = {f.name: frames.pop(f.name) for f in fields(Tables) if f.name != "lookups"}
+    return Tables(**fixed, lookups=frames)
+
+
+def dataset_folder(folder: Path) -> Path:
+    """normalized/ under a folder that `run` wrote. It may also be named itself."""
+    for candidate in (folder / DATASET, folder):
+        if (candidate / PACKAGE_FILE).is_file():
+            return candidate
+    cause = f"holds no {DATASET}/{PACKAGE_FILE}" if folder.is_dir() else "no such folder"
+    raise InputError(str(folder), f"{cause}; name a folder that `catalint run` wrote")
+
+
+def read_package(dataset: Path) -> dict[str, Any]:
+    path = dataset / PACKAGE_FILE
+    package = read_versioned(path)
+    try:
+        names = {resource["name"] for resource in package["resources"]}
+        whole = names >= {f.name for f in fields(Tables)} - {"lookups"} and all(
+            Path(file).name == file for file in package_files(package)
+        )
+    except (KeyError, TypeError):
+        whole = False
+    if not whole:
+        raise InputError(str(path), f"does not describe a catalint dataset; {_REMEDY}")
+    return package
+
+
+def package_files(package: dict[str, Any]) -> list[str]:
+    return [file["path"] for r in package["resources"] for file in (r, r["parquet"])]
+
+
+def read_parquet(dataset: Path, resource: dict[str, Any]) -> pd.DataFrame:
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    path = dataset / resource["parquet"]["path"]
+    content = read_bytes(path)
+    if fingerprint(content) != resource["parquet"].get("hash"):
+        raise InputError(
+            str(path), f"is damaged, or belongs to another release than {PACKAGE_FILE}; {_REMEDY}"
+        )
+    return to_frame(pq.ParquetFile(pa.BufferReader(content)).read())
+
+
+def to_frame(table: Any) -> pd.DataFrame:
+    """An Arrow table's whole numbers stay whole, also where some are absent."""
+    import pandas as pd
+    import pyarrow as pa
+
+    frame: pd.DataFrame = table.to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
+    return frame
+
+
+def read_findings(folder: Path) -> list[Finding]:
+    """The findings of a folder that `run` wrote, without their workings and plots."""
+    path = folder / FINDINGS_FILE
+    if not path.is_file():
+        raise InputError(
+            str(folder), f"holds no {FINDINGS_FILE}; name a folder that `catalint run` wrote"
+        )
+    try:
+        return [_finding(entry) for entry in read_versioned(path)["findings"]]
+    except (KeyError, TypeError, AttributeError):
+        raise InputError(str(path), f"is damaged; {_REMEDY}") from None
+
+
+def read_versioned(path: Path) -> dict[str, Any]:
+    try:
+        content: dict[str, Any] = json.loads(read_bytes(path))
+        newer = content["schema_version"] > SCHEMA_VERSION
+    except (ValueError, KeyError, TypeError, RecursionError):
+        raise InputError(str(path), f"is damaged; {_REMEDY}") from None
+    if newer:
+        raise InputError(
+            str(path),
+            f"has schema version {content['schema_version']}, but this catalint reads up to "
+            f"{SCHEMA_VERSION}; upgrade catalint",
+        )
+    return content
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(str(path), f"cannot be read: {error.strerror}") from None
+
+
+def fingerprint(content: bytes) -> str:
+    return f"sha256:{hashlib.sha256(content).hexdigest()}"
+
+
+def _finding(entry: dict[str, Any]) -> Finding:
+    locations = tuple(
+        Location(**_known(at, Location) | {"box": at.get("box") and tuple(at["box"])})
+        for at in entry["locations"]
+    )
+    return Finding(**_known(entry, Finding) | {"locations": locations})
+
+
+def _known(entry: dict[str, Any], record: type[Finding | Location]) -> dict[str, Any]:
+    return {name: entry[name] for name in record._fields if entry.get(name) is not None}
