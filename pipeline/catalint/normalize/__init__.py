@@ -7,6 +7,7 @@ from catalint.model.stages import Normalized
 from catalint.normalize.damage import gap_findings
 from catalint.normalize.ledger import Ledger, Reading
 from catalint.normalize.source import describe_source
+from catalint.normalize.statements import read_statements
 from catalint.normalize.tables import list_unmapped, read_tables
 
 __all__ = ["normalize"]
@@ -21,6 +22,7 @@ def normalize(documents: list[Document], config: Config, knowledge: Knowledge) -
         reading = Reading(document, sources[-1], settings, knowledge, ledger)
         ledger.findings += gap_findings(document)
         read_tables(reading)
+        read_statements(reading)
         list_unmapped(reading)
     tables = [table for _, table in sorted(ledger.tables.items())]
     return Normalized(

@@ -1,0 +1,76 @@
+"""A document's running text as plain paragraphs, each character traceable to its line."""
+
+import re
+from bisect import bisect_right
+from functools import lru_cache
+from typing import NamedTuple
+
+from catalint.model.document import Document, Passage
+from catalint.model.findings import Place
+from catalint.model.text import plain
+
+# A shorter line was ended on purpose, not because it was full.
+_FULL_LINE = 30
+_LIST_ITEM = re.compile(r"[-•◆*] \D|\d{1,2}[a-z]?[.)] ")
+_FRACTION = re.compile(r"\\[dt]?frac\{([^{}]{0,40})\}\{([^{}]{0,40})\}")
+_SIGNS = {
+    r"\^\{?\\circ\}?|º": "°",
+    r"\\mu ?(?![a-z]{3})|μ": "µ",
+    r"\\pm|\+ ?/ ?[-−–]": "±",
+    r"\\times|\\cdot": "×",
+    r"\\leq?\b|<=": "≤",
+    r"\\geq?\b|>=": "≥",
+    r"\\%": "%",
+    r"\\[ ,;!]": " ",
+}
+_SIGN = re.compile("|".join(f"({pattern})" for pattern in _SIGNS))
+_REPLACEMENTS = tuple(_SIGNS.values())
+
+
+class Paragraph(NamedTuple):
+    """Lines that were wrapped, joined again. `starts` holds the offset of each of `places`."""
+
+    text: str
+    places: tuple[Place, ...]
+    starts: tuple[int, ...] = (0,)
+
+    @classmethod
+    def of(cls, place: Place) -> "Paragraph":
+        return cls(readable(place.content.text), (place,))
+
+    def place(self, offset: int) -> Place:
+        return self.places[bisect_right(self.starts, offset) - 1]
+
+
+@lru_cache(maxsize=1 << 13)
+def readable(text: str) -> str:
+    r"""As it would be typed without LaTeX: `$\pm 0.8\mu\text{m}$` is `± 0.8µm`."""
+    text = _SIGN.sub(lambda match: _REPLACEMENTS[(match.lastindex or 1) - 1], text)
+    return plain(_FRACTION.sub(r"\1/\2", text))
+
+
+def paragraphs(document: Document) -> list[Paragraph]:
+    runs: list[list[Place]] = []
+    for index, block in enumerate(document.blocks):
+        if isinstance(block, Passage):
+            place = Place(document.source, index, block)
+            if runs and _continues(runs[-1][-1], place):
+                runs[-1].append(place)
+            else:
+                runs.append([place])
+    return [_joined(run) for run in runs]
+
+
+def _continues(above: Place, place: Place) -> bool:
+    line, text = above.content.line, place.content.text.lstrip()
+    if line is None or place.content.line != line + 1 or _LIST_ITEM.match(text):
+        return False
+    return len(above.content.text) >= _FULL_LINE or text[:1].islower()
+
+
+def _joined(places: list[Place]) -> Paragraph:
+    texts = [readable(place.content.text) for place in places]
+    starts = [0]
+    for text in texts[:-1]:
+        starts.append(starts[-1] + len(text) + 1)
+    return Paragraph(" ".join(texts), tuple(places), tuple(starts))

@@ -1,0 +1,69 @@
+"""The series of one document, and which of them a text names."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+
+from catalint.model.text import folded
+from catalint.normalize.ledger import Reading
+from catalint.normalize.vocabulary import Phrasebook, vocabulary
+
+Names = tuple[str, ...]
+
+
+class SeriesIndex:
+    """Knows the series that have ratings, in the order of their tables."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._known = vocabulary(reading.knowledge)
+        self._family: dict[str, str] = {}
+        self._titles: dict[str, set[str]] = defaultdict(set)
+        self._tables = []
+        for block in range(len(reading.document.blocks)):
+            table = reading.ledger.tables.get((reading.source.name, block))
+            family = table and reading.knowledge.families.get(table.family)
+            if table and family and not family.lookup and "torque" in family.requires:
+                self._family[table.series] = table.family
+                self._titles[table.series].update(folded(table.title).split())
+                self._tables.append(table)
+        self.names: Names = tuple(self._family)
+        self._variant = {name: self._variants(name) for name in self.names}
+        # A name's first word stands for all that share it: a brand, or a series with its variants.
+        self._phrases = Phrasebook({name: {name, name.partition(" ")[0]}} for name in self.names)
+
+    def named(self, text: str) -> Names:
+        """The series that a text names, or else those of the kinds of product that it names."""
+        return self.named_outright(text) or self._of_variant(self.of_kind(text), text)
+
+    def named_outright(self, text: str) -> Names:
+        # A bare number is a size or a page as often as a series.
+        matches = [m for m in self._phrases.exact(text) if not m.letters.isdigit()]
+        found = {name for match in matches for name in match.meanings}
+        return self._of_variant(tuple(name for name in self.names if name in found), text)
+
+    def of_kind(self, text: str) -> Names:
+        kinds = {kind for match in self._known.families.exact(text) for kind in match.meanings}
+        return tuple(name for name in self.names if self._family[name] in kinds)
+
+    def plain(self, names: Names) -> Names:
+        """Without the variants, unless there is nothing else."""
+        return tuple(name for name in names if not self._variant[name]) or names
+
+    def narrowed(self, names: Names, label: str) -> Names:
+        """`Heavy Duty Series: …` is about those whose titles alone have one of its words."""
+        words = set(re.findall(r"[a-z]{4,}", folded(label)))
+        words = {word for word in words if not all(word in self._titles[name] for name in names)}
+        return tuple(name for name in names if words & self._titles[name]) or names
+
+    def of_table_near(self, block: int, page: int | None) -> Names:
+        """Notes stand above their table, unless only the table before them is on their page."""
+        index = bisect_left(self._tables, block, key=lambda table: table.block)
+        nearby = self._tables[index : index + 1] + self._tables[max(index - 1, 0) : index]
+        return (next((table for table in nearby if table.page == page), nearby[0]).series,)
+
+    def _variants(self, text: str) -> set[str]:
+        return {name for match in self._known.variants.exact(text) for name in match.meanings}
+
+    def _of_variant(self, names: Names, text: str) -> Names:
+        variants = self._variants(text) if names else set()
+        return tuple(name for name in names if self._variant[name] & variants) or names
