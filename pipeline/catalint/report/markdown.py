@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from catalint.model.dataset import Dataset
 from catalint.model.findings import SEVERITIES, Finding, Location
-from catalint.model.numbers import format_number
 from catalint.report.phrases import (
     SEVERITY_NOUNS,
     calculation,
     confirmed,
     counted,
+    figure,
     main_place,
     place,
     subject,
@@ -57,7 +57,7 @@ def _table(locations: tuple[Location, ...]) -> str:
 
 
 def _row(at: Location) -> tuple[str, ...]:
-    numbers = ("" if n is None else format_number(n) for n in (at.expected, at.corrected))
+    numbers = map(figure, (at.expected, at.corrected))
     return tuple(
         map(_text, (at.role, place(at), subject(at), at.raw or "", *numbers, at.unit or ""))
     )

@@ -46,12 +46,13 @@ def confirmed(metrics: Metrics) -> str:
     )
 
 
+def figure(number: float | None) -> str:
+    return format_number(number) if number is not None and math.isfinite(number) else ""
+
+
 def span(ends: tuple[float | None, float | None] | None) -> str:
     """A range in words. An end that is None or infinite sets no limit."""
-    low, high = (
-        format_number(end) if end is not None and math.isfinite(end) else ""
-        for end in ends or (None, None)
-    )
+    low, high = map(figure, ends or (None, None))
     if low and high:
         return low if low == high else f"{low} to {high}"
     return f"at least {low}" if low else f"at most {high}" if high else ""

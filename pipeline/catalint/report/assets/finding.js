@@ -1,0 +1,81 @@
+// One finding in full: the claim, then what a reviewer needs in order to judge it.
+
+const section = (title, content) => html("section", {}, html("h3", {}, title), content);
+
+function changeView(cell, value) {
+  return html(
+    "li",
+    {},
+    html("span", {}, cell.name),
+    html("del", {}, cell.key.printed),
+    " → ",
+    html("ins", {}, String(value)),
+    cell.unit && ` ${cell.unit}`,
+  );
+}
+
+function decisionView(finding) {
+  const { status, reason, corrections } = decisionOn(finding);
+  const pending = drafts.has(finding.id);
+  if (status === "open" && !pending) return null;
+  const changes = corrections.map((correction) =>
+    changeView(
+      finding.cells.find((cell) => isCorrectionOf(cell)(correction)),
+      correction.value,
+    ),
+  );
+  return html(
+    "div",
+    { class: `decision ${status}` },
+    html(
+      "p",
+      {},
+      html("b", {}, status === "open" ? "withdrawn" : status),
+      html("span", { class: "why" }, reason),
+      pending && html("small", {}, "Kept in this browser until you export and merge it"),
+    ),
+    changes.length > 0 && html("ul", { class: "changes" }, changes),
+  );
+}
+
+function workingView({ rule, text, unit, printed, computed }) {
+  const side = (name, range) =>
+    range && [html("dt", {}, name), html("dd", {}, range.text, " ", html("small", {}, unit))];
+  return html(
+    "li",
+    {},
+    html("p", {}, text, html("small", {}, rule)),
+    html("dl", {}, side("printed", printed), side("computed", computed)),
+    printed && computed && rangeBars(printed, computed),
+  );
+}
+
+function findingView(finding) {
+  const { id, severity, kind, rule, series, slip, message, workings, plot, witnesses } = finding;
+  const excerpts = (title, some) =>
+    some.length > 0 && section(title, html("div", { class: "excerpts" }, some.map(excerptView)));
+  const tags = [kind, rule, series, slip].filter(Boolean).map((tag) => html("span", {}, tag));
+  return html(
+    "article",
+    { class: severity, "aria-label": `Finding ${id}` },
+    html(
+      "header",
+      {},
+      html(
+        "p",
+        { class: "tags" },
+        html("span", { class: "severity" }, severity),
+        tags,
+        html("a", { href: `#${id}`, title: "Link to this finding" }, id),
+      ),
+      html("h2", {}, message),
+      decisionView(finding),
+    ),
+    excerpts("As printed", finding.excerpts.filter((excerpt) => excerpt.suspect)),
+    plot && section("In its series", plotView(plot)),
+    workings.length > 0 &&
+      section("Calculation", html("ul", { class: "workings" }, workings.map(workingView))),
+    witnesses && section("Side by side", witnessesView(witnesses)),
+    excerpts("Evidence", finding.excerpts.filter((excerpt) => !excerpt.suspect)),
+  );
+}
