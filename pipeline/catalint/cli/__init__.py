@@ -22,15 +22,18 @@ INTERRUPTED = 130
 PIPE_CLOSED = 141
 
 
+def printable(line: str) -> str:
+    """A file's name or content must not drive the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+
+
 class Refusal(click.ClickException):
     """Unusable input or arguments, told in one line."""
 
     exit_code = 2
 
     def format_message(self) -> str:
-        line = " ".join(part.strip() for part in self.message.splitlines())
-        # A file's name or content must not drive the terminal.
-        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+        return printable(" ".join(part.strip() for part in self.message.splitlines()))
 
 
 class Root(click.Group):

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from catalint.cli import printable
 from catalint.model.document import Document, Table
 from catalint.model.errors import InputError
 
@@ -66,11 +67,11 @@ def tables(
     for path, document in zip(paths, documents, strict=True):
         write_whole(out / f"{path.stem}.json", render(document))
     for document in documents:
-        count = len(document.tables)
-        click.echo(f"{document.source}: {count} table{'s' * (count != 1)}")
+        name, count = printable(document.source), len(document.tables)
+        click.echo(f"{name}: {count} table{'s' * (count != 1)}")
         for gap in document.gaps:
             pages = f"page{'s' * (len(gap.pages) > 1)} {', '.join(map(str, gap.pages))}"
-            click.echo(f"{document.source}: {pages} not read: {gap.cause} ({gap.remedy})", err=True)
+            click.echo(f"{name}: {pages} not read: {gap.cause} ({gap.remedy})", err=True)
 
 
 def refuse_shared_stems(paths: list[Path]) -> None:

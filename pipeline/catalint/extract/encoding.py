@@ -24,19 +24,21 @@ DECLARED = re.compile(rb"<(?:meta|\?xml)[^<>]*?(?:charset|encoding)\s*=\s*[\"']?
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 SETTING = "set `encoding` for it in catalogs.yaml (--encoding for `catalint tables`)"
 
-# The letters that each code page is used for. Under a wrong page, other characters turn up.
+# The alphabets that each code page is used for. Under a wrong page, other characters turn up.
 WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ"
 CODE_PAGES = {
     "cp1252": WESTERN,
-    "cp1250": "áâäăąçćčďđéëęěíîĺľłńňóôöőŕřśşšťţúüůűýźżžßø",
-    "cp1254": "âçğıİîöşûüø",
+    "cp1250": "ąćęłńóśźż áäčďéěíĺľňóôŕřšťúůýž áéíóőúű čćđšž ăâîşţ",
+    "cp1254": "âçğıİîşû",
     "cp1251": "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґ",
     "cp1253": "αβγδεζηθικλμνξοπρστυφχψωςάέήίόύώϊϋ",
     "cp850": WESTERN,
     "mac_roman": WESTERN,
 }
+# German names and the sign for a diameter turn up in every language.
+BORROWED = "äöüßø"
 SYMBOLS = "\xa0\xad°±²³¹µ·×÷¼½¾€£§©®™ºª«»¿¡‘’‚“”„–—…•´†‡‰¢¥№≤≥Ø"
-INSIDE_WORDS = "\xa0\xad·×’´–—…®™²³°µØ"
+INSIDE_WORDS = "\xa0\xad·×’´–—…®™²°µØ"
 BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 SAMPLE_BYTES = 200_000
 
@@ -146,7 +148,10 @@ def _fits(sample: bytes, page: str) -> bool:
     except UnicodeDecodeError:
         return False
     places = [match.start() for match in BEYOND_ASCII.finditer(text)]
-    odd = sum(_is_odd(text[i - 2 : i + 2], CODE_PAGES[page]) for i in places)
+    odd = min(
+        sum(_is_odd(text[i - 2 : i + 2], letters + BORROWED) for i in places)
+        for letters in CODE_PAGES[page].split()
+    )
     return odd <= len(places) // 50
 
 

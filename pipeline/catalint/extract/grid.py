@@ -78,6 +78,10 @@ def as_table(rows: list[Row], sheet: str | None = None) -> Table:
     return Table(padded, sheet=sheet)
 
 
+def cell_count(blocks: Iterable[Table | Passage]) -> int:
+    return sum(len(b.rows) * len(b.rows[0]) for b in blocks if isinstance(b, Table))
+
+
 def fit_spans(rows: list[Row], numbers: list[int]) -> list[Row]:
     """Shortens row spans to the rows that were kept. `numbers` are their places before."""
     return [

@@ -5,8 +5,8 @@ import stat
 from pathlib import Path
 from typing import NamedTuple
 
-from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
-from catalint.extract.unreadable import UnreadableError
+from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MAX_TEXT_LINES, MEGABYTE
+from catalint.extract.unreadable import UnreadableError, limit
 from catalint.model.document import Document, Passage, Table
 from catalint.model.errors import InputError
 
@@ -77,6 +77,8 @@ def read_file(source: Source) -> Document:
         raise InputError(source.name, str(error)) from error
     except OSError as error:
         raise InputError(source.name, f"cannot be read: {error.strerror or error}") from error
+    except MemoryError:
+        raise InputError(source.name, "needs more memory than is available; split it") from None
     if not blocks:
         raise InputError(source.name, "the file is empty: it holds no text")
     return Document(source.name, blocks)
@@ -92,6 +94,7 @@ def _read_blocks(source: Source) -> list[Table | Passage]:
     from catalint.extract.encoding import decode
 
     text = decode(source.path.read_bytes(), source.encoding, html=source.format == "html")
+    limit(text.count("\n"), MAX_TEXT_LINES, "lines")
     if source.format == "html":
         from catalint.extract.text.html import read_html
 

@@ -7,6 +7,10 @@ class UnreadableError(Exception):
     """The cause alone. `read_file` adds the name."""
 
 
-def limit_cells(count: int, where: str) -> None:
-    if count > MAX_TABLE_CELLS:
-        raise UnreadableError(f"{where} has more than the limit of {MAX_TABLE_CELLS:,} cells")
+def limit(count: int, most: int, what: str, where: str = "the file") -> None:
+    if count > most:
+        raise UnreadableError(f"{where} has more than the limit of {most:,} {what}")
+
+
+def limit_cells(count: int, where: str = "the file") -> None:
+    limit(count, MAX_TABLE_CELLS, "cells", where)

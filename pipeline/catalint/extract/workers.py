@@ -6,6 +6,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from functools import partial
 from typing import Any, NamedTuple
@@ -18,6 +19,11 @@ from catalint.model.errors import CatalintError, InputError
 PAGES_A_TASK = 8
 PAGES_WORTH_A_POOL = 12
 WORKBOOK_BYTES_A_PAGE = 5_000
+
+WORKER_DIED = (
+    "a worker process died while reading {} or a later file, perhaps for lack of memory; "
+    "try --jobs 1, or the files one at a time"
+)
 
 
 class Task(NamedTuple):
@@ -44,6 +50,8 @@ def read_all(
                         raise InputError(source.name, error.cause) from error
                     gap = Gap("file", error.cause, "Replace the file or remove it.")
                     yield Document(source.name, [], (gap,))
+                except BrokenExecutor as error:
+                    raise CatalintError(WORKER_DIED.format(source.name)) from error
 
 
 def _plan(source: Source) -> list[Task]:
@@ -92,7 +100,7 @@ def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
         return
 
     import multiprocessing
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+    from concurrent.futures import ProcessPoolExecutor
 
     # The OCR engine's threads do not survive a fork.
     context = multiprocessing.get_context("spawn" if "onnxruntime" in sys.modules else None)
@@ -100,10 +108,7 @@ def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
     try:
         yield lambda task: task._replace(run=pool.submit(task.run).result) if task.pages else task
     except BrokenExecutor as error:
-        raise CatalintError(
-            "a worker process died while reading the sources, perhaps for lack of memory; "
-            "try --jobs 1, or the files one at a time"
-        ) from error
+        raise CatalintError(WORKER_DIED.format("the first")) from error
     finally:
         pool.shutdown(cancel_futures=True)
 

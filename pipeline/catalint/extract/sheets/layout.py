@@ -4,12 +4,21 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from catalint.extract.cells import Row, is_data, texts
-from catalint.extract.grid import as_passages, as_table, fit_spans, has_columns, sections
+from catalint.extract.grid import (
+    as_passages,
+    as_table,
+    cell_count,
+    fit_spans,
+    has_columns,
+    sections,
+)
+from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Passage, Table
 
 
 def sheet_blocks(rows: Iterable[Row], sheet: str | None = None) -> list[Table | Passage]:
     blocks: list[Table | Passage] = []
+    cells = 0
     for section in sections(rows):
         if not has_columns(section):
             blocks += as_passages(section)
@@ -21,7 +30,10 @@ def sheet_blocks(rows: Iterable[Row], sheet: str | None = None) -> list[Table | 
         while _is_note(section[last - 1]):
             last -= 1
         blocks += as_passages(section[:first])
-        for part in _side_by_side(as_table(section[first:last]).rows):
+        whole = as_table(section[first:last])
+        cells += cell_count([whole])
+        limit_cells(cells)
+        for part in _side_by_side(whole.rows):
             blocks.append(as_table(fit_spans(part, [row[0].line or 0 for row in part]), sheet))
         blocks += as_passages(section[last:])
     return blocks

@@ -1,6 +1,7 @@
 """XLSX workbooks: every sheet, as it is shown."""
 
 import datetime
+import io
 import re
 import warnings
 import zipfile
@@ -8,25 +9,26 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.escape import unescape
+from openpyxl.worksheet._reader import WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 
 from catalint.extract.cells import Row, clean_lines, superscript
-from catalint.extract.limits import MAX_WORKBOOK_UNPACKED_BYTES, MEGABYTE
+from catalint.extract.limits import MAX_SHEET_POSITIONS, MAX_WORKBOOK_UNPACKED_BYTES, MEGABYTE
 from catalint.extract.sheets.layout import sheet_blocks
 from catalint.extract.sheets.number_format import displayed
-from catalint.extract.unreadable import UnreadableError, limit_cells
+from catalint.extract.unreadable import UnreadableError, limit, limit_cells
 from catalint.model.document import Cell, Passage, Table
 
-# openpyxl's streaming mode, which memory requires, tells neither of these.
-MERGED = re.compile(rb"<(?:\w+:)?mergeCell ref=[\"']([A-Z]+\d+:[A-Z]+\d+)")
+# openpyxl gives such a cell as an empty one.
 UNCALCULATED = re.compile(
     rb'<c r="(\w+)"(?![^<>]*t="str")[^<>]*><f[^<>]*>(?:[^<]*</f>)?(?:<v ?/>|<v></v>)?</c>'
 )
 OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
-LAST_ROW = 1_048_576
+POSITIONS = "filled or formatted cells; clear the unused rows and columns"
 
 Cells = dict[tuple[int, int], Cell]
 
@@ -41,7 +43,7 @@ def read_workbook(path: Path) -> list[Table | Passage]:
             )
         try:
             sheets = list(_sheets(file))
-        except UnreadableError:
+        except (UnreadableError, MemoryError):
             raise
         except Exception as error:
             # Damage surfaces from zipfile, zlib, the XML parser and openpyxl as almost any type.
@@ -50,39 +52,49 @@ def read_workbook(path: Path) -> list[Table | Passage]:
 
 
 def _sheets(file: BinaryIO) -> Iterator[tuple[str, Cells]]:
-    # zipfile never unpacks more than a member declares.
-    unpacked = sum(member.file_size for member in zipfile.ZipFile(file).infolist())
-    if unpacked > MAX_WORKBOOK_UNPACKED_BYTES:
-        limit = MAX_WORKBOOK_UNPACKED_BYTES // MEGABYTE
-        raise UnreadableError(f"the workbook unpacks to more than the limit of {limit} MB")
+    _refuse_oversize(zipfile.ZipFile(file))
     reader: Any = ExcelReader(file, read_only=True, data_only=True, rich_text=True)
     reader.read()
     for entry, relation in reader.parser.find_sheets():
         xml = reader.archive.read(relation.target)
         if "chartsheet" in relation.Type:
             continue
-        limit_cells(xml.count(b"</c>"), f"sheet {entry.name!r}")
         if formula := UNCALCULATED.search(xml):
             raise UnreadableError(
                 f"cell {formula[1].decode()} of sheet {entry.name!r} has a formula without a "
                 "result; open the workbook in a spreadsheet program and save it"
             )
-        cells = _filled_cells(reader.wb[entry.name])
-        _merge(cells, [CellRange(ref.decode()) for ref in MERGED.findall(xml)], entry.name)
-        yield entry.name, cells
+        yield entry.name, _read_sheet(xml, reader.wb[entry.name], reader.shared_strings)
 
 
-def _filled_cells(sheet: Any) -> Cells:
-    # Some programs write a wrong size, and openpyxl would stop there.
-    sheet.reset_dimensions()
+def _refuse_oversize(archive: zipfile.ZipFile) -> None:
+    """Counts in the raw XML, since openpyxl may parse a whole sheet just to open it."""
+    # zipfile never unpacks more than a member declares.
+    if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_UNPACKED_BYTES:
+        most = MAX_WORKBOOK_UNPACKED_BYTES // MEGABYTE
+        raise UnreadableError(f"the workbook unpacks to more than the limit of {most} MB")
+    filled = positions = 0
+    for xml in map(archive.read, archive.infolist()):
+        if b"sheetData" in xml:
+            filled += xml.count(b"</c>")
+            positions += xml.count(b"<c")
+            limit_cells(filled)
+            limit(positions, MAX_SHEET_POSITIONS, POSITIONS)
+
+
+def _read_sheet(xml: bytes, sheet: Any, strings: list[str]) -> Cells:
+    """By openpyxl's own parser: its streaming mode drops merged ranges and some superscripts."""
+    book = sheet.parent
+    dates = book._date_formats, book._timedelta_formats
+    parser = WorkSheetParser(io.BytesIO(xml), strings, True, book.epoch, *dates, rich_text=True)
     cells: Cells = {}
-    for number, row in enumerate(sheet.iter_rows(), 1):
-        if number > LAST_ROW:
-            raise ValueError("a row beyond the last")
-        for column, cell in enumerate(row, 1):
+    for _, row in parser.parse():
+        for cell in (ReadOnlyCell(sheet, **fields) for fields in row):
             if cell.value is not None and (text := clean_lines(_text(cell))):
                 typed = type(cell.value) in (int, float)
-                cells[number, column] = Cell(text, number, typed=typed)
+                cells[cell.row, cell.column] = Cell(text, cell.row, typed=typed)
+    if parser.merged_cells:
+        _merge(cells, parser.merged_cells.mergeCell, sheet.title)
     return cells
 
 

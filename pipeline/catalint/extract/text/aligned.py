@@ -9,7 +9,10 @@ from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
 
 # Words with single spaces between them.
-PIECE = re.compile(r"\S+(?:\s\S+)*")
+PIECE = re.compile(r"\S++(?:\s\S++)*+")
+GAP = re.compile(r"\S\s\s++\S")
+# No page is wider, so a longer line is a paragraph.
+MAX_WIDTH = 2_000
 UNDERLINE = re.compile(r"[-=_─\s]*")
 # One label over some columns, far from the margin.
 HEADER_LINE = re.compile(r" {8,}+[^\t|<]{1,80}")
@@ -22,7 +25,7 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
     if not _is_spaced(lines[start]) or UNDERLINE.fullmatch(lines[start]):
         return None
     rows: list[Row] = []
-    end, kept = start, 0
+    end, kept, cells = start, 0, 0
     for index in range(start, len(lines)):
         line = lines[index]
         if not line.strip():
@@ -32,6 +35,8 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
         elif _is_spaced(line):
             rows.append([Cell(clean(piece), index + 1) for piece in PIECE.findall(line)])
             end, kept = index + 1, len(rows)
+            cells += len(rows[-1])
+            limit_cells(cells, f"the table on line {start + 1}")
         elif rows[-1] and HEADER_LINE.fullmatch(line.rstrip()):
             rows.append([Cell(clean(line), index + 1)])
         else:
@@ -44,11 +49,10 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
 
 
 def _is_spaced(line: str) -> bool:
-    if "\t" in line or "|" in line or "<table" in line:
+    if len(line) > MAX_WIDTH or "\t" in line or "|" in line or "<table" in line:
         return False
-    pieces = PIECE.findall(line)
     # A single figure far from the margin is a row whose other cells are empty.
-    return len(pieces) > 1 or (line.startswith(" " * 4) and is_figure(line.strip()))
+    return bool(GAP.search(line)) or (line.startswith(" " * 4) and is_figure(line.strip()))
 
 
 def _place(rows: list[Row], lines: list[str]) -> list[Row] | None:

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from catalint.extract.cells import clean_lines, superscript
-from catalint.extract.text.html_grid import HtmlCell, table_blocks
-from catalint.extract.unreadable import UnreadableError
+from catalint.extract.limits import MAX_HTML_TAGS
+from catalint.extract.text.html_grid import HtmlCell, lay_out, table_blocks
+from catalint.extract.unreadable import UnreadableError, limit, limit_cells
 from catalint.model.document import Passage, Table
 
 BREAKS = {
@@ -25,6 +26,7 @@ MAX_SPAN = 1000
 
 
 def read_html(text: str, first_line: int = 1) -> list[Table | Passage]:
+    limit(text.count("<"), MAX_HTML_TAGS, "tags")
     parser = _Parser(first_line)
     if text.rfind("<!--") > text.rfind("-->"):
         raise UnreadableError("is cut short: a comment is never closed")
@@ -64,6 +66,7 @@ class _Parser(HTMLParser):
         self.first_line = first_line
         self.blocks: list[Table | Passage] = []
         self.tables: list[_OpenTable] = []
+        self.cells = 0
         self.paragraph: list[str] = []
         self.paragraph_line = first_line
         # The open elements that change how text is taken.
@@ -96,7 +99,11 @@ class _Parser(HTMLParser):
         self._boundary(tag)
         self.modes.discard(tag)
         if tag == "table" and self.tables:
-            self.blocks += table_blocks(self.tables.pop().rows)
+            grid = lay_out(self.tables.pop().rows)
+            # Spans let a few tags make many cells.
+            self.cells += len(grid) * max(map(len, grid), default=0)
+            limit_cells(self.cells)
+            self.blocks += table_blocks(grid)
 
     def handle_data(self, data: str) -> None:
         if self.modes & UNSHOWN:

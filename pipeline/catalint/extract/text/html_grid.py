@@ -15,8 +15,7 @@ class HtmlCell(NamedTuple):
     column_span: int
 
 
-def table_blocks(rows: list[list[HtmlCell]]) -> list[Table | Passage]:
-    grid = _lay_out(rows)
+def table_blocks(grid: list[Row]) -> list[Table | Passage]:
     numbers = [number for number, row in enumerate(grid) if texts(row)]
     kept = fit_spans([grid[number] for number in numbers], numbers)
     if has_columns(kept):
@@ -27,7 +26,7 @@ def table_blocks(rows: list[list[HtmlCell]]) -> list[Table | Passage]:
     ]
 
 
-def _lay_out(rows: list[list[HtmlCell]]) -> list[Row]:
+def lay_out(rows: list[list[HtmlCell]]) -> list[Row]:
     grid: list[Row] = []
     # For each column, the first row that no cell from above covers.
     free_from: dict[int, int] = {}

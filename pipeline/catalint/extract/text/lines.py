@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable
 
 from catalint.extract.cells import clean
+from catalint.extract.grid import cell_count
 from catalint.extract.text.aligned import aligned_tables
 from catalint.extract.text.html import embedded_table
 from catalint.extract.text.pipes import pipe_table
 from catalint.extract.text.tabbed import tabbed_tables
+from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Passage, Table
 
 # Given the lines and an index: the blocks that start there and the index after them, or None.
@@ -18,9 +20,10 @@ HEADING_MARK = re.compile(r"#{1,6} ")
 
 
 def read_text(text: str) -> list[Table | Passage]:
+    limit_cells(sum(map(text.count, "\t|│")))
     lines = text.split("\n")
     blocks: list[Table | Passage] = []
-    index = 0
+    index = cells = 0
     while index < len(lines):
         if not lines[index].strip():
             index += 1
@@ -28,6 +31,8 @@ def read_text(text: str) -> list[Table | Passage]:
         found = next(filter(None, (notation(lines, index) for notation in NOTATIONS)), None)
         new, index = found or ([Passage(clean(lines[index]), index + 1)], index + 1)
         blocks += new
+        cells += cell_count(new)
+        limit_cells(cells)
     return [
         _without_heading_mark(block) if isinstance(block, Passage) else block
         for block in blocks

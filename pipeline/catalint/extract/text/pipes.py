@@ -5,7 +5,6 @@ from html import unescape
 
 from catalint.extract.cells import Row, clean, texts
 from catalint.extract.grid import as_table
-from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
 
 PIPE = re.compile(r"(?<!\\)[|│]")
@@ -24,12 +23,10 @@ def pipe_table(lines: list[str], start: int) -> tuple[list[Table | Passage], int
     if not ruled and not (_is_framed(header) and (_is_framed(second) or _is_rule(second))):
         return None
     rows: list[Row] = []
-    end, cells = first, 0
+    end = first
     while end < len(lines) and (PIPE.search(lines[end]) or _is_border(lines[end])):
         # Further down, a row of dashes between pipes says "none" in each column.
         if not (_is_border(lines[end]) or (ruled and end == first + 1)):
-            cells += lines[end].count("|")
-            limit_cells(cells, f"the table on line {start + 1}")
             rows.append(_row(lines[end], end + 1, _is_framed(header)))
         end += 1
     rows = [row for row in rows if texts(row)]

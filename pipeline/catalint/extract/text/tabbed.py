@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from catalint.extract.cells import WORD, Row, clean_lines, is_data, is_phrase, texts
 from catalint.extract.grid import as_passages, as_table, has_columns, sections
-from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
 
 # A spreadsheet quotes a cell that holds a quote, tab or line break. Other quotes are inch marks.
@@ -18,14 +17,12 @@ LIST_MARK = re.compile(r"[-–*•◆▪·]|\(?\w{1,2}[.)]")
 
 def tabbed_tables(lines: list[str], start: int) -> tuple[list[Table | Passage], int] | None:
     rows: list[Row] = []
-    end, cells = start, 0
+    end = start
     while end < len(lines):
         index = _after_blank_lines(lines, end)
         record, following = _record(lines, index)
         if "\t" not in record:
             break
-        cells += record.count("\t") + 1
-        limit_cells(cells, f"the table on line {start + 1}")
         row = _row(record, index + 1)
         if index > end:
             if not _resumes(rows, row):
