@@ -6,7 +6,7 @@ page, and in frame n the text that runs n quarter turns anticlockwise is upright
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from catalint.model.document import Box
 
@@ -62,10 +62,12 @@ class Drawing:
 
     horizontals: list[Rule] = field(default_factory=list)
     verticals: list[Rule] = field(default_factory=list)
-    # Straight strokes that rise to the right, as in a radical sign.
+    # Straight oblique strokes, as in a radical sign.
     slants: list[Box] = field(default_factory=list)
     # Curved or oblique paths: the marks of charts, drawings and outlined letters.
     figures: list[Box] = field(default_factory=list)
+    # The small filled ones among them, which may be letters.
+    outlines: list[Box] = field(default_factory=list)
     images: list[Box] = field(default_factory=list)
 
     def within(self, box: Box, margin: float = 2.0) -> "Drawing":
@@ -88,6 +90,25 @@ class Drawing:
             ],
             figures=[figure for figure in self.figures if holds(box, figure)],
         )
+
+    def turned(self, turns: int) -> "Drawing":
+        """The same drawing, seen from the frame that is `turns` further on."""
+        horizontals, verticals = self.horizontals, self.verticals
+        for _ in range(turns % 4):
+            horizontals, verticals = (
+                [Rule(r.at, -r.end, -r.start, r.shade) for r in verticals],
+                [r._replace(at=-r.at) for r in horizontals],
+            )
+        boxes = (self.slants, self.figures, self.outlines, self.images)
+        return Drawing(
+            horizontals, verticals, *([turned(b, turns) for b in some] for some in boxes)
+        )
+
+
+def page_box(page: Any) -> Box:
+    """The visible part of a PDFium page, in frame 0."""
+    left, bottom, right, top = page.get_bbox()
+    return left, -top, right, -bottom
 
 
 def turned(box: Box, turns: int) -> Box:

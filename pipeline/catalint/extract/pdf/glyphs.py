@@ -9,24 +9,15 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 
 from catalint.extract.pdf import native
-from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, holds, turned
-from catalint.model.document import Box
+from catalint.extract.pdf.characters import Decoder, read_characters
+from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, holds, page_box, turned
 
 OBLIQUE = 4
-UNREADABLE = "\ufffd"
 # In ems: the widest gap between two letters of one word.
 LETTER_GAP = 0.15
 
 _TOKEN = re.compile(r"√|\.{3,}|(?:[^\s√.]|\.(?!\.\.))+")
 _LEADER = re.compile(r"[.·…_]+")
-_UNMAPPED = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\ud800-\uf8ff\U000f0000-\U0010ffff]")
-# PDFium marks a hyphen at a line's end; the Symbol and Wingdings fonts use private codes.
-_SPELLINGS = str.maketrans(
-    dict.fromkeys("\x02\ufffe\xad", "-")
-    | dict.fromkeys("\uf0b7\uf0a7\uf0d8\uf0fc\uf06e\uf076", "•")
-    | dict(zip("\uf0b1\uf0b4\uf0a3\uf0b3\uf0b0\uf0d6\uf0c6\uf06d", "±×≤≥°√Øµ", strict=True))
-    | dict.fromkeys("\u200b\ufeff\uf020", " ")
-)
 
 
 class TextLayer(NamedTuple):
@@ -36,48 +27,25 @@ class TextLayer(NamedTuple):
     hidden: bool
 
 
-def read_text_layer(page: Any, page_box: Box) -> TextLayer:
-    """The words inside `page_box` (frame 0), without overprints and dot leaders."""
+def read_text_layer(page: Any, decoder: Decoder) -> TextLayer:
+    """The words on the visible page, without overprints and dot leaders."""
     text_page = page.get_textpage()
     try:
         handle, count = native.address(text_page.raw), text_page.count_chars()
-        frames = _read_words(handle, _characters(text_page, handle, count))
+        frames = _read_words(handle, read_characters(text_page, decoder))
         probes = (native.char_object(handle, i) for i in range(0, count, count // 8 + 1))
         modes = {native.render_mode(probe) for probe in probes if probe}
     finally:
         text_page.close()
+    hidden = modes == {pdfium.FPDF_TEXTRENDERMODE_INVISIBLE}
     for frame, words in enumerate(frames):
-        visible = turned(page_box, frame)
+        visible = turned(page_box(page), frame)
         frames[frame] = _without_overprints(
             [word for word in _without_leaders(words) if holds(visible, word.box)]
         )
-    return TextLayer(frames, modes == {pdfium.FPDF_TEXTRENDERMODE_INVISIBLE})
-
-
-def _characters(text_page: Any, handle: int, count: int) -> str:
-    """One character for each index of the text page."""
-    text: str = text_page.get_text_range(errors="replace") if count > 0 else ""
-    if len(text) != count:
-        codes = map(native.char_code, repeat(handle), range(count))
-        text = "".join(chr(code) if code < 0x110000 else UNREADABLE for code in codes)
-    text = _UNMAPPED.sub(UNREADABLE, text.translate(_SPELLINGS))
-    # Without a character map PDFium passes glyph numbers off as characters.
-    if any(native.char_unmapped(handle, i) == 1 for i in range(0, count, 7)):
-        unmapped = [i for i in range(count) if native.char_unmapped(handle, i) == 1]
-        if not _reads_as_text("".join(text[i] for i in unmapped)):
-            characters = list(text)
-            for index in unmapped:
-                characters[index] = UNREADABLE
-            text = "".join(characters)
-    return text
-
-
-def _reads_as_text(codes: str) -> bool:
-    """Some fonts without a map use ASCII codes, which shows in their spaces and common signs."""
-    plain = len(re.findall(r"[ \d.,aeinorst]", codes))
-    return UNREADABLE not in codes and (
-        len(codes) < 20 or (" " in codes and plain > len(codes) / 2)
-    )
+        for word in frames[frame] if hidden else ():
+            word.ocr = True
+    return TextLayer(frames, hidden)
 
 
 def _read_words(handle: int, text: str) -> list[list[Word]]:

@@ -22,6 +22,7 @@ def _bind(function: Any, result: Any, *arguments: Any) -> Callable[..., Any]:
 _P = c_void_p
 char_box = _bind(pdfium.FPDFText_GetLooseCharBox, c_int, _P, c_int, _P)
 char_code = _bind(pdfium.FPDFText_GetUnicode, ctypes.c_uint, _P, c_int)
+char_font = _bind(pdfium.FPDFText_GetFontInfo, ctypes.c_ulong, _P, c_int, _P, ctypes.c_ulong, _P)
 char_matrix = _bind(pdfium.FPDFText_GetMatrix, c_int, _P, c_int, _P)
 char_object = _bind(pdfium.FPDFText_GetTextObject, _P, _P, c_int)
 char_origin = _bind(pdfium.FPDFText_GetCharOrigin, c_int, _P, c_int, _P, _P)

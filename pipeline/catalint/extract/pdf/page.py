@@ -1,95 +1,86 @@
 """One page to tables and passages."""
 
+from functools import partial
+from pathlib import Path
 from typing import Any, NamedTuple
 
+from catalint.extract.pdf.characters import decode_with_pdfplumber
 from catalint.extract.pdf.content import PageContent
-from catalint.extract.pdf.geometry import Word, turned, union
+from catalint.extract.pdf.display import Display
+from catalint.extract.pdf.geometry import Drawing, Word, page_box, turned, union
 from catalint.extract.pdf.glyphs import OBLIQUE, read_text_layer
 from catalint.extract.pdf.paths import read_drawing
+from catalint.extract.pdf.pictures.recovery import recover
 from catalint.extract.pdf.tables.finder import find_tables
-from catalint.extract.pdf.tables.grid import Grid
 from catalint.extract.pdf.text.formulas import fold_formulas
-from catalint.extract.pdf.text.lines import Phrase, block_text, find_phrases, turned_lines
-from catalint.extract.pdf.text.passages import find_paragraphs, paragraph_text, reading_order
+from catalint.extract.pdf.text.lines import Phrase, find_phrases, turned_lines
+from catalint.extract.pdf.text.passages import find_paragraphs, reading_order
 from catalint.extract.pdf.text.scripts import attach_scripts, join_slashed_fractions
-from catalint.model.document import Box, Cell, Passage, Table
+from catalint.model.document import Box, Passage, Table
+
+# So many figures that run another way than the page's text may be a table of their own.
+FEWEST_SIDEWAYS_FIGURES = 9
 
 
-class _Paragraph(NamedTuple):
+class _Found(NamedTuple):
+    # In the frame of the page's main text.
     box: Box
-    lines: list[Phrase]
+    block: Table | Passage
 
 
-class _Display(NamedTuple):
-    """Turns what was found in the frame of the page's main text into positions as displayed."""
-
-    number: int
-    turns: int
-    page_box: Box
-
-    def box(self, box: Box) -> Box:
-        left, top, right, bottom = turned(box, self.turns)
-        x, y = self.page_box[:2]
-        return round(left - x, 1), round(top - y, 1), round(right - x, 1), round(bottom - y, 1)
-
-    def passage(self, paragraph: _Paragraph) -> Passage:
-        text, box = paragraph_text(paragraph.lines), self.box(paragraph.box)
-        return Passage(text, page=self.number, box=box, ocr=_is_ocr(paragraph.lines))
-
-    def table(self, grid: Grid) -> Table:
-        xs, ys = grid.xs, grid.ys
-        height, width = grid.shape
-        pieces = {(piece.row, piece.first): piece for piece in grid.pieces}
-        ocr = all(_is_ocr(piece.phrases) for piece in grid.pieces)
-
-        def cell(row: int, column: int) -> Cell:
-            piece = pieces.get((row, column))
-            if piece is None:
-                box = self.box((xs[column], ys[row], xs[column + 1], ys[row + 1]))
-                return Cell("", page=self.number, box=box, ocr=ocr)
-            return Cell(
-                block_text(piece.phrases),
-                page=self.number,
-                box=self.box((xs[column], ys[row], xs[piece.last + 1], ys[piece.last_row + 1])),
-                row_span=piece.last_row - row + 1,
-                column_span=piece.last - column + 1,
-                ocr=_is_ocr(piece.phrases),
-            )
-
-        return Table([[cell(r, c) for c in range(width)] for r in range(height)], self.number)
-
-
-def read_page(page: Any, number: int) -> PageContent:
-    left, bottom, right, top = page.get_bbox()
-    page_box = (left, -top, right, -bottom)
+def read_page(page: Any, number: int, path: Path) -> PageContent:
+    layer = read_text_layer(page, partial(decode_with_pdfplumber, path, number))
+    drawing = read_drawing(page)
+    skews, gaps = recover(page, layer, drawing)
     shown = page.get_rotation() // 90
-    layer = read_text_layer(page, page_box)
-    frame = max(range(4), key=lambda f: (sum(len(w.text) for w in layer.frames[f]), f == shown))
-    drawing = read_drawing(page, frame)
+    main = max(range(4), key=lambda f: (sum(len(w.text) for w in layer.frames[f]), f == shown))
+    display = Display(number, main, shown, turned(page_box(page), shown), skews)
 
-    words = attach_scripts(fold_formulas(join_slashed_fractions(layer.frames[frame]), drawing))
+    found: list[_Found] = []
+    sideways: list[Word] = []
     for turn in (1, 2, 3):
-        words += turned_lines(attach_scripts(layer.frames[(frame + turn) % 4]), turn)
+        frame = (main + turn) % 4
+        words = layer.frames[frame]
+        if sum(word.text[-1].isdigit() for word in words) >= FEWEST_SIDEWAYS_FIGURES:
+            tables, words = _sideways_tables(words, drawing, display._replace(frame=frame), turn)
+            found += tables
+        else:
+            words = attach_scripts(words)
+        sideways += turned_lines(words, turn)
+
+    drawing = drawing.turned(main)
+    words = _composed(layer.frames[main], drawing) + sideways
     grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
-    paragraphs = [_Paragraph(union(p.box for p in lines), lines) for lines in find_paragraphs(rest)]
+    found += [_Found(grid.box, display.table(grid)) for grid in grids]
+    for lines in find_paragraphs(rest):
+        box = union(line.box for line in lines)
+        found.append(_Found(box, display.passage(lines, box)))
+    blocks = [item.block for item in reading_order(found)]
+    if layer.frames[OBLIQUE]:
+        blocks.append(_oblique_text(layer.frames[OBLIQUE], display._replace(frame=0)))
+    return PageContent(number, display.page_box[3] - display.page_box[1], blocks, tuple(gaps))
 
-    display = _Display(number, shown - frame, turned(page_box, shown))
-    found: list[Grid | _Paragraph] = [*grids, *paragraphs]
-    blocks = [
-        display.table(item) if isinstance(item, Grid) else display.passage(item)
-        for item in reading_order(found) + _oblique_text(layer.frames[OBLIQUE], frame)
-    ]
-    return PageContent(number, display.page_box[3] - display.page_box[1], blocks)
+
+def _composed(words: list[Word], drawing: Drawing) -> list[Word]:
+    return attach_scripts(fold_formulas(join_slashed_fractions(words), drawing))
 
 
-def _oblique_text(words: list[Word], frame: int) -> list[_Paragraph]:
+def _sideways_tables(
+    words: list[Word], drawing: Drawing, display: Display, turn: int
+) -> tuple[list[_Found], list[Word]]:
+    """Tables that are turned against the page's text, and the words that are in none."""
+    drawing = drawing.turned(display.frame)
+    words = _composed(words, drawing)
+    grids, _ = find_tables(find_phrases(words, drawing.verticals), drawing)
+    # Turned headings form a grid too, but one of words.
+    grids = [g for g in grids if 2 * sum(p.phrases[0].numeric for p in g.pieces) > len(g.pieces)]
+    taken = {word for g in grids for piece in g.pieces for p in piece.phrases for word in p.words}
+    tables = [_Found(turned(grid.box, -turn), display.table(grid)) for grid in grids]
+    return tables, [word for word in words if word not in taken]
+
+
+def _oblique_text(words: list[Word], display: Display) -> Passage:
     """Watermarks and the slanted labels of drawings, kept out of the tables that they cross."""
-    if not words:
-        return []
-    box = turned(union(word.box for word in words), frame)
+    box = union(word.box for word in words)
     text = "".join(" " * word.spaced + word.text for word in words)
-    return [_Paragraph(box, [Phrase([Word(text, *box, box[3], words[0].size)])])]
-
-
-def _is_ocr(phrases: list[Phrase]) -> bool:
-    return any(phrase.words[0].ocr for phrase in phrases)
+    return display.passage([Phrase([Word(text, *box, box[3], words[0].size)])], box)

@@ -9,30 +9,27 @@ from typing import Any
 import pypdfium2.raw as pdfium
 
 from catalint.extract.pdf import native
-from catalint.extract.pdf.geometry import Drawing, Rule, joined_rules
+from catalint.extract.pdf.geometry import Drawing, Rule, area, joined_rules
 from catalint.extract.pdf.shading import Colour, shade_edges
 from catalint.model.document import Box
 
 Matrix = tuple[float, float, float, float, float, float]
 Point = tuple[float, float]
 
-# From PDF user space to each frame.
-_FRAMES: list[Matrix] = [
-    (1, 0, 0, -1, 0, 0),
-    (0, 1, 1, 0, 0, 0),
-    (-1, 0, 0, 1, 0, 0),
-    (0, -1, -1, 0, 0, 0),
-]
+# From PDF user space to frame 0.
+_DOWNWARDS: Matrix = (1, 0, 0, -1, 0, 0)
+TALLEST_LETTER = 16.0
 THICKEST_RULE = 3.2
 # A rounded frame has twelve points off its straight sides; a path with more is a figure.
 MOST_CURVE_POINTS = 12
 
 
-def read_drawing(page: Any, frame: int) -> Drawing:
+def read_drawing(page: Any) -> Drawing:
+    """In frame 0."""
     handle = native.address(page.raw)
     reader = _PathReader()
     count = native.page_object_count(handle)
-    reader.read(map(native.page_object, repeat(handle), range(count)), _FRAMES[frame])
+    reader.read(map(native.page_object, repeat(handle), range(count)), _DOWNWARDS)
     drawing = reader.drawing
     horizontals, verticals = shade_edges(reader.fills)
     drawing.horizontals = joined_rules(drawing.horizontals + horizontals)
@@ -101,11 +98,13 @@ class _PathReader:
             self._add_rule(bounds)
             return
         outlines = self._outlines(item, count, self._matrix(item, matrix))
-        if outlines is None:
-            self.drawing.figures.append(bounds)
-            return
         native.draw_mode(item, *self.integer_slots[:2])
         filled, stroked = self.integers[:2]
+        if outlines is None:
+            self.drawing.figures.append(bounds)
+            if filled and 2.5 < bounds[3] - bounds[1] < TALLEST_LETTER:
+                self.drawing.outlines.append(bounds)
+            return
         native.fill_colour(item, *self.integer_slots)
         red, green, blue, alpha = self.integers[:]
         oblique = False
@@ -121,9 +120,7 @@ class _PathReader:
                 if not self._add_rule(box) and square:
                     self.fills[red, green, blue].append(box)
             if not square:
-                self.drawing.slants += [
-                    _box(p, q) for p, q in pairwise(points) if (q[0] - p[0]) * (q[1] - p[1]) < -1
-                ]
+                self.drawing.slants += [side for side in sides if area(side) > 1]
         if oblique:
             self.drawing.figures.append(bounds)
 

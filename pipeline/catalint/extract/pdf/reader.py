@@ -36,7 +36,7 @@ def read_pages(path: Path, pages: range) -> list[PageContent]:
             for index in pages[start : start + PAGES_PER_OPENING]:
                 try:
                     with closing(document[index]) as page:
-                        contents.append(read_page(page, index + 1))
+                        contents.append(read_page(page, index + 1, path))
                 except PdfiumError as error:
                     raise InputError(path.name, f"page {index + 1} is damaged") from error
     return contents

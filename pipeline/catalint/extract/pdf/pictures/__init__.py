@@ -1,1 +1,1 @@
-"""Text that exists only as pixels: recognise that it is there, then read it."""
+"""Text that is only ink: pictures, outlined letters and glyphs without a meaning."""

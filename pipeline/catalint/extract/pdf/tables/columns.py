@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from catalint.extract.pdf.geometry import overlap
 from catalint.extract.pdf.tables.walls import Walls
@@ -117,6 +117,7 @@ def _with_empty_columns(columns: list[Column], header: list[Line]) -> list[Colum
 
 def _confirmed(columns: list[Column], header: list[Line], count: int) -> list[Column]:
     """Between rules, a gutter needs separate headings or plain numbers on both sides."""
+    headings = [phrase for line in header for phrase in line]
     result = columns[:1]
     for column in columns[1:]:
         before = result[-1]
@@ -124,8 +125,8 @@ def _confirmed(columns: list[Column], header: list[Line], count: int) -> list[Co
         headed = any(
             before.left - a.size < a.right <= column.left + 1
             and before.right - 1 <= b.left < column.right + a.size
-            for line in header
-            for a, b in pairwise(line)
+            and a.right < b.left
+            for a, b in permutations(headings, 2)
         )
         numbers = all(
             sum(p.numeric and len(p.words) == 1 for p in side.phrases) > 0.7 * len(side.phrases)

@@ -128,7 +128,9 @@ def turned_lines(words: list[Word], turn: int) -> list[Word]:
     for phrase in find_phrases(words):
         box = turned(phrase.box, -turn)
         base = (box[1] + box[3]) / 2 + 0.3 * phrase.size
-        result.append(Word(phrase.text, *box, base, phrase.size, turn=turn))
+        result.append(
+            Word(phrase.text, *box, base, phrase.size, turn=turn, ocr=phrase.words[0].ocr)
+        )
     return result
 
 

@@ -1,0 +1,76 @@
+"""Add to a page what only its ink shows, or say why that cannot be done."""
+
+from importlib.util import find_spec
+from typing import Any
+
+from catalint.extract.pdf.geometry import Drawing, holds, joined_rules, page_box, turned
+from catalint.extract.pdf.glyphs import TextLayer
+from catalint.extract.pdf.pictures import regions
+from catalint.extract.pdf.pictures.reading import Skew
+from catalint.model.document import Box, Gap
+
+INSTALL = 'Install the OCR extra: pip install "catalint[ocr]".'
+PICTURE = Gap("pages", "a table or text is a picture", INSTALL)
+UNREADABLE_TEXT = Gap("pages", "the text layer is unreadable", INSTALL)
+ILLEGIBLE = Gap(
+    "pages",
+    "OCR could not make out the text",
+    "Ask the publisher for a PDF with a text layer, or scan at 200 dpi or more.",
+)
+# The share of unreadable words from which a reading is reported as incomplete.
+MOST_ILLEGIBLE = 0.2
+# A page with fewer words than this has no text layer to speak of.
+FEWEST_WORDS = 20
+
+
+def has_ocr() -> bool:
+    return all(find_spec(name) for name in ("rapidocr", "onnxruntime"))
+
+
+def recover(page: Any, layer: TextLayer, drawing: Drawing) -> tuple[list[Skew], list[Gap]]:
+    """Complete `layer` and `drawing`. Gives the regions that were read, and what is missing."""
+    bounds = page_box(page)
+    words = [(w, turned(w.box, -frame)) for frame, some in enumerate(layer.frames) for w in some]
+    # Somebody else's OCR serves only where ours is not installed.
+    superseded = layer.hidden and has_ocr()
+    known = [] if superseded else [box for w, box in words if not regions.is_unreadable(w)]
+    wanted: dict[Box, Gap] = {}
+    if garbled := regions.unreadable_region(words):
+        wanted[regions.clipped(garbled, bounds)] = UNREADABLE_TEXT
+    if superseded or not layer.hidden:
+        known_or_garbled = known if superseded else [box for _, box in words]
+        alone = len(known_or_garbled) < FEWEST_WORDS
+        for region in regions.picture_regions(drawing, alone, bounds):
+            from catalint.extract.pdf.pictures.survey import shows_text
+
+            if shows_text(page, region, known_or_garbled, alone=alone):
+                wanted[region] = PICTURE
+    if not wanted:
+        return [], []
+    areas = regions.joined(list(wanted))
+    for frame, some in enumerate(layer.frames):
+        layer.frames[frame] = [
+            word
+            for word in some
+            if not (superseded or regions.is_unreadable(word))
+            or not any(holds(area, turned(word.box, -frame)) for area in areas)
+        ]
+    if not has_ocr():
+        return [], list(dict.fromkeys(wanted.values()))
+    return _read(page, areas, known, layer, drawing)
+
+
+def _read(
+    page: Any, areas: list[Box], known: list[Box], layer: TextLayer, drawing: Drawing
+) -> tuple[list[Skew], list[Gap]]:
+    from catalint.extract.pdf.pictures.scan import read_picture
+
+    readings = [read_picture(page, area, known) for area in areas]
+    legible = True
+    for frame, words, found, skew in readings:
+        layer.frames[frame] += words
+        drawing.horizontals = joined_rules(drawing.horizontals + found.horizontals)
+        drawing.verticals = joined_rules(drawing.verticals + found.verticals)
+        drawing.figures = [box for box in drawing.figures if not holds(skew.region, box)]
+        legible &= sum(map(regions.is_unreadable, words)) < MOST_ILLEGIBLE * len(words)
+    return [reading.skew for reading in readings], [] if legible else [ILLEGIBLE]

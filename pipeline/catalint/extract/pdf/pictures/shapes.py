@@ -1,0 +1,140 @@
+"""Ink as rules and as chunks of text, in pixels.
+
+A text detector misses lone digits and runs neighbouring cells together, so the chunks come from
+the connected shapes themselves and only their reading is left to a model.
+"""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from catalint.extract.pdf.geometry import Rule
+from catalint.extract.pdf.pictures.ink import SCALE, box_kernel
+from catalint.extract.pdf.pictures.raster import Pixels
+
+# In letter heights: the widest gap inside a chunk.
+WIDEST_GAP = 0.62
+
+
+class Chunk(NamedTuple):
+    """Letters that stand close together on one line."""
+
+    left: int
+    top: int
+    right: int
+    bottom: int
+    base: int
+    letters: int
+    # A point or a comma for each small mark at the foot of the line, told by its tail.
+    stops: str = ""
+
+    @property
+    def width(self) -> int:
+        return self.right - self.left
+
+    @property
+    def height(self) -> int:
+        return self.bottom - self.top
+
+
+def shapes_of(mask: Pixels) -> Pixels:
+    """Left, top, width, height and area of each connected shape."""
+    return np.asarray(cv2.connectedComponentsWithStats(mask)[2][1:])
+
+
+def letter_height(mask: Pixels) -> float:
+    """Of the usual capital or digit."""
+    _, _, widths, heights, _ = shapes_of(mask).T
+    likely = heights[(heights > 2.5 * SCALE) & (heights < 20 * SCALE) & (widths < 4 * heights)]
+    return float(np.percentile(likely, 65)) if len(likely) else 6 * SCALE
+
+
+def runs_upright(mask: Pixels, letter: float) -> bool:
+    """Letters are nearer to their neighbours along a line than across it."""
+    along, across = (
+        len(shapes_of(cv2.dilate(mask, box_kernel(*size))))
+        for size in ((0.4 * letter, 1), (1, 0.4 * letter))
+    )
+    return along <= across
+
+
+def find_rules(ink: Pixels, threshold: float, letter: float) -> tuple[Pixels, Pixels]:
+    """Masks of the horizontal and the vertical rules. Faint ones must be longer to count."""
+    strong, faint = ((ink > level).astype(np.uint8) for level in (threshold, 0.3 * threshold))
+
+    def lines(mask: Pixels, width: float, height: float) -> Pixels:
+        return cv2.morphologyEx(mask, cv2.MORPH_OPEN, box_kernel(width, height))
+
+    # Blurred letters run together when faint, but into something thicker than a rule.
+    thin = faint & ~cv2.dilate(lines(faint, 1, 0.5 * letter), box_kernel(1, 1))
+    bridged = cv2.morphologyEx(thin, cv2.MORPH_CLOSE, box_kernel(0.6 * letter, 1))
+    horizontal = lines(strong, 3.2 * letter, 1) | (lines(bridged, 8 * letter, 1) & faint)
+    vertical = lines(strong, 1, 2.2 * letter) | lines(faint, 1, 4 * letter)
+    return horizontal, vertical
+
+
+def rules_in(mask: Pixels) -> list[Rule]:
+    """The horizontal rules of a mask."""
+    return [
+        Rule(top + height / 2, left, left + width)
+        for left, top, width, height, _ in shapes_of(mask).tolist()
+        if height < 6 * SCALE
+    ]
+
+
+def find_chunks(mask: Pixels, walls: Pixels, letter: float) -> list[Chunk]:
+    shapes = shapes_of(mask)
+    _, _, widths, heights, areas = shapes.T
+    shapes = shapes[(areas > 0.008 * letter**2) & (heights < 5 * letter) & (widths < 25 * letter)]
+    # Each shape reaches out to its neighbours by a share of its own height.
+    reach = np.zeros_like(mask)
+    for left, top, width, height, _ in shapes.tolist():
+        side = round(WIDEST_GAP / 2 * max(height, letter))
+        if height > 0.55 * letter:
+            # The middle of the letter only, so that close lines stay apart.
+            rows = slice(top + height // 5, top + height - height // 6)
+        else:
+            rows = slice(max(top - round(0.2 * letter), 0), top + height + round(0.2 * letter))
+        reach[rows, max(left - side, 0) : left + width + side] = 1
+    reach[(walls > 0) & (mask == 0)] = 0
+    labels = cv2.connectedComponents(reach, connectivity=4)[1]
+    groups: dict[int, list[list[int]]] = {}
+    for shape in shapes.tolist():
+        left, top, width, height, _ = shape
+        groups.setdefault(labels[top + height // 2, left + width // 2], []).append(shape)
+    groups.pop(0, None)
+    return [_chunk(line) for group in groups.values() for line in _lines(group, letter)]
+
+
+def _lines(group: list[list[int]], letter: float) -> list[list[list[int]]]:
+    """Part the lines that a comma or an accent has joined."""
+    middles = sorted(top + height / 2 for _, top, _, height, _ in group if height > 0.55 * letter)
+    tallest = max(shape[3] for shape in group)
+    steps = [(b - a, (a + b) / 2) for a, b in pairwise(middles)]
+    step, cut = max(steps, default=(0.0, 0.0))
+    if step < 0.7 * tallest:
+        return [group]
+    upper = [shape for shape in group if shape[1] + shape[3] / 2 < cut]
+    return _lines(upper, letter) + _lines([s for s in group if s[1] + s[3] / 2 >= cut], letter)
+
+
+def _chunk(shapes: list[list[int]]) -> Chunk:
+    tallest = max(shape[3] for shape in shapes)
+    feet = sorted(top + height for _, top, _, height, _ in shapes if height > 0.55 * tallest)
+    base = feet[(len(feet) - 1) // 2]
+    stops = (
+        "," if top + height > base + 0.09 * tallest else "."
+        for _, top, width, height, _ in sorted(shapes)
+        if top > base - 0.3 * tallest and width < 0.35 * tallest
+    )
+    return Chunk(
+        min(shape[0] for shape in shapes),
+        min(shape[1] for shape in shapes),
+        max(shape[0] + shape[2] for shape in shapes),
+        max(shape[1] + shape[3] for shape in shapes),
+        base,
+        len(feet),
+        "".join(stops),
+    )

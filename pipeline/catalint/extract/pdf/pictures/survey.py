@@ -1,0 +1,82 @@
+"""Whether a picture shows rows of text, judged in milliseconds and without the OCR extra.
+
+Text makes short bursts of upright edges with clear space above and below them. In a table
+such marks recur at even steps and stand level with others; in a photo or a drawing they do not.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from catalint.extract.pdf.pictures.raster import Pixels, render
+from catalint.model.document import Box
+
+SCALE = 1.6
+CONTRAST = 45
+# In pixels: the width of the strips that are judged apart, and the height of a line of text.
+STRIP = 36
+LOWEST_LINE, TALLEST_LINE = 5, 26
+# So many regular marks are text whatever else the picture holds; fewer must be most of it.
+MANY_MARKS, FEW_MARKS = 80, 6
+
+
+def shows_text(page: Any, region: Box, known: list[Box], *, alone: bool) -> bool:
+    """`known` are the boxes of the text layer's words; `alone` says that there are hardly any."""
+    raster = render(page, region, SCALE)
+    unknown = np.ones(raster.grey.shape, dtype=bool)
+    raster.blank(unknown, known)
+    grey = raster.grey.astype(np.int16)
+    return _has_rows(grey, unknown, alone) or _has_rows(grey.T, unknown.T, alone)
+
+
+def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
+    height, strips = grey.shape[0], (grey.shape[1] - 2) // STRIP
+    if strips < 3 or height <= TALLEST_LINE:
+        return False
+    edges = (np.abs(grey[:, 2:] - grey[:, :-2]) > CONTRAST) & unknown[:, 1:-1]
+    edges &= ~_long_runs(edges)
+    counts = edges[:, : strips * STRIP].reshape(height, strips, STRIP).sum(axis=2)
+    marks = [_marks(profile) for profile in counts.T]
+    marked = np.zeros((height, strips), dtype=bool)
+    regular = np.zeros_like(marked)
+    for strip, (middles, _) in enumerate(marks):
+        steps = np.diff(middles)
+        even = (np.abs(np.diff(steps)) <= 0.2 * steps[1:]) & (steps[1:] < 2 * TALLEST_LINE)
+        marked[middles, strip] = True
+        regular[middles[1:-1][even], strip] = True
+    in_columns = int(regular[_spread(regular, 3).sum(axis=1) >= 3].sum())
+    in_rows = int(marked[_spread(marked, 2).sum(axis=1) >= max(3, 0.4 * strips)].sum())
+    purity = sum(ink for _, ink in marks) / max(int(counts.sum()), 1)
+    density = in_rows / (strips * height / TALLEST_LINE)
+    return (
+        in_columns >= MANY_MARKS
+        or (in_columns >= FEW_MARKS and purity > (0.5 if alone else 0.85))
+        # A table of two or three rows has no steps to compare.
+        or (in_rows >= 2 * FEW_MARKS and (purity > 0.94 or (purity > 0.8 and density > 0.3)))
+    )
+
+
+def _long_runs(edges: Pixels) -> Pixels:
+    """The edges of upright rules, which may lean a little."""
+    reach = TALLEST_LINE // 2
+    return _spread(~_spread(~_spread(edges.T, 1).T, reach), reach)
+
+
+def _spread(mask: Pixels, reach: int) -> Pixels:
+    """True wherever the mask is true within `reach` rows."""
+    result = mask.copy()
+    for step in range(1, reach + 1):
+        result[step:] |= mask[:-step]
+        result[:-step] |= mask[step:]
+    return result
+
+
+def _marks(profile: Pixels) -> tuple[Pixels, int]:
+    """The middle of each line of text in one strip, and the edges that they hold."""
+    starts, ends = (
+        np.flatnonzero(np.diff(profile >= 3, prepend=False, append=False)).reshape(-1, 2).T
+    )
+    total = np.concatenate(([0], profile.cumsum()))
+    heights, ink = ends - starts, total[ends] - total[starts]
+    lines = (heights >= LOWEST_LINE) & (heights <= TALLEST_LINE) & (ink >= 5 * heights)
+    return ((starts + ends) // 2)[lines], int(ink[lines].sum())
