@@ -9,22 +9,21 @@ from typing import Any
 import click
 
 from catalint.model.errors import CatalintError
+from catalint.model.text import printable
 
 # Name -> module, which defines a click command of that name. `--help` imports them all, so they
 # import the library inside their function.
 COMMANDS = {
     "run": "catalint.cli.run",
+    "review": "catalint.cli.review",
+    "certify": "catalint.cli.certify",
     "tables": "catalint.cli.tables",
+    "stage": "catalint.cli.stage",
 }
 
 # What a shell reports for a program that these signals end. Status 1 belongs to `--fail-on`.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
-
-
-def printable(line: str) -> str:
-    """A file's name or content must not drive the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
 
 
 class Refusal(click.ClickException):

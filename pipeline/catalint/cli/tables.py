@@ -1,15 +1,15 @@
 """`catalint tables`: the grids of any source, with no meaning attached."""
 
 import json
-import os
 from pathlib import Path
 from typing import Any
 
 import click
 
-from catalint.cli import printable
 from catalint.model.document import Document, Table
 from catalint.model.errors import InputError
+from catalint.model.files import write_whole
+from catalint.model.text import printable
 
 SCHEMA_VERSION = 1
 
@@ -115,14 +115,3 @@ def describe(table: Table) -> dict[str, Any]:
         "rows": [[cell.text for cell in row] for row in table.rows],
         **{key: value for key, value in details.items() if value},
     }
-
-
-def write_whole(target: Path, text: str) -> None:
-    draft = target.with_name(f".{os.getpid()}.tmp")
-    try:
-        draft.write_bytes(text.encode(errors="replace"))
-        draft.replace(target)
-    except OSError as error:
-        raise InputError(str(target), f"cannot be written: {error.strerror}") from error
-    finally:
-        draft.unlink(missing_ok=True)

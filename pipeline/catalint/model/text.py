@@ -29,3 +29,8 @@ def folded(text: str) -> str:
     """Only the words, in lower case and without accents, for comparing with a vocabulary."""
     letters = unicodedata.normalize("NFKD", plain(text).casefold().replace("ı", "i"))
     return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))
+
+
+def printable(line: str) -> str:
+    """A file's name or content must not drive the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)

@@ -21,21 +21,25 @@ _PASTED_SPACE = re.compile(r"(?<![^\s:,-])\xa0")
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-def read_yaml(path: Path) -> dict[str, Any]:
-    """A user's file as a mapping; an empty file gives an empty one."""
+def read_yaml_text(path: Path) -> str:
     try:
         if path.stat().st_size > MAX_YAML_BYTES:
             raise InputError(path.name, f"is larger than {MAX_YAML_BYTES // 10**6} MB")
         data = path.read_bytes()
+        utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        return _PASTED_SPACE.sub(" ", data.decode("utf-16" if utf16 else "utf-8-sig"))
     except OSError as error:
         raise InputError(str(path), error.strerror or "cannot be read") from None
-    utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = _PASTED_SPACE.sub(" ", data.decode("utf-16" if utf16 else "utf-8-sig"))
-        _check_structure(text)
-        content = parse_yaml(text)
     except UnicodeDecodeError:
         raise InputError(path.name, "is not UTF-8; save it as UTF-8") from None
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    """A user's file as a mapping; an empty file gives an empty one."""
+    text = read_yaml_text(path)
+    try:
+        _check_structure(text)
+        content = parse_yaml(text)
     except yaml.MarkedYAMLError as error:
         line = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
         raise InputError(path.name, f"{line}{error.problem}") from None

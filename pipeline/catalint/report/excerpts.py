@@ -20,6 +20,7 @@ Address = tuple[int, int]
 
 # A cell this long holds sentences, and reads better as a passage than in its row.
 PROSE_LENGTH = 70
+SAMPLE_ROWS = 3
 
 
 class Excerpts:
@@ -79,6 +80,9 @@ class Excerpts:
         reading = self._headed.get((source, block))
         header = [(reading.block, r) for r in range(reading.header_rows)] if reading else []
         body = [(block, r) for r in _shown_rows(grid, locations) if (block, r) not in header]
+        if header and any((block, at.row) in header for at in locations):
+            # A header is judged by the figures under it.
+            body += [(block, r) for r in range(len(header), len(grid))[:SAMPLE_ROWS]]
         if not header and body[0][1] > 0:
             header = [(block, 0)]
         shown = header + sorted({*body, *self._subheaders(source, body)} - {*header})
@@ -91,7 +95,7 @@ class Excerpts:
             "rows": [self._row(source, *address) for address in shown],
             "gaps": [positions[run[0]] for run in _runs(shown)][1:],
             "marks": [[positions[block, r or 0], c, role] for (r, c), role in roles.items()],
-            "readings": self._read_as(reading, len(grid[0])) if reading else [],
+            "readings": self._read_as(reading, locations, len(grid[0])) if reading else [],
             "crops": self._crops.of(runs, locations),
         }
 
@@ -116,10 +120,11 @@ class Excerpts:
             self.rows.append([cells[0].line, *map(_cell, cells)])
         return self._row_ids[source, block, row]
 
-    def _read_as(self, reading: TableReading, width: int) -> list[str]:
+    def _read_as(self, reading: TableReading, cited: list[Location], width: int) -> list[str]:
         """What each column was taken for, where its header does not say so in English."""
         english = self._languages.get(reading.source) == "en"
-        if english and not any(column.inferred for column in reading.columns):
+        positions = {at.column for at in cited}
+        if english and not any(c.inferred for c in reading.columns if c.position in positions):
             return []
         meanings = {column.position: _meaning(column) for column in reading.columns}
         return [meanings.get(position, "") for position in range(width)] if meanings else []

@@ -7,6 +7,7 @@ import click
 from catalint.model.dataset import Dataset
 from catalint.model.decisions import LAPSED_RULE
 from catalint.model.findings import SEVERITIES, Finding
+from catalint.model.text import printable
 from catalint.report.phrases import SEVERITY_NOUNS, confirmed, counted, main_place
 
 # Beyond this, errors scroll the totals away; the report has them all.
@@ -35,14 +36,10 @@ def summary(dataset: Dataset, report: str = "reports/report.html", width: int = 
     return "\n".join([*lines, f"Review them in {report}" if undecided else f"Report: {report}"])
 
 
-def inert(text: str) -> str:
-    """One line without control characters: a catalog's text must not drive the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in " ".join(text.split()))
-
-
 def _note(label: str, colour: str, finding: Finding, width: int) -> str:
+    message = " ".join(finding.message.split())
     text = textwrap.fill(
-        f"{inert(main_place(finding))}  {inert(finding.message)} [{finding.id}]",
+        printable(f"{main_place(finding)}  {message} [{finding.id}]"),
         width,
         initial_indent=INDENT,
         subsequent_indent=INDENT,

@@ -103,7 +103,7 @@ def _add_sheet(book: Any, name: str, columns: dict[str, int], rows: Iterable[Row
             if isinstance(value, str):
                 if value:
                     style = long if len(value) > 255 else styles.get(value, ordinary)
-                    _write_text(sheet, last, column, value, style)
+                    sheet.write_string(last, column, value.encode(errors="replace").decode(), style)
             elif value is not None and math.isfinite(value):
                 sheet.write_number(last, column, value)
     sheet.freeze_panes(1, 1)
@@ -111,11 +111,3 @@ def _add_sheet(book: Any, name: str, columns: dict[str, int], rows: Iterable[Row
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(0)
-
-
-def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
-    text = text.encode(errors="replace").decode()
-    # XlsxWriter copies a string of this shape into the file as XML.
-    if text.startswith("<r>") and text.endswith("</r>"):
-        text += " "
-    sheet.write_string(row, column, text, style)

@@ -54,7 +54,7 @@ function findingView(finding) {
   const { id, severity, kind, rule, series, slip, message, workings, plot, witnesses } = finding;
   const excerpts = (title, some) =>
     some.length > 0 && section(title, html("div", { class: "excerpts" }, some.map(excerptView)));
-  const tags = [kind, rule, series, slip].filter(Boolean).map((tag) => html("span", {}, tag));
+  const tags = [...new Set([kind, rule, series, slip])].filter(Boolean).map((tag) => html("span", {}, tag));
   return html(
     "article",
     { class: severity, "aria-label": `Finding ${id}` },

@@ -1,0 +1,1 @@
+"""Recording reviewers' decisions, for `catalint review`."""
