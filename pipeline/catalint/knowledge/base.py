@@ -75,6 +75,10 @@ class Knowledge:
                     yield from self._formula_faults(where, *rule.formulas.values())
                 elif isinstance(rule, LookupRule) and rule.table not in self.families:
                     yield f"{where}: unknown look-up table {rule.table!r}"
+        declared = {"families": self.families, "units": {unit.name for unit in self.units.all()}}
+        for where, section, name in self.statements.references():
+            if name not in declared.get(section, self.quantities):
+                yield f"{where}: {name!r} is not among the {section}"
         for where, name in self._quantity_references():
             try:
                 self.quantity(name)

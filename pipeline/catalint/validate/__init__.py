@@ -8,10 +8,11 @@ from catalint.model.findings import Check, Finding
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.validate.context import Context
 from catalint.validate.ordering import in_order
+from catalint.validate.statements import check_statements
 
 __all__ = ["validate"]
 
-CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = []
+CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = [check_statements]
 
 
 def validate(

@@ -10,6 +10,9 @@ from catalint.normalize.statements.reader import Reader
 from catalint.normalize.statements.sentences import Sentence
 from catalint.normalize.statements.series import Names
 
+# The quantity and the word that tell which parts of a series a figure is for.
+_Case = tuple[str, str]
+
 
 def read_facts(sentence: Sentence, subject: Callable[[Sentence], Names], reader: Reader) -> bool:
     """Enter a row for each fact and series, and tell whether there was any."""
@@ -20,15 +23,15 @@ def read_facts(sentence: Sentence, subject: Callable[[Sentence], Names], reader:
     if not names:
         return False
     paragraph = sentence.paragraph
-    for fact, subseries, measure in found:
+    for fact, (quantity, case), measure in found:
         prints: list[Observation] = []
-        for quantity, figure in zip(fact.gives, measure.figures, strict=True):
+        for given, figure in zip(fact.gives, measure.figures, strict=True):
             for one, unit in _with_units(figure, fact, reader):
-                prints.append(reader.figure(paragraph, one, quantity, unit))
-        if subseries:
-            prints.append(reader.word(paragraph.place(measure.start), "subseries", subseries))
+                prints.append(reader.figure(paragraph, one, given, unit))
+        if case:
+            prints.append(reader.word(paragraph.place(measure.start), quantity, case))
         for name in names:
-            reader.enter(fact.family, name, [subseries], prints)
+            reader.enter(fact.family, name, [case], prints)
     for fact in formulas:
         formula = sentence.text.rpartition("=")[2].strip()
         stated = reader.word(paragraph.place(sentence.start), fact.gives[0], formula)
@@ -52,14 +55,21 @@ def facts_about(sentence: Sentence, reader: Reader) -> list[Fact]:
 
 def _recognised(
     facts: list[Fact], sentence: Sentence, reader: Reader
-) -> list[tuple[Fact, str, Measure]]:
-    found: dict[tuple[Fact, str], list[Measure]] = {}
+) -> list[tuple[Fact, _Case, Measure]]:
+    found: dict[tuple[Fact, _Case], list[Measure]] = {}
     for index, measure in enumerate(sentence.measures):
         fitting = [fact for fact in facts if _fits(fact, sentence, index, reader)]
         if fact := _best(fitting, sentence, index, reader):
-            found.setdefault((fact, sentence.subseries(index, reader)), []).append(measure)
+            found.setdefault((fact, _case(fact, sentence, index, reader)), []).append(measure)
     # Two figures for one fact are for cases that only the wording tells apart.
     return [(*key, measures[0]) for key, measures in found.items() if len(measures) == 1]
+
+
+def _case(fact: Fact, sentence: Sentence, index: int, reader: Reader) -> _Case:
+    unit = _unit(sentence.measures[index].figures[0], fact, reader)
+    if unit and "unit_system" in reader.knowledge.families[fact.family].key:
+        return "unit_system", unit.system
+    return "subseries", sentence.subseries(index, reader)
 
 
 def _fits(fact: Fact, sentence: Sentence, index: int, reader: Reader) -> bool:
@@ -75,7 +85,7 @@ def _fits(fact: Fact, sentence: Sentence, index: int, reader: Reader) -> bool:
 def _best(facts: list[Fact], sentence: Sentence, index: int, reader: Reader) -> Fact | None:
     """In `20% higher or 30% lower`, the word after a figure counts before the one ahead of it."""
     facts.sort(key=lambda fact: -len(fact.topics))
-    for words in (sentence.after(index), sentence.before(index)) if facts else ():
+    for words in (sentence.after(index), sentence.before(index, whole=True)) if facts else ():
         beside = reader.topics(words)
         if fact := next((fact for fact in facts if fact.beside in beside), None):
             return fact

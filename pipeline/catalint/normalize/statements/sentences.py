@@ -14,7 +14,7 @@ from catalint.normalize.vocabulary import vocabulary
 
 _LONGEST_HEADING = 70
 # How many paragraphs back a heading or a mention still says which products are meant.
-_SUBJECT_REACH = 40
+_SUBJECT_REACH = 80
 # How many `label: value` lines may hang on one lead-in.
 _LIST_REACH = 8
 # How far before and after a figure its own words stand.

@@ -45,6 +45,7 @@ statements:
         gap: [Spalt]
         times: [mal, fache, fachen]
         maximum: [maximale, maximaler, größte]
+        smallest: [kleinste, kleinster]
         at_least: [mindestens]
         up_to: [bis, bis zu]
         over: [über]

@@ -45,6 +45,7 @@ statements:
         gap: [gap]
         times: [times]
         maximum: [maximum, largest]
+        smallest: [smallest, as small as]
         at_least: [at least]
         up_to: [up to]
         over: [over, above]

@@ -45,6 +45,7 @@ statements:
         gap: [separación]
         times: [veces]
         maximum: [máximo]
+        smallest: [más pequeño, tan pequeños como]
         at_least: [al menos, como mínimo]
         up_to: [hasta]
         over: [más de, superiores a]

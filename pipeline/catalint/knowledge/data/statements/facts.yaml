@@ -51,6 +51,8 @@ statements:
     elastic_modulus: {gives: [elastic_modulus], family: stated_figures, under: [elastic_modulus]}
     poisson_ratio: {gives: [poisson_ratio], family: stated_figures, form: number, under: [poisson_ratio], before: '[:=] ?$'}
 
+    smallest_shaft: {gives: [shaft_diameter_from], family: series_ranges, about: [shaft], beside: smallest, unless: [example, maximum]}
+
     bending_ratio: {gives: [bending_ratio], form: number, under: [bending], after: ' ?[×x*·]? ?(Mt|Mmax|T)\b'}
     bending_percent: {gives: [bending_ratio], form: percent, about: [bending, torque], unless: [lower, higher]}
     radial_load: {gives: [radial_load_formula], form: formula, about: [radial_capacity]}

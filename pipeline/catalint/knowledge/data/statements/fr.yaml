@@ -45,6 +45,7 @@ statements:
         gap: [écartement]
         times: [fois]
         maximum: [maximal]
+        smallest: [plus petit]
         at_least: [au moins]
         up_to: [jusqu'à]
         over: [au-delà de, plus de]

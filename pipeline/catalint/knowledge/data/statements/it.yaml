@@ -45,6 +45,7 @@ statements:
         gap: [distanza]
         times: [volte]
         maximum: [massimo]
+        smallest: [più piccolo]
         at_least: [almeno]
         up_to: [fino a, fino al]
         over: [oltre]

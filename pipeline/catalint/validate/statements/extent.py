@@ -1,0 +1,109 @@
+"""One end of a series' range in its tables, allowing for a misprint among the cells."""
+
+from typing import NamedTuple
+
+from catalint.knowledge import Knowledge
+from catalint.model.findings import Outcome
+from catalint.model.interval import Interval
+from catalint.model.records import Observation, Row
+
+# How far thrust may stray from 2·Mt/d for the row still to vouch for its torque and shaft.
+_THRUST_TOLERANCE = 0.01
+
+
+class Miss(NamedTuple):
+    stated: Observation
+    cell: Observation
+    # Whether anything else in the tables vouches for the cell.
+    backed: bool
+
+
+class _Entry(NamedTuple):
+    cell: Observation
+    row: Row
+
+
+class Extent:
+    """Compares a stated end with the cells of its own unit system or, failing those, with all."""
+
+    def __init__(
+        self, rows: list[Row], quantity: str, stated: Observation, upper: bool, knowledge: Knowledge
+    ) -> None:
+        self._stated, self._quantity, self._knowledge = stated, quantity, knowledge
+        self._sign = -1 if upper else 1
+        entries = [
+            _Entry(cell, row)
+            for row in rows
+            if (cell := (upper and row.cells.get(f"{quantity}_max")) or row.cells.get(quantity))
+            if cell.interval
+        ]
+        system = knowledge.units[stated.unit].system
+        own = [entry for entry in entries if knowledge.units[entry.cell.unit].system == system]
+        # The most extreme first.
+        self._entries = sorted(own or entries, key=lambda entry: self._rank(entry.cell))
+        self._damaged = any(quantity in row.missing for row in rows)
+
+    def judge(self) -> tuple[Outcome, Observation | None, str]:
+        if not self._entries:
+            return "not_checkable", None, "the tables do not give this quantity"
+        extreme = self._entries[0]
+        if self._matches(extreme.cell):
+            return "passed", extreme.cell, ""
+        if self._rank(self._stated) < self._rank(extreme.cell):
+            excuse = self._lost_cell()
+        else:
+            stray = len(self._entries) > 1 and self._matches(self._entries[1].cell)
+            excuse = "one cell alone lies beyond it" if stray and not self._holds(extreme) else ""
+        if not excuse and any(map(self._mended_by_stated, self._entries)):
+            excuse = "it fits a row whose own cell is in doubt"
+        return ("not_checkable" if excuse else "failed"), extreme.cell, excuse
+
+    def miss(self) -> Miss:
+        first, *others = self._entries
+        repeated = bool(others) and others[0].cell.value == first.cell.value
+        return Miss(self._stated, first.cell, repeated or self._holds(first))
+
+    def _rank(self, observation: Observation) -> float:
+        return self._sign * (observation.value or 0.0) * observation.factor
+
+    def _matches(self, cell: Observation) -> bool:
+        stated = self._stated
+        if stated.unit == cell.unit or not (stated.interval and cell.interval):
+            return stated.agrees_with(cell)
+        # A converted limit may be cut off rather than rounded: 5/8 in as 15 mm.
+        slack = Interval(0.0, stated.step * stated.factor / 2)
+        return (stated.interval + slack).overlaps(cell.interval)
+
+    def _lost_cell(self) -> str:
+        """Why the tables may lack a figure that is stated beyond all their cells."""
+        if self._damaged:
+            return "a damaged row has lost this quantity"
+        if self._quantity == "shaft_diameter":
+            return ""
+        sized = [entry for entry in self._entries if "shaft_diameter" in entry.row.cells]
+        last = min(sized, key=lambda e: self._rank(e.row.cells["shaft_diameter"]), default=None)
+        alone = last and sum(entry.cell.value == last.cell.value for entry in sized) == 1
+        if (
+            last
+            and alone
+            and last.cell.value != self._entries[0].cell.value
+            and not self._holds(last)
+        ):
+            return "the cell at this end of the series is out of line"
+        return ""
+
+    def _mended_by_stated(self, entry: _Entry) -> bool:
+        return self._holds(entry._replace(cell=self._stated)) and not self._holds(entry)
+
+    def _holds(self, entry: _Entry) -> bool:
+        """Whether the row's thrust follows from its torque and shaft, with this cell in place."""
+        formula = self._knowledge.formula("friction_thrust")
+        cells = entry.row.cells | {self._quantity: entry.cell}
+        values = {
+            n: span
+            for n in (*formula.names, "thrust")
+            if n in cells and (span := cells[n].interval)
+        }
+        if self._quantity not in formula.names or len(values) <= len(formula.names):
+            return False
+        return formula.evaluate(values).widened(_THRUST_TOLERANCE).overlaps(values["thrust"])
