@@ -10,14 +10,14 @@ from typing import Any
 from catalint.extract import extract, find_sources
 from catalint.knowledge import load_knowledge
 from catalint.model import schemas
-from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, Dataset
+from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, WORK, Dataset
 from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.model.errors import InputError
 from catalint.normalize import normalize
 from catalint.project.settings import SOURCES, find_in, read_settings
 from catalint.publish.stage import publish
 from catalint.reconcile import reconcile
-from catalint.release.write import WORK, write_release
+from catalint.release.write import write_release
 from catalint.report import render_reports
 from catalint.validate import validate
 

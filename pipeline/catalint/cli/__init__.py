@@ -14,7 +14,10 @@ from catalint.model.text import printable
 # Name -> module, which defines a click command of that name. `--help` imports them all, so they
 # import the library inside their function.
 COMMANDS = {
+    "init": "catalint.cli.init",
     "run": "catalint.cli.run",
+    "show": "catalint.cli.show",
+    "diff": "catalint.cli.diff",
     "review": "catalint.cli.review",
     "certify": "catalint.cli.certify",
     "tables": "catalint.cli.tables",

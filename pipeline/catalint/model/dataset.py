@@ -1,5 +1,6 @@
 """What the publish stage hands to the report: decided findings, counts and the dataset's files."""
 
+import hashlib
 from typing import Literal, NamedTuple, TypedDict
 
 from catalint.model.findings import Finding
@@ -8,12 +9,16 @@ from catalint.model.records import Edition, Value
 # Of normalized/ and of the JSON files in reports/.
 SCHEMA_VERSION = 1
 
-# The two folders of a release, and the files that programs read.
+# The two folders of a release.
 DATASET = "normalized"
 REPORTS = "reports"
+# Beside them: the lock, the files on their way in, and the extraction cache.
+WORK = ".catalint"
+
 PACKAGE_FILE = "datapackage.json"
 FINDINGS_FILE = f"{REPORTS}/findings.json"
 METRICS_FILE = f"{REPORTS}/metrics.json"
+SUITE_FILE = "expectations.json"
 CERTIFICATE_FILE = f"{REPORTS}/certification.json"
 
 ValueStatus = Literal["verified", "unchecked", "corrected", "disputed", "missing"]
@@ -75,3 +80,13 @@ class Dataset(NamedTuple):
     values: list[Value]
     # Contents by path in the release, such as "normalized/parts.csv".
     files: dict[str, bytes]
+
+
+def fingerprint(content: bytes) -> str:
+    """A file's hash, as a Data Package states it."""
+    return f"sha256:{hashlib.sha256(content).hexdigest()}"
+
+
+def may_be_one_maker(maker: str | None, other: str | None) -> bool:
+    """Two known makers may each have a part of the same number."""
+    return not maker or not other or maker.casefold() == other.casefold()

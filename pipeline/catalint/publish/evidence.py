@@ -5,9 +5,9 @@ from catalint.model.records import Edition, Row
 from catalint.model.stages import Normalized
 from catalint.publish.entries import position
 from catalint.publish.layout import Table, columns_of
-from catalint.publish.parts import TO_EDITION_PART
 from catalint.publish.rows import (
     TO_EDITION,
+    TO_EDITION_PART,
     TO_OBSERVATION,
     TO_SOURCE,
     CheckRow,

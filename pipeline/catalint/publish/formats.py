@@ -1,12 +1,14 @@
 """A table as Parquet, with its exact text, and as CSV that a spreadsheet can open safely."""
 
+from collections.abc import Callable
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.csv as csv
 import pyarrow.parquet as pq
 
-from catalint.model.spreadsheet import as_text
+from catalint.model.spreadsheet import as_text, unguarded
 from catalint.publish.layout import Table
 from catalint.publish.values import number_text
 
@@ -37,13 +39,31 @@ def to_parquet(table: pa.Table) -> bytes:
 
 def to_csv(table: pa.Table) -> bytes:
     """Quotes only where needed, which Arrow's writer cannot do and `csv` does five times slower."""
-    columns = []
-    for column in table.columns:
-        coded = column.combine_chunks().dictionary_encode()
-        fields = pa.array(map(_field, coded.dictionary.to_pylist()), pa.string())
-        columns.append(fields.take(coded.indices).fill_null(""))
+    columns = [_each_distinct(column, _field).fill_null("") for column in table.columns]
     lines = pc.binary_join_element_wise(*columns, ",").to_pylist()
     return "\n".join([",".join(table.column_names), *lines, ""]).encode()
+
+
+def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
+    """The inverse of `to_csv`. Raises ArrowException where a column is absent or mistyped."""
+    types = {field["name"]: ARROW_TYPES[field["type"]] for field in fields}
+    options = csv.ConvertOptions(
+        column_types=types, include_columns=list(types), null_values=[""], strings_can_be_null=True
+    )
+    table = csv.read_csv(
+        pa.BufferReader(content),
+        parse_options=csv.ParseOptions(newlines_in_values=True),
+        convert_options=options,
+    )
+    for index, name in enumerate(types):
+        if types[name] == pa.string():
+            table = table.set_column(index, name, _each_distinct(table[name], unguarded))
+    return table
+
+
+def _each_distinct(column: pa.ChunkedArray, convert: Callable[[Any], str]) -> pa.Array:
+    coded = column.combine_chunks().dictionary_encode()
+    return pa.array(map(convert, coded.dictionary.to_pylist()), pa.string()).take(coded.indices)
 
 
 def _field(value: Any) -> str:

@@ -19,11 +19,10 @@ class Column(NamedTuple):
 
 
 class Reference(NamedTuple):
-    """Each filled set of `columns` stands in `table`, under `targets`."""
+    """Each value of `column` stands in the column of the same name of `table`."""
 
-    columns: tuple[str, ...]
+    column: str
     table: str
-    targets: tuple[str, ...]
 
 
 class Table(NamedTuple):

@@ -1,12 +1,12 @@
 """The tables' files, and the Data Package that describes them."""
 
-import hashlib
 import json
 from typing import Any
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import DATASET, PACKAGE_FILE, SCHEMA_VERSION
+from catalint.model.dataset import DATASET, PACKAGE_FILE, SCHEMA_VERSION, SUITE_FILE, fingerprint
 from catalint.model.schemas import enforce, published_schema
+from catalint.publish.expectations import suites
 from catalint.publish.formats import to_arrow, to_csv, to_parquet
 from catalint.publish.layout import Column, Table
 
@@ -16,8 +16,9 @@ PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
 def package_files(tables: list[Table], knowledge: Knowledge) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     resources = []
+    arrows = {table.name: to_arrow(table) for table in tables}
     for table in tables:
-        arrow = to_arrow(table)
+        arrow = arrows[table.name]
         schema = _schema(table)
         enforce(published_schema(table.name, schema), arrow.to_pandas())
         csv, parquet = f"{table.name}.csv", f"{table.name}.parquet"
@@ -43,8 +44,12 @@ def package_files(tables: list[Table], knowledge: Knowledge) -> dict[str, bytes]
         "description": "Parts and ratings read from manufacturers' catalogs, and checked.",
         "schema_version": SCHEMA_VERSION,
         "kinds": _kinds(knowledge),
+        "ratings": [name for name, quantity in knowledge.quantities.items() if quantity.rating],
         "resources": resources,
     }
+    files[SUITE_FILE] = to_json(
+        {"schema_version": SCHEMA_VERSION, "suites": suites(package, arrows)}
+    )
     files[PACKAGE_FILE] = to_json(package)
     return {f"{DATASET}/{name}": content for name, content in files.items()}
 
@@ -54,13 +59,15 @@ def to_json(content: object) -> bytes:
 
 
 def _file(path: str, content: bytes) -> dict[str, Any]:
-    digest = hashlib.sha256(content).hexdigest()
-    return {"path": path, "bytes": len(content), "hash": f"sha256:{digest}"}
+    return {"path": path, "bytes": len(content), "hash": fingerprint(content)}
 
 
 def _kinds(knowledge: Knowledge) -> dict[str, Any]:
     return {
-        name: {"description": family.description, "requires": list(family.requires)}
+        name: {
+            "description": family.description,
+            "requires": list(map(knowledge.column_name, family.requires)),
+        }
         for name, family in knowledge.families.items()
         if not family.lookup
     }
@@ -68,8 +75,8 @@ def _kinds(knowledge: Knowledge) -> dict[str, Any]:
 
 def _schema(table: Table) -> dict[str, Any]:
     references = [
-        {"fields": columns, "reference": {"resource": other, "fields": targets}}
-        for columns, other, targets in table.references
+        {"fields": [column], "reference": {"resource": other, "fields": [column]}}
+        for column, other in table.references
     ]
     return _filled(
         fields=list(map(_field, table.columns)), primaryKey=table.key, foreignKeys=references

@@ -5,12 +5,14 @@ from collections.abc import Iterable
 from typing import Annotated, Any, NamedTuple, get_args
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import PartStatus
+from catalint.model.dataset import PartStatus, may_be_one_maker
 from catalint.model.records import Part
 from catalint.publish.entries import Entry, position
-from catalint.publish.layout import Column, Reference, Table, columns_of
+from catalint.publish.layout import Column, Table, columns_of
 from catalint.publish.rows import (
     TO_EDITION,
+    TO_EDITION_PART,
+    TO_PART,
     TO_SOURCE,
     EditionName,
     Manufacturer,
@@ -19,10 +21,6 @@ from catalint.publish.rows import (
     ValueRow,
 )
 from catalint.publish.values import multiplied
-
-TO_EDITION_PART = Reference(
-    ("edition", "kind", "part_number"), "edition_parts", ("edition", "kind", "part_number")
-)
 
 _QUANTITIES = {
     "shaft_diameter": "The shaft; of a range of shafts, the smallest.",
@@ -96,14 +94,17 @@ def edition_parts(entries: list[Entry], knowledge: Knowledge) -> list[EditionPar
 
 
 def preferred(parts: Iterable[EditionPart]) -> list[EditionPart]:
-    """The first of each number. Two known makers may each have a part of the same number."""
+    """The first part of each number and maker."""
     makers: dict[str, list[str | None]] = defaultdict(list)
     chosen = []
     for part in parts:
         maker, earlier = part.identity.manufacturer, makers[part.identity.part_number]
-        if all(maker and other and maker != other for other in earlier):
+        if not any(may_be_one_maker(maker, other) for other in earlier):
             chosen.append(part)
-        earlier.append(maker)
+            earlier.append(maker)
+        elif maker and not all(earlier):
+            # A source of unknown maker is taken for the first known one, and for no second.
+            earlier[:] = [maker]
     return chosen
 
 
@@ -125,15 +126,15 @@ def part_tables(
             "Each orderable part, from the edition that takes precedence.",
             columns,
             ("part_number", "manufacturer"),
-            (TO_EDITION_PART,),
+            (TO_EDITION_PART, TO_EDITION, TO_SOURCE),
             _rows(chosen),
         ),
         Table(
             "edition_parts",
             "Each orderable part of every edition.",
             columns,
-            TO_EDITION_PART.targets,
-            (TO_EDITION, TO_SOURCE),
+            ("edition", "kind", "part_number"),
+            (TO_PART, TO_EDITION, TO_SOURCE),
             _rows(parts),
         ),
     ]
@@ -147,7 +148,7 @@ def _values_of(
         part.excluded if part.part_number == entry.row.key else (*part.excluded, "part_number")
     )
     values = {
-        quantity: ValueRow(*value[:3], part.part_number, *value[4:])
+        quantity: value.of_part(part.part_number)
         for quantity, value in entry.values.items()
         if quantity not in foreign
     }

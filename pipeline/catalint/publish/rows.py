@@ -14,9 +14,11 @@ Manufacturer = Annotated[str | None, "The maker, where it is configured or state
 Series = Annotated[str | None, "The series that the table is about."]
 Key = Annotated[str, "The printed row: its first part number, or a look-up's arguments."]
 
-TO_EDITION = Reference(("edition",), "editions", ("edition",))
-TO_SOURCE = Reference(("source",), "sources", ("source",))
-TO_OBSERVATION = Reference(("observation",), "observations", ("observation",))
+TO_EDITION = Reference("edition", "editions")
+TO_PART = Reference("part_number", "parts")
+TO_EDITION_PART = Reference("part_number", "edition_parts")
+TO_SOURCE = Reference("source", "sources")
+TO_OBSERVATION = Reference("observation", "observations")
 
 
 class Position(NamedTuple):
@@ -49,6 +51,10 @@ class ValueRow(NamedTuple):
     line: Line
     page: Page
     raw: Annotated[str | None, "The best-supported print, as it stands in the source."]
+
+    def of_part(self, part_number: str) -> "ValueRow":
+        # Several times as fast as `_replace`, and called for nearly every row.
+        return tuple.__new__(ValueRow, (*self[:3], part_number, *self[4:]))
 
 
 class ObservationRow(NamedTuple):

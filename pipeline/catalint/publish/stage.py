@@ -27,8 +27,8 @@ def publish(
     entries = gather(normalized, reconciled, appraiser)
     parts = edition_parts(entries, knowledge)
     chosen = preferred(parts)
-    holders = (*parts, *(entry for entry in entries if not entry.parts))
-    values = [value for holder in holders for value in holder.values.values()]
+    values = [value for part in parts for value in part.values.values()]
+    values += [value for entry in entries if not entry.parts for value in entry.values.values()]
 
     tables = [
         *part_tables(chosen, parts, knowledge),

@@ -90,7 +90,7 @@ class Appraiser:
         """A value that the table has, but that conversion damage took from this row."""
         known = {"edition": edition, "kind": kind, "key": key, "quantity": quantity, **at._asdict()}
         unit = self._knowledge.published_unit(quantity).name
-        return _MISSING._replace(unit=unit, **known)  # type: ignore[arg-type]
+        return _MISSING._replace(unit=unit, **known)
 
     def _corrected(self, row: ValueRow, value: Value) -> ValueRow:
         """A correction of another print changes nothing if it only brings that print into line."""

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import os
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from catalint.model.dataset import DATASET, FINDINGS_FILE, PACKAGE_FILE, SCHEMA_VERSION
+from catalint.model.dataset import DATASET, FINDINGS_FILE, PACKAGE_FILE, SCHEMA_VERSION, fingerprint
 from catalint.model.errors import InputError
 from catalint.model.findings import Finding, Location
 
@@ -60,6 +59,11 @@ def dataset_folder(folder: Path) -> Path:
     raise InputError(str(folder), f"{cause}; name a folder that `catalint run` wrote")
 
 
+def release_folder(folder: Path) -> Path:
+    """The folder that holds normalized/ and reports/, whichever of the two levels is named."""
+    return folder if dataset_folder(folder) != folder else folder.resolve().parent
+
+
 def read_package(dataset: Path) -> dict[str, Any]:
     path = dataset / PACKAGE_FILE
     package = read_versioned(path)
@@ -101,6 +105,14 @@ def to_frame(table: Any) -> pd.DataFrame:
     return frame
 
 
+def records(frame: pd.DataFrame) -> list[dict[str, Any]]:
+    """The rows as plain Python values, with None for an empty cell."""
+    import pyarrow as pa
+
+    rows: list[dict[str, Any]] = pa.Table.from_pandas(frame, preserve_index=False).to_pylist()
+    return rows
+
+
 def read_findings(folder: Path) -> list[Finding]:
     """The findings of a folder that `run` wrote, without their workings and plots."""
     path = folder / FINDINGS_FILE
@@ -136,17 +148,11 @@ def read_bytes(path: Path) -> bytes:
         raise InputError(str(path), f"cannot be read: {error.strerror}") from None
 
 
-def fingerprint(content: bytes) -> str:
-    return f"sha256:{hashlib.sha256(content).hexdigest()}"
-
-
 def _finding(entry: dict[str, Any]) -> Finding:
-    locations = tuple(
-        Location(**_known(at, Location) | {"box": at.get("box") and tuple(at["box"])})
-        for at in entry["locations"]
-    )
-    return Finding(**_known(entry, Finding) | {"locations": locations})
+    locations = tuple(Location(**_known(at, Location)) for at in entry["locations"])
+    return Finding(**_known(entry, Finding))._replace(locations=locations)
 
 
 def _known(entry: dict[str, Any], record: type[Finding | Location]) -> dict[str, Any]:
-    return {name: entry[name] for name in record._fields if entry.get(name) is not None}
+    known = {name: entry[name] for name in record._fields if entry.get(name) is not None}
+    return {name: tuple(v) if isinstance(v, list) else v for name, v in known.items()}

@@ -6,13 +6,11 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from catalint.model.dataset import CERTIFICATE_FILE, DATASET, REPORTS
+from catalint.model.dataset import CERTIFICATE_FILE, DATASET, REPORTS, WORK
 from catalint.model.errors import InputError
 from catalint.release.read import package_files, read_package
 from catalint.release.swap import settle, swap
 
-# Beside the two folders: the lock, the files on their way in, and the extraction cache.
-WORK = ".catalint"
 LOCK_SECONDS = 120
 
 

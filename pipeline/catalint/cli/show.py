@@ -1,0 +1,113 @@
+"""`catalint show`: one part, with the evidence for each value."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from catalint.model.numbers import format_number
+
+if TYPE_CHECKING:
+    from catalint.release.trace import TracedPart, TracedValue
+
+Json = dict[str, Any]
+
+_COLOURS = {
+    "verified": "green",
+    "corrected": "cyan",
+    "disputed": "red",
+    "missing": "yellow",
+    "incomplete": "yellow",
+}
+
+
+@click.command()
+@click.argument("part_number", metavar="PART")
+@click.option(
+    "--data",
+    metavar="DIR",
+    default=".",
+    show_default=True,
+    type=click.Path(path_type=Path),
+    help="A folder that `run` wrote.",
+)
+@click.option("--edition", metavar="NAME", help="[default: the one that takes precedence]")
+def show(part_number: str, data: Path, edition: str | None) -> None:
+    """Print a part with each value's source, witnesses and checks.
+
+    \b
+    Example:
+      catalint show TTQM2035 --edition trantorque-m
+    """
+    from catalint.release.trace import trace
+
+    parts = trace(data, part_number, edition)
+    click.echo("\n\n".join("\n".join(_part(part)) for part in parts))
+
+
+def _part(traced: TracedPart) -> Iterator[str]:
+    from catalint.model.wording import listed
+
+    part = traced.part
+    about = [part["manufacturer"], part["series"], part["kind"].replace("_", " "), part["material"]]
+    yield _line(0, f"{part['part_number']}: {', '.join(filter(None, about))}", part["status"])
+    also = f" (also in {listed(traced.other_editions)})" if traced.other_editions else ""
+    yield _line(0, f"Edition {part['edition']}{also}, {_place(part)}")
+    yield ""
+    for value in traced.values:
+        if value.value["quantity"] != "part_number" or value.value["status"] == "disputed":
+            yield from _value(value)
+    if traced.other_checks:
+        yield "other checks"
+        yield from _checks(traced.other_checks)
+
+
+def _value(traced: TracedValue) -> Iterator[str]:
+    from catalint.model.wording import words
+
+    value = traced.value
+    shown = value["text"] or _amount(value["value"], value["unit"])
+    yield _line(0, f"{words(value['quantity'])}: {shown}", value["status"])
+    for name, label in (("printed", "was"), ("suggestion", "probably")):
+        if value[name] is not None:
+            yield _line(4, f"{label} {_amount(value[name], value['unit'])}")
+    if value["finding"]:
+        yield _line(4, f"see finding {value['finding']}")
+    if value["multiplier"] not in (None, 1):
+        yield _line(4, f"{format_number(value['multiplier'])} times the print, for this material")
+    for witness in traced.witnesses:
+        notes = "; ".join(filter(None, (witness["inferred"], witness["ocr"] and "read by OCR")))
+        printed = f"“{witness['raw']}” {witness['unit'] or ''}"
+        yield _line(4, f"{_place(witness)} prints {printed}" + (f" ({notes})" if notes else ""))
+    yield from _checks(traced.checks)
+
+
+def _checks(checks: list[Json]) -> Iterator[str]:
+    """Translations and a look-up's columns repeat a check, so like results are told once."""
+    if passed := dict.fromkeys(check["rule"] for check in checks if check["outcome"] == "passed"):
+        yield _line(4, f"passed {', '.join(passed)}")
+    others = dict.fromkeys(
+        (c["outcome"], c["rule"], c["detail"]) for c in checks if c["outcome"] != "passed"
+    )
+    for outcome, rule, detail in others:
+        yield _line(4, f"{outcome.replace('_', ' ')} {rule}" + (f": {detail}" if detail else ""))
+
+
+def _amount(number: float | None, unit: str | None) -> str:
+    return "none" if number is None else f"{format_number(number)} {unit or ''}"
+
+
+def _place(at: Json) -> str:
+    if at["page"]:
+        return f"{at['source']} page {at['page']}"
+    return f"{at['source']}:{at['line']}" if at["line"] else str(at["source"])
+
+
+def _line(indent: int, text: str, status: str = "") -> str:
+    from catalint.report.terminal import inert
+
+    mark = status and "  " + click.style(f"[{status}]", fg=_COLOURS.get(status))
+    return " " * indent + inert(text) + mark

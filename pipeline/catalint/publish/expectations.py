@@ -1,0 +1,120 @@
+"""The release gate as Great Expectations suites, one for each table.
+
+They are plain JSON, so that publishing them does not cost the four seconds of importing it.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pyarrow as pa
+
+Json = dict[str, Any]
+
+# From an instrument's collet to a ship's shaft, with room to spare: only nonsense lies outside.
+_PLAUSIBLE = {
+    "shaft_diameter_mm": (0.1, 5_000),
+    "shaft_diameter_max_mm": (0.1, 5_000),
+    "outer_diameter_mm": (0.1, 10_000),
+    "contact_length_mm": (0.1, 10_000),
+    "overall_length_mm": (0.1, 20_000),
+    "install_torque_nm": (0.001, 100_000),
+    "torque_nm": (0.001, 100_000_000),
+    "torque_max_nm": (0.001, 100_000_000),
+    "thrust_kn": (0.001, 500_000),
+    "hub_pressure_mpa": (0.1, 3_000),
+    "mass_kg": (0, 100_000),
+}
+
+
+def suites(package: Json, tables: Mapping[str, pa.Table]) -> list[Json]:
+    """`tables` supply the values that other tables may refer to."""
+    found = []
+    for resource in package["resources"]:
+        name, schema = resource["name"], resource["schema"]
+        expectations = [*_structure(schema), *_references(schema, tables)]
+        if name == "parts":
+            expectations += [*_completeness(package["kinds"], schema), *_plausibility()]
+        found.append({"name": name, "expectations": expectations})
+    return found
+
+
+def expect(what: str, description: str, **arguments: Any) -> Json:
+    return {"type": f"expect_{what}", "description": description, "kwargs": arguments}
+
+
+def _structure(schema: Json) -> Iterator[Json]:
+    key = list(schema.get("primaryKey", ()))
+    if len(key) == 1:
+        yield expect("column_values_to_be_unique", f"{key[0]} is unique", column=key[0])
+    elif key:
+        about = f"({', '.join(key)}) is unique"
+        yield expect("compound_columns_to_be_unique", about, column_list=key)
+    for field in schema["fields"]:
+        name, constraints = field["name"], field.get("constraints", {})
+        if constraints.get("required"):
+            yield expect("column_values_to_not_be_null", f"{name} is filled", column=name)
+        if choices := list(constraints.get("enum", ())):
+            about = f"{name} is one of {', '.join(choices)}"
+            yield expect("column_values_to_be_in_set", about, column=name, value_set=choices)
+
+
+def _references(schema: Json, tables: Mapping[str, pa.Table]) -> Iterator[Json]:
+    for key in schema.get("foreignKeys", ()):
+        column, table = key["fields"][0], key["reference"]["resource"]
+        if table not in tables:
+            continue
+        known = sorted(tables[table][column].drop_null().unique().to_pylist())
+        about = f"{column} stands in {table}"
+        if known and known == list(range(len(known))):
+            limits = {"min_value": 0, "max_value": known[-1]}
+            yield expect("column_values_to_be_between", about, column=column, **limits)
+        else:
+            yield expect("column_values_to_be_in_set", about, column=column, value_set=known)
+
+
+def _completeness(kinds: Json, schema: Json) -> Iterator[Json]:
+    yield expect("table_row_count_to_be_between", "there is at least one part", min_value=1)
+    columns = {field["name"] for field in schema["fields"]}
+    for kind, family in kinds.items():
+        for column in (name for name in family["requires"] if name in columns):
+            yield expect(
+                "column_values_to_not_be_null",
+                f"each {kind} has {column}, unless it is marked incomplete",
+                column=column,
+                row_condition=_all(_is("kind", "==", kind), _is("status", "!=", "incomplete")),
+            )
+
+
+def _plausibility() -> Iterator[Json]:
+    # A disputed part holds its misprint on purpose, and an incomplete one may hide that status.
+    trusted = _all(_is("status", "!=", "disputed"), _is("status", "!=", "incomplete"))
+    for column, (low, high) in _PLAUSIBLE.items():
+        yield expect(
+            "column_values_to_be_between",
+            f"{column} lies between {low:,} and {high:,}",
+            column=column,
+            min_value=low,
+            max_value=high,
+            row_condition=trusted,
+        )
+    yield expect(
+        "column_pair_values_a_to_be_greater_than_b",
+        "outer_diameter_mm exceeds shaft_diameter_mm",
+        column_A="outer_diameter_mm",
+        column_B="shaft_diameter_mm",
+        ignore_row_if="either_value_is_missing",
+        row_condition=trusted,
+    )
+
+
+def _is(column: str, operator: str, value: str) -> Json:
+    return {
+        "type": "comparison",
+        "column": {"name": column},
+        "operator": operator,
+        "parameter": value,
+    }
+
+
+def _all(*conditions: Json) -> Json:
+    return {"type": "and", "conditions": list(conditions)}
