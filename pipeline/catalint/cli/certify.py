@@ -4,6 +4,8 @@ from pathlib import Path
 
 import click
 
+from catalint.model.text import printable
+
 _PATH = click.Path(path_type=Path)
 
 
@@ -35,15 +37,14 @@ def certify(
       catalint certify release --previous last-release --withdrawn SD40
     """
     from catalint.release.gate import certify
-    from catalint.report.terminal import inert
 
     if withdrawn and not previous:
         raise click.UsageError("--withdrawn needs --previous")
     results = certify(folder or data, previous, withdrawn)["results"]
     failed = [result for result in results if not result["success"]]
     for result in failed:
-        click.echo(inert(f"failed {result['table']}: {result['expectation']}"))
-        if examples := inert(", ".join(result["examples"])):
+        click.echo(printable(f"failed {result['table']}: {result['expectation']}"))
+        if examples := printable(", ".join(result["examples"])):
             click.echo(f"       {examples} ({result['failures']:,} in all)")
     if failed:
         click.echo(f"Not certified: {len(failed)} of {len(results)} expectations failed.")

@@ -8,6 +8,8 @@ from typing import Any
 import click
 
 from catalint.model.numbers import format_number
+from catalint.model.text import printable
+from catalint.model.wording import words
 
 Json = dict[str, Any]
 
@@ -24,7 +26,6 @@ def diff(old: Path, new: Path, as_json: bool) -> None:
       catalint diff last-release .
     """
     from catalint.release.changes import compare
-    from catalint.report.terminal import inert
 
     changes = compare(old, new)
     if as_json:
@@ -34,7 +35,7 @@ def diff(old: Path, new: Path, as_json: bool) -> None:
         "\n".join(
             [
                 click.style(f"{title} ({len(changes[name]):,})", bold=True),
-                *(f"  {inert(line(entry))}" for entry in changes[name]),
+                *(f"  {printable(line(entry))}" for entry in changes[name]),
             ]
         )
         for name, (title, line) in _SECTIONS.items()
@@ -49,10 +50,11 @@ def _part(part: Json) -> str:
 
 
 def _change(change: Json) -> str:
-    from catalint.model.wording import words
 
     old, new = (
-        "none" if change[side] is None else f"{format_number(change[side])} {change['unit'] or ''}"
+        "none"
+        if change[side] is None
+        else f"{format_number(change[side])} {change['unit'] or ''}".strip()
         for side in ("old", "new")
     )
     share = "" if change["change"] is None else f" ({change['change']:+.1%})"

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from catalint.model.numbers import format_number
+from catalint.model.text import printable
+from catalint.model.wording import listed, words
 
 if TYPE_CHECKING:
     from catalint.release.trace import TracedPart, TracedValue
@@ -49,7 +51,6 @@ def show(part_number: str, data: Path, edition: str | None) -> None:
 
 
 def _part(traced: TracedPart) -> Iterator[str]:
-    from catalint.model.wording import listed
 
     part = traced.part
     about = [part["manufacturer"], part["series"], part["kind"].replace("_", " "), part["material"]]
@@ -66,7 +67,6 @@ def _part(traced: TracedPart) -> Iterator[str]:
 
 
 def _value(traced: TracedValue) -> Iterator[str]:
-    from catalint.model.wording import words
 
     value = traced.value
     shown = value["text"] or _amount(value["value"], value["unit"])
@@ -107,7 +107,6 @@ def _place(at: Json) -> str:
 
 
 def _line(indent: int, text: str, status: str = "") -> str:
-    from catalint.report.terminal import inert
 
     mark = status and "  " + click.style(f"[{status}]", fg=_COLOURS.get(status))
-    return " " * indent + inert(text) + mark
+    return " " * indent + printable(" ".join(text.split())) + mark
