@@ -1,0 +1,52 @@
+import pytest
+
+from catalint.model.decisions import read_decisions
+from catalint.model.errors import InputError
+from tests.shared import SOURCES
+
+ENTRY = "{finding: F-1, status: accepted, reason: Asked, corrections: [%s]}"
+
+
+def read(tmp_path, text):
+    (tmp_path / "decisions.yaml").write_text(text)
+    return read_decisions(tmp_path / "decisions.yaml").decisions
+
+
+def test_no_accepted_decision_is_shipped():
+    shipped = read_decisions(SOURCES / "decisions.yaml").decisions
+    assert "accepted" not in [decision.status for decision in shipped]
+
+
+def test_an_absent_or_empty_file_holds_no_decisions(tmp_path):
+    assert read_decisions(tmp_path / "absent.yaml").decisions == ()
+    assert read(tmp_path, "# nothing yet\ndecisions:\n") == ()
+
+
+def test_part_numbers_and_printed_values_need_no_quotes(tmp_path):
+    correction = "{part_number: 6410100, quantity: torque, printed: 846, value: 486}"
+    [decision] = read(tmp_path, f"decisions: [{ENTRY % correction}]")
+    assert decision.corrections[0].cell == ("6410100", "torque", "846", 1)
+
+
+@pytest.mark.parametrize(
+    ("entries", "cause"),
+    [
+        ("{finding: F-1, status: dismissed}", "F-1 needs a reason"),
+        ("{finding: F-1, status: fine, reason: x}", "'accepted', 'dismissed' or 'reported'"),
+        ("{finding: F-1, status: dismissed, reason: x, reson: y}", "reson: unknown key"),
+        (f"{ENTRY % ''}, {ENTRY % ''}", "F-1 is decided 2 times"),
+        (ENTRY % "{printed: '1', value: '1,250'}", "value: Input should be a valid number"),
+        (ENTRY % "{printed: '1', value: .nan}", "finite"),
+        (ENTRY % "{printed: '1', value: yes}", "must be a number"),
+        (ENTRY % "{printed: '1', value: 2}, {printed: '1', value: 3}", "one cell twice"),
+        (ENTRY.replace("accepted", "dismissed") % "{printed: '1', value: 2}", "cannot have"),
+    ],
+)
+def test_a_faulty_entry_is_refused_with_its_cause(tmp_path, entries, cause):
+    with pytest.raises(InputError, match=cause):
+        read(tmp_path, f"decisions: [{entries}]")
+
+
+def test_a_newer_format_asks_for_an_upgrade(tmp_path):
+    with pytest.raises(InputError, match="upgrade catalint"):
+        read(tmp_path, "schema_version: 2")
