@@ -88,7 +88,7 @@ def format_number(value: float, step: float = 0.0) -> str:
         return f"{value:.{decimals}f}"
     if abs(value) >= 1e5:
         return f"{value:.0f}"
-    return f"{float(f'{value:.6g}'):.12f}".rstrip("0").rstrip(".")
+    return f"{Decimal(f'{value:.6g}'):.12f}".rstrip("0").rstrip(".")
 
 
 def _fraction(text: str) -> Printed | None:
