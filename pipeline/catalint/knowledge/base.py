@@ -112,7 +112,7 @@ class Knowledge:
                 operands = self.formula(*rule.formulas.values()).names
                 return (rule.quantity, *operands, *rule.within, *rule.unless)
             case TwinRule():
-                return (*rule.match, *rule.same, *rule.scaled)
+                return (*rule.match, *rule.same, *rule.apart, *rule.scaled)
             case NameRule():
                 return (rule.name, *rule.quantities)
             case LookupRule():

@@ -29,6 +29,10 @@ class FormulaRule(BaseRule):
     at_least: str | None = None
     proportional_to: str | None = None
     tolerance: Share = 0.0
+    # With `equals`: makers may round the quantity by a little more than its digits show.
+    rounded: bool = False
+    # It also holds among the quantities with each of these endings, such as `_max`.
+    also: tuple[str, ...] = ()
     # With `proportional_to`: the factor is steady among rows of a table that share these.
     within: tuple[str, ...] = ()
     # With `proportional_to`: what the factor can physically be. It settles units.
@@ -58,10 +62,14 @@ class TwinRule(BaseRule):
     match: tuple[str, ...]
     # Empty: every quantity in which nearly all such pairs agree.
     same: tuple[str, ...] = ()
+    # Quantities that twins never share, however alike they look.
+    apart: tuple[str, ...] = ()
     scope: Literal["table", "series", "family"]
     # Quantities that may differ by one of these constant factors.
     scaled: dict[str, tuple[float, ...]] = {}
     tolerance: Share = 0.0
+    # The tolerance between twins that are printed in different units.
+    converted: Share = 0.0
     severity: Literal["error", "warning"] = "error"
 
 

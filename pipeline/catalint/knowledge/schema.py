@@ -47,6 +47,8 @@ class Quantity(Strict):
     like: str | None = None
     # It rises smoothly through a series; otherwise no trend is looked for.
     trend: bool = True
+    # By this share it may stand out from its neighbours, however smooth the rest of its table.
+    roughness: float = Field(default=0.0, ge=0)
 
 
 class Language(Strict):

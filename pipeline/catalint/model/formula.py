@@ -36,6 +36,7 @@ class Formula:
             raise ValueError(f"cannot read the formula {text!r}") from None
         self.evaluate = _compile(self._tree, 0)
         self.names = tuple(dict.fromkeys(_names(self._tree)))
+        self.is_product = not any(isinstance(n, ast.Add | ast.Sub) for n in ast.walk(self._tree))
 
     def at(self, **values: float) -> float:
         """The value for exact inputs; NaN where the formula is undefined."""

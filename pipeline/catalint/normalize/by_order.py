@@ -35,7 +35,7 @@ def read_by_order(columns: list[Column], header: Header, meanings: Meanings) -> 
     for place, column in enumerate(columns):
         before = column.quantity, column.printed_unit
         slot = placed.get(place)
-        column.quantity = slot[0] if slot else ""
+        column.quantity, column.mislabelled = slot[0] if slot else "", ""
         headings = slots[slot] if slot else []
         column.symbol = next((h.label.symbol for h in headings if h.label.symbol), "")
         column.place = headings[0].place if headings else column.place

@@ -25,12 +25,18 @@ def read_by_position(columns: list[Column], header: Header, meanings: Meanings) 
         worded = by_words and not column.symbol
         sound &= bool(column.quantity) or not (len(by_symbol) > 0 or worded)
         _take_unit(column, stack, meanings)
-    _settle_swaps(contradicted)
+    last = max(column.position for column in columns)
+    sound &= all(heading.columns.start <= last for heading in header.headings)
+    _settle_swaps([entry for entry in contradicted if not _has_two_symbols(entry[0], header)])
     for column, _, by_words in contradicted:
         if not column.mislabelled:
             sound &= _settle_contradiction(column, by_words, header, meanings)
-    last = max(column.position for column in columns)
-    return sound and all(heading.columns.start <= last for heading in header.headings)
+    return sound
+
+
+def _has_two_symbols(column: Column, header: Header) -> bool:
+    """Then one of them has slid there from another column."""
+    return len({h.label.symbol for h in header.stacks[column.position] if h.label.symbol}) > 1
 
 
 def _candidates(

@@ -22,7 +22,8 @@ quantities:
   contact_length: {dimension: length}
   overall_length: {dimension: length}
   wrench_size: {dimension: length, nominal: true}
-  mass: {dimension: mass}
+  # Within one body, weight falls as the bore grows.
+  mass: {dimension: mass, roughness: 0.1}
   inertia: {dimension: inertia}
   max_speed: {dimension: speed}
 

@@ -35,6 +35,14 @@ families:
     requires: [material, multiplier]
     signature: [multiplier]
     key: [material]
+    rules:
+      same-material:
+        type: twins
+        match: [material]
+        same: [multiplier]
+        scope: family
+        severity: warning
+        why: A coating lowers friction alike in every series.
 
   clearances:
     description: The largest diametrical clearance between shaft and hub bore under a shrink disc.
@@ -46,6 +54,12 @@ families:
       "≤": [shaft_up_to]
       "<=": [shaft_up_to]
     key: [clearance]
+    rules:
+      shaft-range:
+        quantity: shaft_over
+        below: shaft_up_to
+        severity: warning
+        why: A range that starts where it ends covers no shaft.
 
   web_holes:
     description: The clearance hole in the hub's web for each screw of a split or half disc.
@@ -54,3 +68,14 @@ families:
     signature: [hole_diameter]
     matrix: {axis: screw, value: hole_diameter}
     key: [style, screw_diameter]
+    rules:
+      screw-through-hole:
+        quantity: screw_diameter
+        below: hole_diameter
+        why: The screw passes through it.
+      same-hole:
+        type: twins
+        match: [style, screw_diameter]
+        same: [hole_diameter]
+        scope: family
+        why: The table is printed with each kind of disc.

@@ -46,8 +46,90 @@ families:
     key: [bore_diameter]
     multiplied: [torque, torque_max, thrust, thrust_max, hub_pressure]
     rules:
+      thrust:
+        quantity: thrust
+        equals: friction_thrust
+        also: [_mid, _max]
+        tolerance: 0.003
+        rounded: true
+        why: One friction force carries both torque and thrust, within rounded conversion factors.
+      shaft-range:
+        quantity: shaft_diameter
+        at_most: shaft_diameter_max
+        why: A range runs upwards.
+      shaft-inside-hub:
+        quantity: shaft_diameter
+        below: bore_diameter
+        also: [_mid, _max]
+        why: The hub between shaft and disc has a wall.
+      bore-inside-disc:
+        quantity: bore_diameter
+        below: outer_diameter
+        why: The disc has a wall.
+      contact-within-length:
+        quantity: contact_length
+        at_most: overall_length
+        why: The length that grips is part of the whole.
+      largest-shaft:
+        quantity: shaft_diameter_max
+        equals: bore_diameter / section_ratio
+        tolerance: 0.001
+        why: >-
+          Where a catalog says so, its largest shaft has the section modulus of the hub around it.
+          The ratio is itself rounded.
+      torque-over-range:
+        quantity: torque_max
+        proportional_to: torque * (shaft_diameter_max / shaft_diameter) ^ 2.5
+        drifts: true
+        tolerance: 0.05
+        why: >-
+          A larger shaft has more arm and more area, and a thinner hub passes on more pressure. The
+          classes of clearance change in steps.
+      screw-clamping:
+        quantity: torque
+        proportional_to: screw_count * install_torque / screw_diameter * shaft_diameter ^ 2 / bore_diameter
+        also: [_mid, _max]
+        drifts: true
+        tolerance: 0.15
+        why: >-
+          The screws' preload becomes pressure on the hub, of which the shaft gets its share. What
+          closing the clearance takes of it varies with size.
       screw-torque:
         quantity: install_torque
         proportional_to: screw_diameter ^ 3
+        also: [_2]
         factor: [2.0e+7, 1.2e+8]
-        why: x
+        drifts: true
+        tolerance: 0.3
+        why: >-
+          Screws of one grade are tightened to one stress, and torque is that stress times a volume.
+          Makers use a lower grade, or hold back, in their smallest and largest sizes.
+      same-screw:
+        type: twins
+        match: [screw_diameter]
+        same: [install_torque]
+        scope: series
+        severity: warning
+        why: A series tightens each size of screw to one torque.
+      weight:
+        quantity: mass
+        proportional_to: pi / 4 * (outer_diameter ^ 2 - bore_diameter ^ 2) * overall_length
+        drifts: true
+        tolerance: 0.12
+        why: A disc is a steel ring, with gaps and screws whose share changes with size.
+      same-disc:
+        type: twins
+        match: [size]
+        scope: series
+        scaled: {torque: [0.5], torque_max: [0.5]}
+        why: A split disc is the standard one in two halves, and a half disc carries half its torque.
+      size-name:
+        type: name
+        name: size
+        quantities: [bore_diameter]
+        why: A disc is named after its bore.
+      part-number:
+        type: name
+        name: part_number
+        quantities: [bore_diameter]
+        why: Many part numbers spell their size.

@@ -1,0 +1,1 @@
+"""From failed trials to findings."""

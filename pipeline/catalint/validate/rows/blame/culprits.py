@@ -1,0 +1,95 @@
+"""Choosing, among the cells of failed trials, those that explain them best."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from catalint.model.records import Observation
+from catalint.validate.rows.blame.suspicion import Suspicion, weigh
+from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trial import STEADY_FACTOR, Trial
+
+# Scores this close do not tell two cells apart.
+_EVEN = 0.35
+
+
+class Culprit(NamedTuple):
+    """One fault: a cell or, where the evidence is even, its candidates."""
+
+    candidates: list[Suspicion]
+    trials: list[Trial]
+
+
+def find_culprits(trials: list[Trial], tables: Tables) -> list[Culprit]:
+    failed = [trial for trial in trials if not trial.passed]
+    reading: dict[int, list[Trial]] = {cell.id: [] for trial in failed for cell in trial.cells}
+    for trial in trials:
+        for cell in trial.cells:
+            if cell.id in reading:
+                reading[cell.id].append(trial)
+    return [culprit for knot in _knots(failed) for culprit in _untangle(knot, reading, tables)]
+
+
+def _knots(failed: list[Trial]) -> Iterator[list[Trial]]:
+    """Failed trials that are tied together by their cells."""
+    by_cell: dict[int, list[Trial]] = defaultdict(list)
+    for trial in failed:
+        for cell in trial.cells:
+            by_cell[cell.id].append(trial)
+    left = set(failed)
+    for start in failed:
+        knot = [start] if start in left else []
+        left.discard(start)
+        for trial in knot:
+            for other in (trial.rival, *(t for c in trial.cells for t in by_cell.pop(c.id, ()))):
+                if other in left:
+                    assert other
+                    left.remove(other)
+                    knot.append(other)
+        if knot:
+            yield knot
+
+
+def _untangle(
+    knot: list[Trial], reading: dict[int, list[Trial]], tables: Tables
+) -> Iterator[Culprit]:
+    """The best explanation first, then the best one for what it leaves."""
+    unexplained = dict.fromkeys(knot)
+    suspicions: dict[int, Suspicion] = {}
+
+    def reconsider(cells: list[Observation]) -> None:
+        for cell in {cell.id: cell for cell in cells}.values():
+            suspicions.pop(cell.id, None)
+            trials = [trial for trial in reading[cell.id] if trial.passed or trial in unexplained]
+            found = weigh(cell, trials, list(tables.beside(cell, 2).values()))
+            if found and (found.proven or _worth_a_look(found, trials)):
+                suspicions[cell.id] = found
+
+    reconsider([cell for trial in knot for cell in trial.cells])
+    while suspicions:
+        best = max(suspicions.values(), key=lambda s: (s.score, -s.cell.id))
+        settled = {*best.mends, *(trial.rival for trial in best.mends)}
+        even = [
+            other
+            for other in suspicions.values()
+            if other is not best and other.score >= best.score - _EVEN
+            if settled.intersection(other.mends)
+        ]
+        candidates = [best, *even]
+        yield Culprit(candidates, list(dict.fromkeys(t for s in candidates for t in s.mends)))
+        # Whatever else reads a wrong cell proves nothing more.
+        spoiled = [t for t in reading[best.cell.id] if t.implied(best.cell) is not None]
+        done = [t for t in (*spoiled, *(t for s in even for t in s.mends)) if t in unexplained]
+        done += [t.rival for t in done if t.rival in unexplained and t.rival]
+        for trial in done:
+            unexplained.pop(trial, None)
+        reconsider([cell for trial in done for cell in trial.cells])
+    for trial in unexplained:
+        if trial.standing.proves:
+            yield Culprit([Suspicion(cell, 0.0, 0.0, (trial,)) for cell in trial.cells], [trial])
+
+
+def _worth_a_look(suspicion: Suspicion, trials: list[Trial]) -> bool:
+    """A hint that firmer evidence outweighs is a quirk of the series."""
+    laws = (t for t in trials if t.passed and t.standing.passed >= STEADY_FACTOR.passed)
+    return suspicion.balance > 0 and not any(suspicion.cell in law.confirms() for law in laws)

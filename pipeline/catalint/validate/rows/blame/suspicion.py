@@ -1,0 +1,151 @@
+"""Weighing the idea that one cell is wrong: what that would mend, and what it would break."""
+
+import math
+from typing import NamedTuple
+
+from catalint.model.interval import ANYTHING, Interval
+from catalint.model.numbers import Printed
+from catalint.model.records import Observation
+from catalint.validate.rows.blame.slips import origins, resolution
+from catalint.validate.rows.trial import Trial, play
+
+# Slips lead to about this many numbers within a factor of e of the printed one, so a range of a
+# given play holds one by chance. The narrower the range, the more a match says, up to a limit.
+_ORIGINS_NEARBY = 12
+_MOST_FOR_A_SLIP = 3.0
+_NO_SLIP = -1.5
+# What lying at the edge of a trend's band costs, against lying on the trend.
+_OFF_TREND = 1.5
+# For a cell with other decimals than all its neighbours.
+_ODD_DECIMALS = 1.5
+# Further trials of one rule on one cell mostly repeat the first.
+_REPEATED = 0.25
+# A smaller difference is more likely the maker's own rounding than a slip.
+_SLIGHT = 0.02
+
+
+class Suspicion(NamedTuple):
+    cell: Observation
+    # The trials mended less those broken, by weight; and that with the finer hints added.
+    balance: float
+    score: float
+    mends: tuple[Trial, ...]
+    # In the cell's unit. None for a text, and where the evidence only sets a limit.
+    expected: Printed | None = None
+    slip: str = ""
+    # The evidence leaves room for this value only, give or take its rounding.
+    pinned: bool = False
+
+    @property
+    def slight(self) -> bool:
+        return self.expected is not None and _is_slight(self.cell, self.expected)
+
+    @property
+    def proven(self) -> bool:
+        return any(trial.standing.proves for trial in self.mends)
+
+
+class _Demand(NamedTuple):
+    trial: Trial
+    allowed: Interval
+    likeliest: float | None
+
+    def strain(self, value: float) -> float:
+        """From 0 on the likeliest value towards 1 far from it."""
+        if not self.likeliest or value <= 0 or self.likeliest <= 0 or not self.allowed.bounded:
+            return 0.0
+        distance = math.log(value / self.likeliest) / max(play(self.allowed) / 2, 1e-6)
+        return distance**2 / (1 + distance**2)
+
+
+def weigh(cell: Observation, trials: list[Trial], beside: list[Observation]) -> Suspicion | None:
+    """None if no value of the cell would mend any of the trials that read it."""
+    demands = [
+        _Demand(trial, allowed, trial.likeliest(cell))
+        for trial in trials
+        if (allowed := trial.implied(cell)) is not None
+    ]
+    failed = [demand for demand in demands if not demand.trial.passed]
+    if not failed:
+        return None
+    if cell.interval is None:
+        balance = sum(demand.trial.standing.failed for demand in failed)
+        return Suspicion(cell, balance, balance + _NO_SLIP, tuple(d.trial for d in failed))
+    reach = Interval.hull(demand.allowed for demand in failed)
+    steps = {resolution(other) for other in beside if other.unit == cell.unit}
+    usual = {min(step, 1.0) for step in steps or {resolution(cell)}}
+    options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), "")
+    slight = all(_is_slight(cell, number) for number in options)
+    for number, slip in ({} if slight else origins(cell)).items():
+        # No column has a place for a number with more decimals than all its others.
+        fitting = number.step >= min(usual) * 0.99 or not number.step or not cell.step
+        if fitting and _as_cell(number, cell).overlaps(reach):
+            options[number] = slip
+    weighed = (_weighed(cell, number, slip, demands) for number, slip in options.items())
+    best = max(filter(None, weighed), key=lambda suspicion: suspicion.score, default=None)
+    if best and best.expected and len(beside) > 1 and len(usual) == 1:
+        odd = cell.step not in usual and best.expected.step in usual and 0 < cell.step <= 1
+        return best._replace(score=best.score + _ODD_DECIMALS * odd)
+    return best
+
+
+def _is_slight(cell: Observation, number: Printed) -> bool:
+    return abs((cell.value or 0.0) - number.value) < _SLIGHT * abs(number.value)
+
+
+def _middles(cell: Observation, failed: list[_Demand], steps: set[float]) -> list[Printed]:
+    """The values that the failed trials ask for, alone and together, as the cell would print them."""
+    together = ANYTHING
+    for demand in sorted(failed, key=lambda demand: demand.allowed.width):
+        together = together.intersection(demand.allowed) or together
+    middles = [together.middle]
+    for demand in failed:
+        ends = demand.allowed.low, demand.allowed.high
+        middles += [demand.likeliest or demand.allowed.middle]
+        middles += [end for end in ends if not demand.allowed.bounded]
+    return [
+        Printed(round(round(middle / cell.factor / size) * size, 9), size)
+        for middle in middles
+        if math.isfinite(middle)
+        for size in sorted(steps)
+    ]
+
+
+def _as_cell(number: Printed, cell: Observation) -> Interval:
+    """What the number would stand for in the cell's place."""
+    assert cell.interval
+    assert cell.value is not None
+    if cell.step > 1:
+        return cell.interval + Interval.exact((number.value - cell.value) * cell.factor)
+    exact = not cell.step and (number.step == 1 or number.step == resolution(cell))
+    return Printed(number.value, 0.0 if exact else number.step).interval.scaled(cell.factor)
+
+
+def _weighed(
+    cell: Observation, number: Printed, slip: str, demands: list[_Demand]
+) -> Suspicion | None:
+    assert cell.interval
+    value, printed = _as_cell(number, cell), cell.interval.middle
+    balance = hints = 0.0
+    mends, room, counted = [], ANYTHING, set()
+    for demand in demands:
+        trial, fits = demand.trial, value.overlaps(demand.allowed)
+        if fits:
+            room = room.intersection(demand.allowed) or room
+        if fits != trial.passed:
+            weight = trial.standing.failed if fits else -trial.standing.passed
+            balance += weight * (_REPEATED if (trial.rule, fits) in counted else 1)
+            counted.add((trial.rule, fits))
+            mends += [trial] * fits
+        hints += _OFF_TREND * (demand.strain(printed) - demand.strain(value.middle))
+    if not mends or number.value == cell.value:
+        return None
+    bounded = room.bounded and (room.low > 0 or room.high <= 0)
+    width = play(room) + play(value) if bounded else 1.0
+    if slip:
+        hints += min(max(-math.log(_ORIGINS_NEARBY * width + 1e-9), 0.0), _MOST_FOR_A_SLIP)
+    else:
+        hints += _NO_SLIP
+    pinned = bounded and play(room) <= max(0.05, 2 * play(value))
+    expected = number if bounded else None
+    return Suspicion(cell, balance, balance + hints, tuple(mends), expected, slip, pinned)

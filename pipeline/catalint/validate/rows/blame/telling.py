@@ -1,0 +1,196 @@
+"""Wording each fault as a finding."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+
+from catalint.model.findings import Finding, finding_id, locate
+from catalint.model.numbers import format_number
+from catalint.model.records import Observation
+from catalint.model.wording import listed, printed, words
+from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.blame.suspicion import Suspicion
+from catalint.validate.rows.evidence.agreement import AgreementTrial
+from catalint.validate.rows.evidence.trends import TrendTrial
+from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trial import Trial
+
+_MOST_REASONS = 2
+
+
+def tell(culprits: list[Culprit], tables: Tables) -> Iterator[Finding]:
+    """One finding for a fault that translations, or the rows of one body, repeat."""
+    groups = [[culprit] for culprit in culprits]
+    for key in (_cell_key, _value_key):
+        groups = _merged(groups, key, tables)
+    by_row: dict[object, list[Finding]] = defaultdict(list)
+    for group in groups:
+        best, hint = group[0].candidates[0], all(isinstance(t, TrendTrial) for t in group[0].trials)
+        by_row[tables.row_of[best.cell.id].id if hint else best].append(_finding(group, tables))
+    for findings in by_row.values():
+        yield as_read(findings[0] if len(findings) == 1 else _out_of_line(findings))
+
+
+def _out_of_line(findings: list[Finding]) -> Finding:
+    """A row that leaves the trend in several columns is one matter, and may be another design."""
+    firsts = [finding.suspects[0] for finding in findings]
+    cells = [f"{words(s.quantity or '')} {s.raw} {s.unit or ''}".strip() for s in firsts]
+    suspects = [location for finding in findings for location in finding.suspects]
+    evidence = {s: None for finding in findings for s in finding.locations if s.role == "evidence"}
+    blamed = {location.observation for location in suspects}
+    return findings[0]._replace(
+        id=finding_id(*sorted(finding.id for finding in findings)),
+        kind="inconsistency",
+        message=f"{firsts[0].part_number} is out of line with the rows around it in {listed(cells)}. "
+        "It may be another design, or the figures of another part.",
+        locations=(*suspects, *(s for s in evidence if s.observation not in blamed)),
+        slip="",
+        workings=tuple(step for finding in findings for step in finding.workings),
+    )
+
+
+def as_read(finding: Finding) -> Finding:
+    """What OCR read is not held against the publisher until someone has seen the page."""
+    if not any(location.ocr for location in finding.locations):
+        return finding
+    message = f"{finding.message} These figures were read by OCR: compare them with the page."
+    return finding._replace(kind="extraction", severity="warning", message=message)
+
+
+def _merged(
+    groups: list[list[Culprit]], key: Callable[[Culprit, Tables], object], tables: Tables
+) -> list[list[Culprit]]:
+    merged: dict[object, list[Culprit]] = defaultdict(list)
+    for group in groups:
+        merged[key(group[0], tables)] += group
+    return list(merged.values())
+
+
+def _cell_key(culprit: Culprit, tables: Tables) -> object:
+    cell = culprit.candidates[0].cell
+    row = tables.row_of[cell.id]
+    return tables.context.edition_of[cell.source], row.family, row.key, cell.quantity
+
+
+def _value_key(culprit: Culprit, tables: Tables) -> object:
+    best = culprit.candidates[0]
+    row = tables.row_of[best.cell.id]
+    if len(culprit.candidates) > 1 or best.expected is None:
+        return best.cell.id
+    where = row.source, row.family, tables.stem(row.series), best.cell.quantity
+    return where, best.cell.raw, best.expected.value, _main(culprit).rule
+
+
+def _main(culprit: Culprit) -> Trial:
+    return max(culprit.trials, key=lambda trial: trial.standing.failed)
+
+
+def _finding(group: list[Culprit], tables: Tables) -> Finding:
+    culprit = group[0]
+    best, sole = culprit.candidates[0], len(culprit.candidates) == 1
+    row = tables.row_of[best.cell.id]
+    suspects = {s.cell.id: s for member in group for s in member.candidates}
+    trials = [trial for member in group for trial in member.trials]
+    evidence = {c.id: c for trial in trials for c in trial.cells if c.id not in suspects}
+    ranked = sorted(best.mends, key=lambda trial: -trial.standing.failed)
+    by_rule = {trial.rule: trial for trial in reversed(ranked)}
+    workings = [by_rule[t.rule].working(best.cell, tables) for t in ranked if by_rule[t.rule] is t]
+    slip = _slip(best, tables) if sole else ""
+    if sole:
+        names = list(dict.fromkeys(_owner(s.cell, tables) for s in suspects.values()))
+        opening = _verdict(listed(names), best, slip)
+    else:
+        options = [_option(candidate, tables) for candidate in culprit.candidates]
+        opening = f"One of these is wrong, and the evidence is even: {listed(options, 'or')}."
+    # Hints add nothing to a proof.
+    proofs = [step for step in workings if by_rule[step.rule].standing.proves]
+    reasons = [step.text for step in (proofs or workings)[:_MOST_REASONS]]
+    if rounding := _coarse_rounding(best):
+        reasons.append(
+            f"That is beyond printed precision, but consistent with rounding to {rounding}."
+        )
+    proven = _proven(culprit)
+    identity = sorted(
+        (tables.row_of[s.cell.id].key, s.cell.quantity, s.cell.raw) for s in culprit.candidates
+    )
+    disagreement = isinstance(ranked[0], AgreementTrial) and not proven
+    return Finding(
+        finding_id("cell", row.family, *identity),
+        ranked[0].rule,
+        "erratum" if sole and not disagreement else "inconsistency",
+        "error" if proven else "warning",
+        " ".join([opening, *reasons]),
+        (
+            *(
+                locate(s.cell, "suspect", s.expected and s.expected.value)
+                for s in suspects.values()
+            ),
+            *(locate(cell, "evidence") for cell in evidence.values()),
+        ),
+        row.series,
+        slip,
+        tuple(workings),
+        next(filter(None, (trial.plot(tables) for trial in ranked)), None),
+    )
+
+
+def _proven(culprit: Culprit) -> bool:
+    """A law is broken, or more than one witness stands against the cell; and not by a hair."""
+    best = culprit.candidates[0]
+    if best.cell.value is None or best.slight:
+        return False
+    sole = len(culprit.candidates) == 1
+    return any(
+        trial.standing.proves
+        and (
+            not isinstance(trial, AgreementTrial)
+            or (sole and (len(trial.cells) > 2 or len(best.mends) > 1))
+        )
+        for trial in best.mends
+    )
+
+
+def _coarse_rounding(suspicion: Suspicion) -> int | None:
+    """The step, if the other prints are this one rounded more coarsely than they look."""
+    value = suspicion.cell.value
+    others = [t.cells[-1].value for t in suspicion.mends if isinstance(t, AgreementTrial)]
+    if value is None or not others or not suspicion.slight:
+        return None
+    return next((step for step in (5, 10, 50, 100) if round(value / step) * step in others), None)
+
+
+def _owner(cell: Observation, tables: Tables) -> str:
+    return cell.part_number or tables.name(tables.row_of[cell.id])
+
+
+def _slip(suspicion: Suspicion, tables: Tables) -> str:
+    cell = suspicion.cell
+    if cell.value is None or _coarse_rounding(suspicion):
+        return ""
+    if suspicion.slip and suspicion.slip != "one digit wrong":
+        return suspicion.slip
+    for distance, beside in tables.beside(cell, 1).items():
+        if beside.raw == cell.raw and suspicion.pinned:
+            return f"copied from the row {'above' if distance < 0 else 'below'}"
+    return suspicion.slip
+
+
+def _verdict(names: str, suspicion: Suspicion, slip: str) -> str:
+    cell = suspicion.cell
+    opening = f"{names[:1].upper() if not cell.part_number else names[:1]}{names[1:]}"
+    text = f"{opening} {words(cell.quantity)} is {printed(cell)}"
+    if suspicion.expected is None:
+        return f"{text}, which does not fit."
+    text += f", {'probably' if suspicion.pinned else 'perhaps'} {_expected(suspicion)}"
+    return f"{text} ({slip})." if slip else f"{text}."
+
+
+def _option(suspicion: Suspicion, tables: Tables) -> str:
+    cell = suspicion.cell
+    text = f"{_owner(cell, tables)} {words(cell.quantity)} {printed(cell)}"
+    return f"{text} (for {_expected(suspicion)})" if suspicion.expected else text
+
+
+def _expected(suspicion: Suspicion) -> str:
+    assert suspicion.expected
+    value, step = suspicion.expected
+    return format_number(value, step if suspicion.cell.step else 0.0)

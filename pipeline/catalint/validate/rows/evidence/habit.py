@@ -1,0 +1,20 @@
+"""Makers who round a little more than their digits show, as a whole table gives away."""
+
+from catalint.model.interval import Interval
+
+# The habit shows as small misses in many rows, and large ones in few.
+_COARSEST = 0.025
+_SHARE_OF_ROWS = 0.1
+_FEWEST_ROWS = 3
+
+
+def as_kept(factor: Interval, ratios: list[Interval]) -> Interval:
+    """The factor, widened to take in the table's small misses where they are its habit."""
+    misses = [
+        max(ratio.low / factor.high - 1, 1 - ratio.high / factor.low)
+        for ratio in ratios
+        if not ratio.overlaps(factor)
+    ]
+    small = [miss for miss in misses if miss <= _COARSEST]
+    enough = max(_FEWEST_ROWS, _SHARE_OF_ROWS * len(ratios), len(misses) - len(small) + 1)
+    return factor.widened(max(small) * 1.001) if len(small) >= enough else factor

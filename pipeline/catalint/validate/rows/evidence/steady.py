@@ -1,0 +1,53 @@
+"""A factor that physics leaves open, but that most rows of a table share."""
+
+from catalint.knowledge.rules import FormulaRule
+from catalint.model.interval import Interval
+from catalint.model.wording import listed, words
+from catalint.validate.rows.evidence.habit import as_kept
+from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
+from catalint.validate.rows.trial import STEADY_FACTOR, Trial
+
+# The share of a table's different rows that must agree on the factor.
+_STEADY = 0.75
+
+
+def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Trial]:
+    """None where the factor is not steady. Neighbours that leave it together are a real step."""
+    values = [ratio.value for ratio in ratios]
+    shared = _most_shared([value.widened(rule.tolerance) for value in values])
+    common = as_kept(shared.widened(rule.tolerance), values)
+    agree = [value.overlaps(common) for value in values]
+    # Rows of one body repeat one ratio, and prove no more than one row does.
+    distinct = {(value.low, value.high): ok for value, ok in zip(values, agree, strict=True)}
+    agreeing, share = sum(distinct.values()), sum(distinct.values()) / len(distinct)
+    if rule.within:
+        steady = sum(agree) >= max(2, 0.6 * len(values))
+    else:
+        steady = agreeing >= 3 and share >= _STEADY
+    if not steady:
+        return []
+    scope = (
+        f"with this {listed([words(q) for q in rule.within])}" if rule.within else "of the table"
+    )
+    claim = f"in the other rows {scope}, {{subject}} is in proportion to {{formula}}"
+    standing = STEADY_FACTOR._replace(proves=rule.severity == "error" and sum(agree) > 2)
+    trials: list[Trial] = []
+    for index, ratio in enumerate(ratios):
+        factor = common
+        if not agree[index]:
+            beside = (i for i in (index - 1, index + 1) if 0 <= i < len(values) and not agree[i])
+            steps = (values[i].widened(rule.tolerance) for i in beside)
+            factor = next(filter(ratio.value.overlaps, steps), common)
+        trials.append(RatioTrial(name, ratio, factor, standing, claim))
+    return trials
+
+
+def _most_shared(intervals: list[Interval]) -> Interval:
+    """The stretch that most of the intervals cover."""
+    ends = sorted([(i.low, -1) for i in intervals] + [(i.high, 1) for i in intervals])
+    best, most, depth = intervals[0], 0, 0
+    for index, (position, closing) in enumerate(ends):
+        depth -= closing
+        if depth > most:
+            best, most = Interval(position, ends[index + 1][0]), depth
+    return best

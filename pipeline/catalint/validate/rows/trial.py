@@ -1,0 +1,78 @@
+"""One piece of evidence: a few cells that do, or do not, fit together."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+from catalint.model.findings import Plot, Working
+from catalint.model.interval import Interval
+from catalint.model.records import Observation, Row
+from catalint.validate.rows.tables import Tables
+
+# A check confirms a cell when it leaves it less play than this, or than its own rounding does.
+TIGHT = 0.06
+
+
+class Standing(NamedTuple):
+    """How far a kind of evidence is trusted. Weights are about the logarithm of the odds."""
+
+    # For a cell that would mend a failed trial, and against one that would break a passed one.
+    failed: float
+    passed: float
+    # A failure proves that something is wrong. Otherwise it only asks for a look.
+    proves: bool
+
+
+LAW = Standing(8.0, 8.0, proves=True)
+STEADY_FACTOR = Standing(6.0, 6.0, proves=True)
+# Copies share their mistakes, so that they agree says less than that they differ.
+TWINS = Standing(6.0, 3.0, proves=True)
+TRANSLATIONS = Standing(8.0, 0.5, proves=True)
+IDENTITY = Standing(4.5, 4.5, proves=False)
+NAME = Standing(4.0, 4.0, proves=False)
+DRIFTING_FACTOR = Standing(2.5, 3.5, proves=False)
+TREND = Standing(2.5, 2.5, proves=False)
+
+
+class Trial(ABC):
+    __slots__ = ("cells", "passed", "rival", "rows", "rule", "standing")
+
+    def __init__(
+        self,
+        rule: str,
+        rows: tuple[Row, ...],
+        cells: tuple[Observation, ...],
+        passed: bool,
+        standing: Standing,
+    ) -> None:
+        self.rule = rule
+        self.rows = rows
+        self.cells = cells
+        self.passed = passed
+        self.standing = standing
+        # A neighbour's failed trial, of which either this one or that one is to blame.
+        self.rival: Trial | None = None
+
+    @abstractmethod
+    def implied(self, cell: Observation) -> Interval | None:
+        """What the cell would have to be, in SI, for the trial to pass; None if nothing would do."""
+
+    def likeliest(self, cell: Observation) -> float | None:
+        """Where within `implied` the value should lie, if not anywhere alike."""
+        return None
+
+    @abstractmethod
+    def confirms(self) -> list[Observation]:
+        """The cells that a pass pins down by evidence that is not their own."""
+
+    @abstractmethod
+    def working(self, cell: Observation, tables: Tables) -> Working:
+        """A sentence on what the trial says of the cell, with the printed and computed range."""
+
+    def plot(self, tables: Tables) -> Plot | None:
+        return None
+
+
+def play(interval: Interval) -> float:
+    """The width of an interval as a share of its size."""
+    size = abs(interval.low + interval.high)
+    return 2 * (interval.high - interval.low) / size if size else 0.0
