@@ -9,19 +9,20 @@ from catalint.model.document import Document, Passage
 from catalint.model.findings import Place
 from catalint.model.text import plain
 
-# A shorter line was ended on purpose, not because it was full.
-_FULL_LINE = 30
+# A shorter line was ended on purpose, and a longer one is a paragraph that was never wrapped.
+_WRAPPED_LENGTHS = range(30, 131)
+_MOST_LINES = 40
 _LIST_ITEM = re.compile(r"[-•◆*] \D|\d{1,2}[a-z]?[.)] ")
 _FRACTION = re.compile(r"\\[dt]?frac\{([^{}]{0,40})\}\{([^{}]{0,40})\}")
 _SIGNS = {
     r"\^\{?\\circ\}?|º": "°",
-    r"\\mu ?(?![a-z]{3})|μ": "µ",
+    r"\\mu(?: (?=m\b|\\text))?(?![a-z]{3})|μ": "µ",
     r"\\pm|\+ ?/ ?[-−–]": "±",
     r"\\times|\\cdot": "×",
     r"\\leq?\b|<=": "≤",
     r"\\geq?\b|>=": "≥",
     r"\\%": "%",
-    r"\\[ ,;!]": " ",
+    r"\\(?:[ ,;!]|$)": " ",
 }
 _SIGN = re.compile("|".join(f"({pattern})" for pattern in _SIGNS))
 _REPLACEMENTS = tuple(_SIGNS.values())
@@ -54,7 +55,7 @@ def paragraphs(document: Document) -> list[Paragraph]:
     for index, block in enumerate(document.blocks):
         if isinstance(block, Passage):
             place = Place(document.source, index, block)
-            if runs and _continues(runs[-1][-1], place):
+            if runs and len(runs[-1]) < _MOST_LINES and _continues(runs[-1][-1], place):
                 runs[-1].append(place)
             else:
                 runs.append([place])
@@ -65,7 +66,7 @@ def _continues(above: Place, place: Place) -> bool:
     line, text = above.content.line, place.content.text.lstrip()
     if line is None or place.content.line != line + 1 or _LIST_ITEM.match(text):
         return False
-    return len(above.content.text) >= _FULL_LINE or text[:1].islower()
+    return len(above.content.text) in _WRAPPED_LENGTHS or text[:1].islower()
 
 
 def _joined(places: list[Place]) -> Paragraph:

@@ -19,10 +19,13 @@ _SUBJECT_REACH = 80
 _LIST_REACH = 8
 # How far before and after a figure its own words stand.
 _CLAUSE = 120
+# How far from a sentence its paragraph may name the products that it is about.
+_NEARBY = 600
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[A-ZÀ-Þ¿])")
 _LABELLED = re.compile(r"(?P<label>[^:=]{2,60}): ")
 _LABELLED_VALUE = re.compile(r"[^:=]{2,40}: [±~≈]? ?[-+.]?\d")
-_FIGURES = re.compile(r"[\d=]")
+# A digit within a code or a symbol is no figure.
+_FIGURES = re.compile(r"(?<!\w)\d|=")
 
 
 class Sentence(NamedTuple):
@@ -97,7 +100,8 @@ class Prose:
         label = _LABELLED.match(text)
         # What a figure is compared with stands after it.
         opening = sentence.before(0, whole=True) if sentence.measures else ""
-        for part in (opening, text, sentence.paragraph.text):
+        around = sentence.paragraph.text[max(sentence.start - _NEARBY, 0) : sentence.end + _NEARBY]
+        for part in (opening, text, around):
             if names := series.named(part):
                 return names
         names = self._subject_above(self.index(sentence.paragraph.places[0].block))

@@ -10,6 +10,8 @@ from catalint.normalize.vocabulary import Phrasebook, vocabulary
 
 Names = tuple[str, ...]
 
+_LONGEST_LABEL = 25
+
 
 class SeriesIndex:
     """Knows the series that have ratings, in the order of their tables."""
@@ -36,8 +38,10 @@ class SeriesIndex:
         return self.named_outright(text) or self._of_variant(self.of_kind(text), text)
 
     def named_outright(self, text: str) -> Names:
-        # A bare number is a size or a page as often as a series.
-        matches = [m for m in self._phrases.exact(text) if not m.letters.isdigit()]
+        matches = self._phrases.exact(text)
+        # In a sentence, a bare number is a size or a page as often as a series.
+        if len(text) > _LONGEST_LABEL:
+            matches = [match for match in matches if not match.letters.isdigit()]
         found = {name for match in matches for name in match.meanings}
         return self._of_variant(tuple(name for name in self.names if name in found), text)
 

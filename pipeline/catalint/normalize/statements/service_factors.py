@@ -41,7 +41,7 @@ def read_service_factors(reader: Reader) -> None:
             rows = [[Place(reader.source.name, index, block)]]
         elif index in tables and (crossed := _crossed(tables[index], reader)):
             sections += [*crossed, _Section([], [])]
-        elif index in tables and tables[index][0][2:] == []:
+        elif index in tables and len(tables[index][0]) <= 2:
             rows = tables[index]
         for row in rows:
             _extend(sections, [place for place in row if place.content.text], reader)
@@ -52,8 +52,8 @@ def read_service_factors(reader: Reader) -> None:
 
 
 def _extend(sections: list[_Section], line: list[Place], reader: Reader) -> None:
-    text = " ".join(readable(place.content.text) for place in line)
-    match = _ENDS_IN_FACTOR.fullmatch(text) if text[-1:].isdigit() else None
+    text = " ".join(place.content.text for place in line).rstrip(" *$")
+    match = _ENDS_IN_FACTOR.fullmatch(readable(text)) if text[-1:].isdigit() else None
     if match and (mover := reader.books.prime_movers.meaning(match["mover"])):
         sections[-1].factors.append(_Factor(line[-1], match["factor"], mover, line[0]))
         return
@@ -91,14 +91,29 @@ def _count(places: list[Place], phrases: Phrasebook) -> int:
 
 
 def _from_heading(section: _Section, reader: Reader) -> _Section:
-    """The section from its last load class or, with none known, from below the chart's title."""
-    for index in reversed(range(len(section.lines))):
-        text = section.lines[index].content.text
-        if reader.books.load_classes.exact(text):
-            return section._replace(lines=section.lines[index:])
-        if "driven_machines" in reader.topics(text) and index + 1 < len(section.lines):
-            return section._replace(lines=section.lines[index + 1 :])
-    return section
+    """The section from its load class or, with none known, from below the chart's title."""
+    texts = list(enumerate(place.content.text for place in section.lines))
+    # A machine's line may name a load too, but a heading says little else.
+    headings = [
+        (len(match.letters) / len(text), index)
+        for index, text in texts
+        for match in reader.books.load_classes.exact(text.partition("(")[0])
+    ]
+    titles = [index + 1 for index, text in texts if "driven_machines" in reader.topics(text)]
+    start = max(headings)[1] if headings else max(titles, default=0)
+    return section._replace(lines=section.lines[start:])
+
+
+def _machines(lines: list[Place]) -> list[tuple[Place, str]]:
+    """In a list of capitalised names, a line in lower case is the rest of a wrapped one."""
+    machines: list[tuple[Place, str]] = []
+    for place in lines:
+        name = _BULLET.sub("", readable(place.content.text))
+        if machines and name[:1].islower() and machines[-1][1][0].isupper():
+            machines[-1] = machines[-1][0], f"{machines[-1][1]} {name}"
+        elif any(map(str.isalpha, name)):
+            machines.append((place, name))
+    return machines
 
 
 def _enter(sections: list[_Section], reader: Reader) -> set[int]:
@@ -111,8 +126,7 @@ def _enter(sections: list[_Section], reader: Reader) -> set[int]:
             continue
         inferred = "" if name else "the one load class that no other heading names"
         load_class = reader.word(lines[0], "load_class", name or unused[0], inferred)
-        for place in lines[1:]:
-            machine = _BULLET.sub("", readable(place.content.text))
+        for place, machine in _machines(lines[1:]):
             language = reader.source.language
             prints = [reader.word(place, "machine", machine), load_class]
             prints.append(reader.word(place, "language", language))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import count, groupby
 from typing import NamedTuple
 
 from catalint.model.prose import Paragraph
@@ -13,6 +13,8 @@ from catalint.normalize.statements.series import Names
 
 # How many paragraphs a note on tolerances may have.
 _NOTE_REACH = 12
+# How many characters after a tolerance its range of part numbers may take.
+_RANGE_REACH = 100
 _SYMMETRIC = re.compile(r"± ?$")
 _DEFINED = re.compile(r"\bT\w? ?= ?$")
 _LIMITS = re.compile(r"\b(?P<of>[dD]) ?(?P<limits>±|[-+] ?0 ?/ ?[-+]) ?T\w?\b")
@@ -35,10 +37,10 @@ def read_tolerances(prose: Prose, reader: Reader) -> None:
     for (names, note, _), run in groupby(found, key=lambda one: one[:3]):
         members = list(run)
         limits = _limits(prose.paragraphs[note : note + _NOTE_REACH], reader)
-        bands = [one for one in members if one.band]
+        ranks, bands = count(1), sum(one.band for one in members)
         for one in members:
             # Bands are known by their rank, so that inch and metric prints of one band meet.
-            band = f"band {bands.index(one) + 1} of {len(bands)}" if one.band else ""
+            band = f"band {next(ranks)} of {bands}" if one.band else ""
             own = {observation.quantity for observation in one.prints}
             prints = one.prints + [stated for stated in limits if stated.quantity not in own]
             for name in names:
@@ -100,8 +102,9 @@ def _opening(at: int, prose: Prose, reader: Reader) -> int | None:
 
 
 def _part_range(sentence: Sentence, index: int, following: list[Paragraph]) -> str:
-    rest = sentence.paragraph.text[sentence.measures[index].end :]
-    match = _PART_RANGE.match(" ".join([rest, *(paragraph.text for paragraph in following)]))
+    end = sentence.measures[index].end
+    texts = [sentence.paragraph.text[end : end + _RANGE_REACH], *(p.text for p in following)]
+    match = _PART_RANGE.match(" ".join(text[:_RANGE_REACH] for text in texts))
     return f"{match[1]} to {match[2]}" if match else ""
 
 

@@ -20,16 +20,18 @@ def check_agreement(results: Results) -> None:
             continue
         sides = _sides(prints)
         if sides is None:
-            results.record(RULE, "passed", prints, prints if _restated(prints) else ())
+            results.record(
+                RULE, "passed", prints, prints if _most_in_one_source(prints) > 1 else ()
+            )
             continue
         results.record(RULE, "failed", prints, detail=figures(prints, prints[0].source))
         if results.blamed.isdisjoint(one.id for one in prints):
-            _report(subject, *sides, results)
+            _report(subject, sides, results)
 
 
-def _restated(prints: list[Observation]) -> bool:
-    """Translations are one witness, so only a second print in one source is independent."""
-    return len({one.source for one in prints}) < len(prints)
+def _most_in_one_source(prints: list[Observation]) -> int:
+    """Translations are one witness, so only prints in one source are independent."""
+    return max(Counter(one.source for one in prints).values())
 
 
 def _sides(prints: list[Observation]) -> tuple[list[Observation], list[Observation]] | None:
@@ -50,27 +52,40 @@ def _sides(prints: list[Observation]) -> tuple[list[Observation], list[Observati
     return backing, against
 
 
+def _weight(side: list[Observation], other: list[Observation]) -> tuple[int, int]:
+    """Independent prints count first. Translations count only where they print both figures."""
+    rivals = {one.unit for one in side} & {one.unit for one in other}
+    return _most_in_one_source(side), len(side) if rivals else 0
+
+
 def _report(
-    subject: Subject, backing: list[Observation], against: list[Observation], results: Results
+    subject: Subject, sides: tuple[list[Observation], list[Observation]], results: Results
 ) -> None:
-    units, first = results.context.knowledge.units, against[0]
-    locations = [locate(one, "suspect", expected(one, backing, units)) for one in against]
-    if len(backing) > len(against):
-        suspects = against
-        locations += [locate(one, "evidence") for one in backing]
+    units = results.context.knowledge.units
+    backing, against = sides if _weight(*sides) >= _weight(*sides[::-1]) else sides[::-1]
+    first, prints = against[0], sorted(backing + against, key=lambda one: one.id)
+    values = {one.id: expected(one, backing, units) for one in against}
+    severity: Severity = "error"
+    if _weight(backing, against) > _weight(against, backing):
         message = (
-            f"{named(subject)} is {figure(first)}, probably "
-            f"{number(expected(first, backing, units), first.unit)}. "
-            f"The catalog also gives {figures(backing, first.source)}."
+            f"{named(subject)} is {figure(first)}, probably {number(values[first.id], first.unit)}."
+            f" The catalog also gives {figures(backing, first.source)}."
         )
     else:
-        suspects = sorted(against + backing, key=lambda one: one.id)
-        locations += [locate(one, "suspect", expected(one, against, units)) for one in backing]
+        values |= {one.id: expected(one, against, units) for one in backing}
+        # A translation that prints only one of two units does not contradict itself.
+        if both := {one.source for one in backing} & {one.source for one in against}:
+            values = {one.id: values[one.id] for one in prints if one.source in both}
+        home = next(one.source for one in prints if one.id in values)
+        severity = "warning"
         message = (
-            f"{named(subject)} is stated differently: {figures(suspects, first.source)}. "
+            f"{named(subject)} is stated differently: {figures(prints, home)}. "
             "Nothing shows which is right."
         )
-    severity: Severity = "error" if suspects is against else "warning"
-    values = sorted({f"{one.value}{one.unit}" for one in suspects})
-    identity = (subject.key, subject.quantity, *values)
+    locations = [
+        locate(one, "suspect" if one.id in values else "evidence", values.get(one.id))
+        for one in prints
+    ]
+    figured = sorted({f"{one.value}{one.unit}" for one in prints if one.id in values})
+    identity = (subject.key, subject.quantity, *figured)
     results.report(RULE, identity, severity, message, locations, subject.series)
