@@ -40,6 +40,8 @@ class Word:
     # Quarter turns against the page's main text; such a word holds its whole line.
     turn: int = 0
     ocr: bool = False
+    # The index and the x of each letter that does not start just where the last one ended.
+    seams: tuple[tuple[int, float], ...] = ()
 
     @property
     def box(self) -> Box:

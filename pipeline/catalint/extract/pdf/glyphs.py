@@ -85,6 +85,8 @@ def _read_words(handle: int, text: str) -> list[list[Word]]:
                     word.text += text[i] if text[i] == "f" and left == previous else ""
                     continue
                 if left - word.right <= LETTER_GAP * size and left >= previous - 0.1 * size:
+                    if abs(left - word.right) > 0.01 * size:
+                        word.seams += ((len(word.text), (left + word.right) / 2),)
                     word.text += text[i]
                     if right > word.right:
                         word.right = right

@@ -15,12 +15,14 @@ def box_kernel(width: float, height: float) -> Pixels:
     return np.ones((int(height) | 1, int(width) | 1), np.uint8)
 
 
-def ink_of(grey: Pixels) -> Pixels:
+def ink_of(grey: Pixels, panels: Pixels) -> Pixels:
     """How far each pixel stands out from its background, be it dark on light or light on dark."""
     grey = cv2.GaussianBlur(grey, (3, 3), 0.7)
     paper = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, box_kernel(WIDEST_STROKE, WIDEST_STROKE))
     ink = cv2.subtract(paper, grey)
-    count, labels, stats, _ = cv2.connectedComponentsWithStats(_dark_areas(grey))
+    # The brightest grain passes for the paper, which leaves a haze of ink everywhere.
+    ink -= np.minimum(ink, np.uint8(np.percentile(ink[::4, ::4], 60)))
+    count, labels, stats, _ = cv2.connectedComponentsWithStats(panels)
     for label in range(1, count):
         left, top, width, height, _ = stats[label]
         window = np.s_[top : top + height, left : left + width]
@@ -33,8 +35,9 @@ def ink_of(grey: Pixels) -> Pixels:
     return ink
 
 
-def _dark_areas(grey: Pixels) -> Pixels:
+def dark_panels(grey: Pixels) -> Pixels:
     """Bands and panels that are dark enough to carry white text."""
+    grey = cv2.GaussianBlur(grey, (3, 3), 0.7)
     dark = (grey < 0.68 * np.percentile(grey[::4, ::4], 90)).astype(np.uint8)
     # Bold text is nowhere this dense, while a band is solid above and below its own text.
     seeds = cv2.morphologyEx(dark, cv2.MORPH_OPEN, box_kernel(10 * SCALE, 1.8 * SCALE))
@@ -42,6 +45,8 @@ def _dark_areas(grey: Pixels) -> Pixels:
     whole = cv2.morphologyEx(seeds, cv2.MORPH_CLOSE, box_kernel(3 * SCALE, 12 * SCALE))
     whole &= (cv2.blur(dark * 255, (int(14 * SCALE), 5)) > 70).astype(np.uint8) | seeds
     whole = cv2.morphologyEx(whole, cv2.MORPH_CLOSE, box_kernel(8 * SCALE, 8 * SCALE))
+    # White that is wider than a letter and thicker than a rule is paper between two areas.
+    whole &= 1 - cv2.morphologyEx(1 - dark, cv2.MORPH_OPEN, box_kernel(20 * SCALE, 2.5 * SCALE))
     return cv2.morphologyEx(whole, cv2.MORPH_OPEN, box_kernel(20 * SCALE, 8 * SCALE))
 
 

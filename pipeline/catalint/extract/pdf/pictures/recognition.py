@@ -60,7 +60,7 @@ def _picture(ink: Pixels, chunk: Chunk, letter: float) -> Pixels:
 
 def _latin(text: str) -> str:
     text = _FULL_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
-    return _CHINESE.sub(UNREADABLE, text).strip()
+    return _CHINESE.sub(UNREADABLE, text).replace("℃", "°C").replace("°°", "°").strip()
 
 
 def _with_stops(text: str, stops: str) -> str:
@@ -68,4 +68,4 @@ def _with_stops(text: str, stops: str) -> str:
     if not _FIGURES.fullmatch(text) or len(re.findall("[.,]", text)) != len(stops):
         return text
     marks = iter(stops)
-    return re.sub("[.,]", lambda _: next(marks), text)
+    return re.sub("[.,]", lambda stop: "," if next(marks) == "," else stop[0], text)

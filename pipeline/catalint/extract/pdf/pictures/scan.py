@@ -9,10 +9,11 @@ import numpy as np
 from catalint.extract.pdf.geometry import Drawing, Rule, Word, turned
 from catalint.extract.pdf.pictures import ink as inks
 from catalint.extract.pdf.pictures import shapes
-from catalint.extract.pdf.pictures.raster import Pixels, render
+from catalint.extract.pdf.pictures.raster import Pixels, Raster, render
 from catalint.extract.pdf.pictures.reading import Reading, Skew
 from catalint.extract.pdf.pictures.recognition import recognise
 from catalint.extract.pdf.pictures.words import read_words
+from catalint.extract.pdf.shading import shade_edges
 from catalint.model.document import Box
 
 SAMPLE = 8
@@ -22,7 +23,9 @@ def read_picture(page: Any, region: Box, known: list[Box]) -> Reading:
     """`known` are the boxes of the words that the text layer gives, which are not read again."""
     raster = render(page, region, inks.SCALE)
     degrees = inks.skew_of(raster.grey)
-    ink = inks.ink_of(inks.straightened(raster.grey, degrees) if degrees else raster.grey)
+    grey = inks.straightened(raster.grey, degrees) if degrees else raster.grey
+    panels = inks.dark_panels(grey)
+    ink = inks.ink_of(grey, panels)
     if not degrees:
         raster.blank(ink, known)
     threshold = inks.ink_threshold(ink)
@@ -47,9 +50,22 @@ def read_picture(page: Any, region: Box, known: list[Box]) -> Reading:
             for rule in shapes.rules_in(np.ascontiguousarray(mask))
         ]
 
-    words = [placed(word) for word in read_words(sheet.ink, sheet.chunks, sheet.letter)]
+    words = [placed(word) for word in sheet.words()]
     drawing = Drawing(rules(sheet.horizontal, top, left), rules(sheet.vertical.T, left, top))
-    return Reading(sheet.frame, words, drawing.turned(-sheet.frame), Skew(region, degrees))
+    drawing = drawing.turned(-sheet.frame)
+    horizontals, verticals = shade_edges({(0, 0, 0): _panel_boxes(panels, raster)})
+    drawing.horizontals += horizontals
+    drawing.verticals += verticals
+    return Reading(sheet.frame, words, drawing, Skew(region, degrees))
+
+
+def _panel_boxes(panels: Pixels, raster: Raster) -> list[Box]:
+    x, y = raster.box[:2]
+    return [
+        (x + left, y + top, x + left + width, y + top + height)
+        for left, top, width, height, area in (shapes.shapes_of(panels) / raster.scale).tolist()
+        if area > 0.8 * width * height * raster.scale
+    ]
 
 
 class _Sheet:
@@ -59,15 +75,28 @@ class _Sheet:
         self.frame = frame
         self.ink = np.rot90(ink, -frame).copy()
         self.letter = shapes.letter_height((self.ink > threshold).astype(np.uint8))
-        self.horizontal, self.vertical = shapes.find_rules(self.ink, threshold, self.letter)
-        self.ink[cv2.dilate(self.horizontal | self.vertical, inks.box_kernel(3, 3)) > 0] = 0
-        self.mask = (self.ink > threshold).astype(np.uint8)
-        self.chunks = shapes.find_chunks(self.mask, self.vertical, self.letter)
+        letter = self.letter
+        self.horizontal = shapes.horizontal_rules(self.ink, threshold, 3.2 * letter, letter)
+        self.vertical = shapes.horizontal_rules(
+            self.ink.T.copy(), threshold, 2.2 * letter, letter
+        ).T
+        rules = self.horizontal | self.vertical
+        self.ink[cv2.dilate(rules, inks.box_kernel(3, 3)) > 0] = 0
+        self.mask = shapes.without_fringes((self.ink > threshold).astype(np.uint8), rules, letter)
+
+    def chunks(self) -> list[shapes.Chunk]:
+        return shapes.find_chunks(self.mask, self.vertical, self.letter)
 
     def confidence(self) -> float:
-        lines = [c for c in self.chunks if 0.8 < c.height / self.letter < 1.8]
+        lines = [c for c in self.chunks() if 0.8 < c.height / self.letter < 1.8]
         sample = sorted(lines, key=lambda chunk: abs(chunk.letters - 8))[:SAMPLE]
-        return sum(score for _, score in recognise(self.ink, sample, self.letter)) / SAMPLE
+        scores = [score for _, score in recognise(self.ink, sample, self.letter)]
+        return sum(scores) / max(len(scores), 1)
+
+    def words(self) -> list[Word]:
+        mask, walls = (np.rot90(pixels, -1).copy() for pixels in (self.mask, self.horizontal))
+        turned_chunks = shapes.find_chunks(mask, walls, self.letter)
+        return read_words(self.ink, self.chunks(), turned_chunks, self.letter)
 
 
 def _upright(ink: Pixels, threshold: float) -> _Sheet:
@@ -75,7 +104,5 @@ def _upright(ink: Pixels, threshold: float) -> _Sheet:
     if not shapes.runs_upright(sheet.mask, sheet.letter):
         sheet = _Sheet(ink, threshold, 1)
     confidence = sheet.confidence()
-    if confidence > 0.97:
-        return sheet
     opposite = _Sheet(ink, threshold, sheet.frame + 2)
-    return opposite if opposite.confidence() > confidence else sheet
+    return opposite if opposite.confidence() > confidence + 0.03 else sheet

@@ -29,6 +29,8 @@ class Chunk(NamedTuple):
     letters: int
     # A point or a comma for each small mark at the foot of the line, told by its tail.
     stops: str = ""
+    # Its shapes are taller than wide and stand close, unlike a column of digits on its side.
+    lettered: bool = True
 
     @property
     def width(self) -> int:
@@ -60,19 +62,13 @@ def runs_upright(mask: Pixels, letter: float) -> bool:
     return along <= across
 
 
-def find_rules(ink: Pixels, threshold: float, letter: float) -> tuple[Pixels, Pixels]:
-    """Masks of the horizontal and the vertical rules. Faint ones must be longer to count."""
-    strong, faint = ((ink > level).astype(np.uint8) for level in (threshold, 0.3 * threshold))
-
-    def lines(mask: Pixels, width: float, height: float) -> Pixels:
-        return cv2.morphologyEx(mask, cv2.MORPH_OPEN, box_kernel(width, height))
-
-    # Blurred letters run together when faint, but into something thicker than a rule.
-    thin = faint & ~cv2.dilate(lines(faint, 1, 0.5 * letter), box_kernel(1, 1))
-    bridged = cv2.morphologyEx(thin, cv2.MORPH_CLOSE, box_kernel(0.6 * letter, 1))
-    horizontal = lines(strong, 3.2 * letter, 1) | (lines(bridged, 8 * letter, 1) & faint)
-    vertical = lines(strong, 1, 2.2 * letter) | lines(faint, 1, 4 * letter)
-    return horizontal, vertical
+def horizontal_rules(ink: Pixels, threshold: float, length: float, letter: float) -> Pixels:
+    """A mask of the thin lines of at least `length`. Faint ones must be longer to count."""
+    strong = cv2.morphologyEx(ink, cv2.MORPH_OPEN, box_kernel(length, 1)) > threshold
+    faint = cv2.morphologyEx(cv2.blur(ink, (3, 1)), cv2.MORPH_OPEN, box_kernel(2.5 * length, 1))
+    # Blurred letters run together too, but into something thicker than a rule.
+    thin = cv2.morphologyEx(faint, cv2.MORPH_TOPHAT, box_kernel(1, 0.5 * letter))
+    return np.asarray(strong | (thin > 0.3 * threshold), dtype=np.uint8)
 
 
 def rules_in(mask: Pixels) -> list[Rule]:
@@ -82,6 +78,18 @@ def rules_in(mask: Pixels) -> list[Rule]:
         for left, top, width, height, _ in shapes_of(mask).tolist()
         if height < 6 * SCALE
     ]
+
+
+def without_fringes(mask: Pixels, rules: Pixels, letter: float) -> Pixels:
+    """Drop the slivers that the ragged edge of a rule leaves behind."""
+    count, labels, stats, _ = cv2.connectedComponentsWithStats(mask)
+    beside = cv2.dilate(rules, box_kernel(0.4 * letter, 0.4 * letter)) > 0
+    near = np.bincount(labels[beside], minlength=count)
+    kept = near < 0.9 * stats[:, cv2.CC_STAT_AREA]
+    # A comma's tail or a decimal point lies close to a rule too, but is round.
+    short, long = np.sort(stats[:, 2:4], axis=1).T
+    kept |= long < 2.5 * short
+    return np.asarray(mask & kept[labels], dtype=np.uint8)
 
 
 def find_chunks(mask: Pixels, walls: Pixels, letter: float) -> list[Chunk]:
@@ -94,7 +102,7 @@ def find_chunks(mask: Pixels, walls: Pixels, letter: float) -> list[Chunk]:
         side = round(WIDEST_GAP / 2 * max(height, letter))
         if height > 0.55 * letter:
             # The middle of the letter only, so that close lines stay apart.
-            rows = slice(top + height // 5, top + height - height // 6)
+            rows = slice(top + height // 8, top + height - height // 12)
         else:
             rows = slice(max(top - round(0.2 * letter), 0), top + height + round(0.2 * letter))
         reach[rows, max(left - side, 0) : left + width + side] = 1
@@ -114,7 +122,7 @@ def _lines(group: list[list[int]], letter: float) -> list[list[list[int]]]:
     tallest = max(shape[3] for shape in group)
     steps = [(b - a, (a + b) / 2) for a, b in pairwise(middles)]
     step, cut = max(steps, default=(0.0, 0.0))
-    if step < 0.7 * tallest:
+    if step < 0.8 * tallest:
         return [group]
     upper = [shape for shape in group if shape[1] + shape[3] / 2 < cut]
     return _lines(upper, letter) + _lines([s for s in group if s[1] + s[3] / 2 >= cut], letter)
@@ -122,19 +130,30 @@ def _lines(group: list[list[int]], letter: float) -> list[list[list[int]]]:
 
 def _chunk(shapes: list[list[int]]) -> Chunk:
     tallest = max(shape[3] for shape in shapes)
+    # A speck at either end would be read as a point or a minus sign.
+    shapes = sorted(shapes)
+    foot = max(top + height for _, top, _, height, _ in shapes if height == tallest)
+    for end in (0, -1):
+        while len(shapes) > 1 and shapes[end][4] < 0.018 * tallest**2:
+            if end == 0 and abs(shapes[0][1] + shapes[0][3] - foot) < 0.12 * tallest:
+                break
+            del shapes[end]
+    left, right = shapes[0][0], max(shape[0] + shape[2] for shape in shapes)
     feet = sorted(top + height for _, top, _, height, _ in shapes if height > 0.55 * tallest)
     base = feet[(len(feet) - 1) // 2]
     stops = (
-        "," if top + height > base + 0.09 * tallest else "."
-        for _, top, width, height, _ in sorted(shapes)
+        "," if top + height > base + 0.1 * tallest else "."
+        for _, top, width, height, _ in shapes
         if top > base - 0.3 * tallest and width < 0.35 * tallest
     )
     return Chunk(
-        min(shape[0] for shape in shapes),
+        left,
         min(shape[1] for shape in shapes),
-        max(shape[0] + shape[2] for shape in shapes),
+        right,
         max(shape[1] + shape[3] for shape in shapes),
         base,
         len(feet),
         "".join(stops),
+        sum(shape[2] for shape in shapes) > 0.65 * (right - left)
+        and 2 * sum(shape[3] > shape[2] for shape in shapes) > len(shapes),
     )

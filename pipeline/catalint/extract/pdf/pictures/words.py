@@ -6,20 +6,22 @@ from collections.abc import Iterator
 import numpy as np
 
 from catalint.extract.pdf.characters import UNREADABLE
-from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word
+from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, touches
 from catalint.extract.pdf.pictures.raster import Pixels
 from catalint.extract.pdf.pictures.recognition import recognise
 from catalint.extract.pdf.pictures.shapes import Chunk
 
 LEAST_CONFIDENCE, SURE = 0.5, 0.9
 # In ems.
-CAPITAL_HEIGHT, SMALL_HEIGHT = 0.72, 0.53
+CAPITAL_HEIGHT, SMALL_HEIGHT, BEARING = 0.72, 0.53, 0.03
 _SMALL = re.compile(r"[acegmnopqrsuvwxyzµ×.,\s-]+")
 
 
-def read_words(ink: Pixels, chunks: list[Chunk], letter: float) -> list[Word]:
-    """What stands among text and cannot be read is kept, as U+FFFD."""
-    sideways, chunks = _read_sideways(ink, chunks, letter)
+def read_words(ink: Pixels, chunks: list[Chunk], turned: list[Chunk], letter: float) -> list[Word]:
+    """`turned` are the chunks of the ink turned clockwise.
+
+    What stands among text and cannot be read is kept, as U+FFFD.
+    """
     sure: list[Word] = []
     doubtful = [
         _word("-", c.left, c.right, c.bottom + 0.35 * letter, letter / CAPITAL_HEIGHT)
@@ -34,6 +36,8 @@ def read_words(ink: Pixels, chunks: list[Chunk], letter: float) -> list[Word]:
             (sure if chunk.letters > 5 else doubtful).extend(_words(text, chunk, letter))
         elif 0.8 < chunk.height / letter < 1.4 and chunk.width > 0.3 * letter:
             doubtful += _words(UNREADABLE, chunk, letter)
+    sideways = _read_sideways(ink, turned, sure, letter)
+    doubtful = [w for w in doubtful if not any(touches(w.box, s.box) for s in sideways)]
     return _levelled(sure + _among(doubtful, sure, letter), letter) + sideways
 
 
@@ -69,48 +73,29 @@ def _levelled(words: list[Word], letter: float) -> list[Word]:
 
 
 def _read_sideways(
-    ink: Pixels, chunks: list[Chunk], letter: float
-) -> tuple[list[Word], list[Chunk]]:
-    """Lines that run up or down the page, and the chunks that are in none."""
-    stacks: list[list[Chunk]] = []
-    narrow = [c for c in chunks if 0.4 * letter < c.width < 1.6 * letter and c.letters < 3]
-    for chunk in sorted(narrow, key=lambda chunk: chunk.top):
-        for stack in reversed(stacks[-60:]):
-            last = stack[-1]
-            shared = min(last.right, chunk.right) - max(last.left, chunk.left)
-            # A letter on its side is seldom as tall as an upright one, and stands closer.
-            if shared > 0.4 * letter and -2 < chunk.top - last.bottom < 0.62 * letter:
-                stack.append(chunk)
-                break
-        else:
-            stacks.append([chunk])
-    words: list[Word] = []
-    taken: set[Chunk] = set()
-    for stack in stacks:
-        if word := _sideways_word(ink, stack, letter):
-            words.append(word)
-            taken.update(stack)
-    return words, [chunk for chunk in chunks if chunk not in taken]
-
-
-def _sideways_word(ink: Pixels, stack: list[Chunk], letter: float) -> Word | None:
-    left, right = min(c.left for c in stack), max(c.right for c in stack)
-    top, bottom = stack[0].top, stack[-1].bottom
-    if bottom - top < 1.7 * letter or all(0.88 < c.height / letter < 1.2 for c in stack):
-        return None
-    readings = []
-    for turn in (1, 3):
-        crop = np.rot90(ink[top:bottom, left:right], -turn)
-        height, width = crop.shape
-        whole = Chunk(0, 0, width, height, min(height, round(1.05 * letter)), len(stack))
-        text, confidence = recognise(crop, [whole], letter)[0]
-        readings.append((confidence, -turn, text))
-    confidence, turn, text = max(readings)
-    if confidence < SURE or len(text) < 3:
-        return None
-    size = letter / CAPITAL_HEIGHT
-    base = (top + bottom) / 2 + 0.3 * size
-    return Word(text, left, top, right, bottom, base, size, turn=-turn, ocr=True)
+    ink: Pixels, chunks: list[Chunk], upright: list[Word], letter: float
+) -> list[Word]:
+    """The lines that run up or down the page, where no upright text is certain."""
+    lines = [
+        c for c in chunks if c.lettered and c.letters >= 3 and c.height < min(1.8 * letter, c.width)
+    ]
+    words = []
+    for line in lines:
+        top, bottom = len(ink) - line.right, len(ink) - line.left
+        if any(touches(word.box, (line.top, top, line.bottom, bottom), -2) for word in upright):
+            continue
+        upwards = recognise(np.rot90(ink, -1), [line], letter)[0]
+        crop = np.rot90(ink[top:bottom, line.top : line.bottom])
+        whole = Chunk(0, 0, line.width, line.height, min(line.height, round(letter)), line.letters)
+        downwards = recognise(crop, [whole], letter)[0]
+        turn, (text, confidence) = (1, upwards) if upwards[1] >= downwards[1] else (3, downwards)
+        if confidence >= SURE and len(set(text)) > 2:
+            size = letter / CAPITAL_HEIGHT
+            base = (top + bottom) / 2 + 0.3 * size
+            words.append(
+                Word(text, line.top, top, line.bottom, bottom, base, size, turn=turn, ocr=True)
+            )
+    return words
 
 
 def _words(text: str, chunk: Chunk, letter: float) -> Iterator[Word]:
@@ -121,7 +106,7 @@ def _words(text: str, chunk: Chunk, letter: float) -> Iterator[Word]:
     advance = chunk.width / len(text)
     for match in re.finditer(r"\S+", text):
         left, right = (chunk.left + advance * index for index in match.span())
-        yield _word(match[0], left, right, chunk.base, size)
+        yield _word(match[0], left - BEARING * size, right + BEARING * size, chunk.base, size)
 
 
 def _word(text: str, left: float, right: float, base: float, size: float) -> Word:

@@ -1,10 +1,17 @@
 """All the tables of a page, taking the best-marked regions first."""
 
+from itertools import pairwise
+
 from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
-from catalint.extract.pdf.tables.ruled import lattices, rule_stacks, without_captions
+from catalint.extract.pdf.tables.ruled import (
+    lattices,
+    rule_stacks,
+    stacked_tables,
+    without_captions,
+)
 from catalint.extract.pdf.tables.twins import twin_edges
-from catalint.extract.pdf.tables.unruled import aligned_blocks, grown, running_text
+from catalint.extract.pdf.tables.unruled import aligned_blocks, grown, restarts, running_text
 from catalint.extract.pdf.tables.plausibility import is_ruled_table, is_unruled_table
 from catalint.extract.pdf.text.lines import Phrase
 from catalint.model.document import Box
@@ -27,15 +34,8 @@ class _Finder:
 
     def take_lattices(self) -> None:
         for extent, rules in lattices(self.drawing):
-            box = without_captions(extent, rules, self._inside(extent))
-            phrases = self._inside(box)
-            if len(phrases) < 4 or any(
-                holds(box, grid.box) and area(grid.box) > 0.2 * area(box) for grid in self.grids
-            ):
-                continue
-            grid = build_grid(phrases, box, self.drawing)
-            if grid and is_ruled_table(grid, self.drawing):
-                self._accept(grid, phrases)
+            for part in stacked_tables(extent, rules):
+                self._try_ruled(without_captions(part, rules, self._inside(part)))
 
     def take_rule_stacks(self) -> None:
         for box in rule_stacks(self.drawing, self.free):
@@ -54,22 +54,40 @@ class _Finder:
                     grown(block, [p for p in self._outside(block) if p not in prose]), None
                 )
 
+    def _try_ruled(self, box: Box) -> None:
+        phrases = self._inside(box)
+        if len(phrases) < 4 or any(
+            holds(box, grid.box) and area(grid.box) > 0.2 * area(box) for grid in self.grids
+        ):
+            return
+        grid = build_grid(phrases, box, self.drawing)
+        if grid and is_ruled_table(grid, self.drawing):
+            self._accept_twins(grid, phrases, ruled=True)
+
     def _try_unruled(self, block: list[Phrase], ruled: Box | None) -> None:
         box = union([phrase.box for phrase in block] + ([ruled] if ruled else []))
-        block = self._inside(box)
-        grid = build_grid(block, box, self.drawing)
-        if not grid or not is_unruled_table(grid, self.drawing, ruled is not None):
-            return
-        edges = twin_edges(grid)
+        parts = restarts(self._inside(box))
+        for part in filter(None, parts):
+            if len(parts) > 1:
+                box = union(phrase.box for phrase in part)
+            if any(touches(box, grid.box, -4) for grid in self.grids):
+                continue
+            grid = build_grid(part, box, self.drawing)
+            if grid and is_unruled_table(grid, self.drawing, ruled is not None):
+                self._accept_twins(grid, part, ruled=False)
+
+    def _accept_twins(self, grid: Grid, block: list[Phrase], ruled: bool) -> None:
+        edges = twin_edges(grid, ruled)
         if not edges:
             self._accept(grid, block)
             return
         shared = [p for p in block if any(p.left < x < p.right for x in edges)]
-        for left, right in zip([box[0], *edges], [*edges, box[2]], strict=True):
+        for left, right in pairwise([grid.box[0], *edges, grid.box[2]]):
             part = [p for p in block if left <= p.centre < right and p not in shared]
-            twin = build_grid(part, union(p.box for p in part), self.drawing) if part else None
-            if twin:
-                self._accept(twin, part)
+            if part:
+                _, top, _, bottom = union(phrase.box for phrase in part)
+                if twin := build_grid(part, (left, top, right, bottom), self.drawing):
+                    self._accept(twin, part)
 
     def _inside(self, box: Box) -> list[Phrase]:
         left, top, right, bottom = box

@@ -4,12 +4,12 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
 
-from catalint.extract.pdf.geometry import Drawing, Rule
+from catalint.extract.pdf.geometry import Drawing, Rule, clusters
 from catalint.extract.pdf.tables.columns import Column, find_columns, place
 from catalint.extract.pdf.tables.header import header_length, widen_headings
 from catalint.extract.pdf.tables.rows import body_cuts, header_cuts
 from catalint.extract.pdf.tables.spans import Piece, RowSpans, gather, widen_to_walls
-from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.tables.walls import DOUBLE_RULE, Walls
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box
 
@@ -36,7 +36,8 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     sideways = [[phrase] for phrase in phrases if phrase.turn]
     if not lines:
         return None
-    walls = Walls(_dividers(inside.verticals, phrases, axis=0), left, right, (top, bottom))
+    verticals = _parting(_dividers(inside.verticals, phrases, axis=0), lines)
+    walls = Walls(verticals, left, right, (top, bottom))
     floors = Walls(_dividers(inside.horizontals, phrases, axis=1), top, bottom, (left, right))
 
     # The header shows only against columns, and columns are best judged without the header.
@@ -86,6 +87,20 @@ def _dividers(rules: list[Rule], phrases: list[Phrase], axis: int) -> list[Rule]
         ):
             continue
         kept.append(rule)
+    return kept
+
+
+def _parting(verticals: list[Rule], lines: list[Line]) -> list[Rule]:
+    """Leave out strays, such as a drawing's: they part no text, yet point into a column of it."""
+    kept = []
+    for group in clusters(verticals, lambda rule: rule.at, DOUBLE_RULE):
+        x = group[0].at
+        passed = [any(r.start < line[0].middle < r.end for r in group) for line in lines]
+        parted = sum(
+            p and line[0].left < x < line[-1].right for p, line in zip(passed, lines, strict=True)
+        )
+        if parted > 1 or sum(p.left < x < p.right for line in lines for p in line) < 3 + 3 * parted:
+            kept += group
     return kept
 
 

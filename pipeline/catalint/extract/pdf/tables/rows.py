@@ -1,12 +1,13 @@
 """The heights at which a table's rows part: at its rules, and between unruled records."""
 
+from collections import Counter
 from itertools import groupby, pairwise
 from statistics import median
 
 from catalint.extract.pdf.tables.columns import Column
 from catalint.extract.pdf.tables.header import key_column, numeric_columns
 from catalint.extract.pdf.tables.walls import Walls
-from catalint.extract.pdf.text.lines import BULLET, Line
+from catalint.extract.pdf.text.lines import BULLET, Line, level
 
 
 def header_cuts(header: list[Line], floors: Walls) -> list[float]:
@@ -26,16 +27,19 @@ def header_cuts(header: list[Line], floors: Walls) -> list[float]:
             and not floors.between(upper.middle, lower.middle)
         ):
             needed.append((lower.middle, upper.middle))
-    cuts: list[float] = []
+    spaces: list[tuple[float, float]] = []
     for low, high in sorted(needed):
-        if not cuts or cuts[-1] < high:
-            cuts.append(low - 0.5)
-    return cuts
+        if spaces and spaces[-1][0] > high:
+            spaces[-1] = spaces[-1][0], max(spaces[-1][1], high)
+        else:
+            spaces.append((low, high))
+    return [(low + high) / 2 for low, high in spaces]
 
 
 def body_cuts(body: list[Line], columns: list[Column], floors: Walls) -> list[float]:
-    bands = [list(band) for _, band in groupby(body, lambda line: floors.lane(line[0].middle))]
+    bands = [list(band) for _, band in groupby(body, lambda line: floors.lane(level(line)))]
     numeric, key = numeric_columns(body), key_column(body)
+    filled = Counter(phrase.first for line in body for phrase in line)
     cuts: list[float] = []
     for band in bands:
         if len(band) == 1:
@@ -45,10 +49,24 @@ def body_cuts(body: list[Line], columns: list[Column], floors: Walls) -> list[fl
         ruled = len(bands) > 2 and len(band) < 0.6 * len(body)
         if not ruled and (len(bands) == 1 or len(listed) > 2):
             records = sorted({*records, *listed})
-        elif not _stacked(band, records, key):
+        elif not _stacked(band, _without_overlaps(band, records, filled), key):
+            cuts += _blank_lines(band, key)
             continue
-        cuts += _cuts_between(band, _without_overlaps(band, records), columns, key)
+        cuts += _cuts_between(band, _without_overlaps(band, records, filled), columns, key)
     return cuts
+
+
+def _blank_lines(band: list[Line], key: int) -> list[float]:
+    """Between two rules, an empty line before a new label and its text starts a row."""
+    return [
+        (level(upper) + level(lower)) / 2
+        for upper, lower in pairwise(band)
+        if level(lower) - level(upper) > 1.9 * lower[0].size
+        and len(lower) > 1
+        and lower[0].first <= key
+        and band[0][0].first <= key
+        and not lower[0].text[0].islower()
+    ]
 
 
 def _holds_values(line: Line, numeric: set[int]) -> bool:
@@ -73,10 +91,10 @@ def _stacked(band: list[Line], records: list[int], key: int) -> bool:
     return not all(p.text[0] in "([" for p in band[records[1]] if p.first > key)
 
 
-def _without_overlaps(band: list[Line], records: list[int]) -> list[int]:
+def _without_overlaps(band: list[Line], records: list[int], filled: Counter[int]) -> list[int]:
     """Drop the lines of values that stand between two rows because they span both."""
     kept: list[int] = []
-    for index in sorted(records, key=lambda i: -len(band[i])):
+    for index in sorted(records, key=lambda i: -sum(filled[phrase.first] for phrase in band[i])):
         near = (k for k in (index - 2, index - 1, index + 1, index + 2) if k in kept)
         if not any(_floats(band[index], band[k]) for k in near) and not _wedged(band, index, kept):
             kept.append(index)
@@ -84,7 +102,7 @@ def _without_overlaps(band: list[Line], records: list[int]) -> list[int]:
 
 
 def _floats(line: Line, other: Line) -> bool:
-    return abs(line[0].middle - other[0].middle) < 0.8 * min(line[0].size, other[0].size)
+    return abs(level(line) - level(other)) < 0.8 * min(line[0].size, other[0].size)
 
 
 def _wedged(band: list[Line], index: int, records: list[int]) -> bool:
@@ -92,14 +110,14 @@ def _wedged(band: list[Line], index: int, records: list[int]) -> bool:
     if index - 1 not in records or index + 1 not in records:
         return False
     taken = {c for p in band[index - 1] + band[index + 1] for c in range(p.first, p.last + 1)}
-    close = band[index + 1][0].middle - band[index - 1][0].middle < 2.2 * band[index][0].size
+    close = level(band[index + 1]) - level(band[index - 1]) < 2.2 * band[index][0].size
     return close and not any(phrase.first in taken for phrase in band[index])
 
 
 def _cuts_between(
     band: list[Line], records: list[int], columns: list[Column], key: int
 ) -> list[float]:
-    heights = [line[0].middle for line in band]
+    heights = [level(line) for line in band]
     if not records:
         return []
     steps = [heights[b] - heights[a] for a, b in pairwise(records)]
@@ -129,7 +147,7 @@ def _cuts_between(
 def _share_the_space(band: list[Line], above: int, below: int, pitch: float) -> bool:
     """Whether the lines between two records are a label beside them that takes up no row."""
     taken = {phrase.first for phrase in band[above] + band[below]}
-    return band[below][0].middle - band[above][0].middle < 1.3 * pitch and not any(
+    return level(band[below]) - level(band[above]) < 1.3 * pitch and not any(
         phrase.first in taken for line in band[above + 1 : below] for phrase in line
     )
 

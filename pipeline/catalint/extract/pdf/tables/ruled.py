@@ -5,8 +5,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import pairwise
 
-from catalint.extract.pdf.geometry import Drawing, Rule, area, clusters, holds, union
-from catalint.extract.pdf.text.lines import Phrase, by_baseline
+from catalint.extract.pdf.geometry import Drawing, Rule, area, clusters, holds, merged, union
+from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box
 
 # Rules this close to each other meet.
@@ -75,10 +75,33 @@ def _stacked(found: list[tuple[Box, Drawing]]) -> list[tuple[Box, Drawing]]:
     return result
 
 
+def stacked_tables(box: Box, rules: Drawing) -> list[Box]:
+    """Part a frame where a band without inner rules stands between different columns."""
+    left, top, right, bottom = box
+    walls = [rule for rule in _inner_walls(box, rules) if not rule.shade]
+    storeys = merged(((rule.start, rule.end) for rule in walls), 4.0)
+    cuts = [top]
+    for upper, lower in pairwise(storeys):
+        above, below = (
+            [g[0].at for g in clusters((r for r in walls if a <= r.start <= b), lambda r: r.at, 3)]
+            for a, b in (upper, lower)
+        )
+        shared = sum(any(abs(x - other) < 3 for other in below) for x in above)
+        if (
+            shared < 0.7 * min(len(above), len(below))
+            and min(b - a for a, b in (upper, lower)) > 20
+        ):
+            cuts.append(upper[1])
+    return [(left, a, right, b) for a, b in pairwise([*cuts, bottom])]
+
+
 def without_captions(box: Box, rules: Drawing, phrases: list[Phrase]) -> Box:
     """Leave out the title and the notes that share a table's frame."""
     left, top, right, bottom = box
-    walls = _inner_walls(box, rules)
+    rules = rules.within(box, margin=0.5)
+    walls = [rule for rule in _inner_walls(box, rules) if rule.end > top + 2]
+    if not walls:
+        return box
     start, end = min(rule.start for rule in walls), max(rule.end for rule in walls)
     levels = [
         top,
@@ -88,10 +111,10 @@ def without_captions(box: Box, rules: Drawing, phrases: list[Phrase]) -> Box:
 
     def is_caption(low: float, high: float) -> bool:
         lines = by_baseline(phrase for phrase in phrases if low < phrase.middle < high)
-        return all(
-            len(line) == 1 or len(line) == 2 and len(line[0].text) < 4 and len(line[1].text) > 20
-            for line in lines
-        )
+        return all(len(line) == 1 or is_note(line) for line in lines)
+
+    def is_note(line: Line) -> bool:
+        return len(line) == 2 and len(line[0].text) < 4 and len(line[1].text) > 20
 
     for low, high in pairwise(levels):
         if high > start + 3 or not is_caption(low, high):
@@ -131,7 +154,7 @@ def rule_stacks(drawing: Drawing, phrases: list[Phrase]) -> Iterator[Box]:
 
 
 def _band_kind(phrases: list[Phrase], box: Box) -> str:
-    """ "rows" for text in columns, "label" for what may stand between rows, or "other"."""
+    """Gives "rows" for text in columns, "label" for what may stand between rows, or "other"."""
     left, top, right, bottom = box
     if not phrases:
         return "label" if bottom - top < 8 else "other"

@@ -103,22 +103,34 @@ class RowSpans:
             closed = [
                 row
                 for row, y in enumerate(self.cuts)
-                if row in (0, self.body, len(self.cuts) - 1)
-                or (y in self.wall_at and self.floors.passes(self.wall_at[y], x))
+                if row in (0, self.body, len(self.cuts) - 1) or self._is_ruled(row, index, x)
             ]
             for start, end in pairwise(closed):
                 if end - start > 1:
-                    self._span(index, start, end)
+                    self._span(index, start, end, boxed=len(closed) > 4)
             if index == 0 and len(closed) > 3:
                 self._span_label(index, self.body, len(self.cuts) - 1)
         return list(dict.fromkeys(self.owner.values()))
+
+    def _is_ruled(self, row: int, column: int, x: float) -> bool:
+        """Whether a rule closes the column above this row. One that crosses its text is hidden."""
+        y = self.cuts[row]
+        return (
+            y in self.wall_at
+            and self.floors.passes(self.wall_at[y], x)
+            and not any(
+                abs(phrase.middle - y) < 0.25 * (phrase.bottom - phrase.top)
+                for piece in self._stack(column, row - 1, row + 1)
+                for phrase in piece.phrases
+            )
+        )
 
     def _stack(self, column: int, start: int, end: int) -> list[Piece]:
         found = (self.owner.get((row, column)) for row in range(start, end))
         return list(dict.fromkeys(piece for piece in found if piece))
 
-    def _span(self, column: int, start: int, end: int) -> None:
-        """Settle one column between two of its rules."""
+    def _span(self, column: int, start: int, end: int, boxed: bool) -> None:
+        """Settle one column between two of its rules. `boxed` says that it has many."""
         stack = self._stack(column, start, end)
         if not stack:
             return
@@ -136,8 +148,20 @@ class RowSpans:
                     self._extend(groups[0], start, end)
                 else:
                     self._span_label(column, start, end)
+        elif boxed and self._is_central(stack, start, end):
+            self._extend(self._joined(stack), start, end)
         else:
             self._span_label(column, start, end)
+
+    def _is_central(self, stack: list[Piece], start: int, end: int) -> bool:
+        """Whether the pieces are one text that stands about halfway down their box."""
+        top, bottom = self.middles[start], self.middles[end - 1]
+        offset = abs(stack[0].middle + stack[-1].middle - top - bottom) / 2
+        return (
+            len(stack) < end - start
+            and offset < 0.3 * (bottom - top)
+            and all(_are_one_text(a, b, 1.4) for a, b in pairwise(stack))
+        )
 
     def _span_label(self, column: int, start: int, end: int) -> None:
         """Labels in a sparse column cover the rows on which they are centred, if these tile."""

@@ -40,6 +40,22 @@ def aligned_blocks(phrases: list[Phrase], obstacles: list[Box]) -> Iterator[list
             yield from aligned_blocks([p for p in block if p.centre >= gutter], obstacles)
 
 
+def restarts(block: list[Phrase]) -> list[list[Phrase]]:
+    """Part a block where its column headings come again, with the title lines before them."""
+    lines = by_baseline(block)
+    texts = [[phrase.text for phrase in line] for line in lines]
+    body = [len(line) > 1 and 2 * sum(p.is_value for p in line) >= len(line) for line in lines]
+    start = body.index(True) if True in body else 0
+    headings = [text for text in texts[:start] if len(text) > 1]
+    cuts = [0]
+    for index in range(start, len(lines) - 2):
+        if texts[index] in headings and any(body[cuts[-1] : index]):
+            while not body[index - 1]:
+                index -= 1
+            cuts.append(index)
+    return [[p for line in lines[a:b] for p in line] for a, b in pairwise([*cuts, len(lines)])]
+
+
 def is_divided(line: Line) -> bool:
     return len(line) > 2 or (
         len(line) == 2 and not (MARKER.fullmatch(line[0].text) and not line[1].numeric)
@@ -93,6 +109,7 @@ def _independent_gutter(lines: list[Line]) -> float | None:
     extents = merged((p.left, p.right) for line in lines for p in line)
     gutters = sorted(((b[0] - a[1], (a[1] + b[0]) / 2) for a, b in pairwise(extents)), reverse=True)
     size = lines[0][0].size
+    second_widest = gutters[1][0] if gutters[1:] else float("inf")
     for rank, (width, x) in enumerate(gutters):
         if width < 1.5 * size:
             break
@@ -106,11 +123,7 @@ def _independent_gutter(lines: list[Line]) -> float | None:
             return x
         if tabular[0] and both < 0.4 * counts[1] and counts[1] > 2:
             return x
-        if (
-            all(tabular) and rank == 0 and width > 3 * size and width > 2.5 * gutters[1:2][0][0]
-            if gutters[1:]
-            else False
-        ):
+        if all(tabular) and rank == 0 and width > max(3 * size, 2.5 * second_widest):
             return x
     return None
 

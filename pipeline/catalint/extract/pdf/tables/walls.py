@@ -19,11 +19,16 @@ class Walls:
         self.pieces = [[across]]
         self.across = across
         inner = (rule for rule in rules if low + DOUBLE_RULE < rule.at < high - DOUBLE_RULE)
-        for group in clusters(inner, lambda rule: rule.at, DOUBLE_RULE):
-            drawn = [rule for rule in group if not rule.shade]
+        groups = clusters(inner, lambda rule: rule.at, DOUBLE_RULE)
+        lengths = [sum(r.end - r.start for r in group if not r.shade) for group in groups]
+        enough = 0.3 * (across[1] - across[0])
+        mostly_drawn = 2 * sum(length > enough for length in lengths) >= len(groups)
+        for group, length in zip(groups, lengths, strict=True):
             # Stripes often run on through a cell that the drawn rules leave whole.
-            if sum(rule.end - rule.start for rule in drawn) > 0.3 * (across[1] - across[0]):
-                group = drawn
+            if length > enough or (length and mostly_drawn):
+                group = [rule for rule in group if not rule.shade]
+            elif mostly_drawn and sum(rule.end - rule.start for rule in group) < enough:
+                continue
             self.positions.append((group[0].at + group[-1].at) / 2)
             self.pieces.append(merged(((rule.start, rule.end) for rule in group), 1.0))
         self.positions.append(high)

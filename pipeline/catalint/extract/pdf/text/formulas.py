@@ -6,6 +6,7 @@ from bisect import bisect_left
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Drawing, Rule, Word, union
 from catalint.extract.pdf.text.scripts import attach_scripts
 from catalint.extract.pdf.text.spelling import latex
+from catalint.model.document import Box
 
 LONGEST_BAR = 400.0
 # How far from a bar its parts can lie, in points.
@@ -56,7 +57,10 @@ def _radical(bar: Rule, near: list[Word], drawing: Drawing) -> tuple[Word, list[
     strokes = [word.box for word in signs] or [
         (left - 3, top, right, bottom)
         for left, top, right, bottom in drawing.slants
-        if abs(right - bar.start) < 2 and abs(top - bar.at) < 1.5 and bottom - top > right - left
+        if abs(right - bar.start) < 2
+        and abs(top - bar.at) < 1.5
+        and bottom - top > right - left
+        and _has_a_tick(left, bottom, drawing.slants)
     ]
     if not strokes:
         return None
@@ -79,6 +83,11 @@ def _radical(bar: Rule, near: list[Word], drawing: Drawing) -> tuple[Word, list[
         text, left, bar.at, bar.end, bottom, main.base, main.size, latex=text, built_up=True
     )
     return word, inside + signs
+
+
+def _has_a_tick(x: float, y: float, slants: list[Box]) -> bool:
+    """Whether a second stroke ends at the foot, which tells a radical sign from a leader line."""
+    return any(abs(right - x) < 2 and abs(bottom - y) < 2 for _, _, right, bottom in slants)
 
 
 def _fraction(bar: Rule, near: list[Word]) -> tuple[Word, list[Word]] | None:

@@ -2,7 +2,8 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from catalint.extract.pdf.geometry import Rule, Word, turned, union
@@ -81,7 +82,13 @@ def by_baseline(items: Iterable[OnBaseline]) -> list[list[OnBaseline]]:
     return lines
 
 
+def level(line: Line) -> float:
+    """The height of a line's middle. A label that spans rows may stand a little off it."""
+    return sorted(phrase.middle for phrase in line)[len(line) // 2]
+
+
 def find_phrases(words: Sequence[Word], verticals: Sequence[Rule] = ()) -> list[Phrase]:
+    words = [part for word in words for part in _parted_at_rules(word, verticals)]
     phrases = [Phrase([word]) for word in words if word.turn]
     for line in by_baseline(_brackets_aligned([word for word in words if not word.turn])):
         middle = line[0].base - 0.3 * line[0].size
@@ -94,6 +101,26 @@ def find_phrases(words: Sequence[Word], verticals: Sequence[Rule] = ()) -> list[
             run.append(word)
         phrases.append(Phrase(run))
     return phrases
+
+
+def _parted_at_rules(word: Word, verticals: Sequence[Rule]) -> Iterator[Word]:
+    """The texts of narrow cells can touch. A rule parts them only where they were set apart."""
+    start, left = 0, word.left
+    for index, x in word.seams if not word.latex else ():
+        if (
+            1 < index - start
+            and index < len(word.text) - 1
+            and any(
+                abs(rule.at - x) < 0.15 * word.size
+                and rule.start < word.top + 1
+                and word.base < rule.end
+                for rule in verticals
+            )
+        ):
+            margin = 0.04 * word.size
+            yield replace(word, text=word.text[start:index], left=left, right=x - margin, seams=())
+            start, left = index, x + margin
+    yield replace(word, text=word.text[start:], left=left, seams=()) if start else word
 
 
 def _apart(before: Word, word: Word, walls: list[float]) -> bool:
