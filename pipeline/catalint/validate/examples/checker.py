@@ -1,0 +1,95 @@
+"""Every example of every source, held against its tables and its translations."""
+
+from collections import defaultdict
+from itertools import zip_longest
+
+from catalint.model.document import Document
+from catalint.model.findings import Check, Finding, Outcome, Place
+from catalint.validate.context import Context
+from catalint.validate.examples import constants, steps
+from catalint.validate.examples.citations import Citations
+from catalint.validate.examples.notes import merged
+from catalint.validate.examples.quotes import misquoted_tables, stray_figures
+from catalint.validate.examples.reading.example import Example, read_example
+from catalint.validate.examples.reading.sections import find_sections
+from catalint.validate.examples.subject import Catalog
+from catalint.validate.examples.trace import Trace
+from catalint.validate.examples.tree import Figure, figures
+from catalint.validate.examples.vocabulary import Vocabulary
+
+
+def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
+    vocabulary = Vocabulary(context.knowledge)
+    mapped: dict[str, dict[int, bool]] = defaultdict(dict)
+    for table in context.normalized.tables:
+        if table.status == "mapped":
+            mapped[table.source][table.block] = not context.knowledge.families[table.family].lookup
+    # A slip that several files share is told in the words of the English one.
+    documents = sorted(
+        (document for document in context.documents if document.source in context.sources),
+        key=lambda document: context.sources[document.source].language != "en",
+    )
+    examples = {d.source: _read(d, mapped[d.source], context, vocabulary) for d in documents}
+    listed = {part.part_number for part in context.normalized.parts}
+    checks: list[Check] = []
+    findings: list[Finding] = []
+    for document in documents:
+        catalog = Catalog(document.source, context, vocabulary)
+        own = examples[document.source]
+        translated = _translated(own, [examples.get(other, []) for other in catalog.translations])
+        for index, example in enumerate(own):
+            trace = Trace(example, catalog.subjects(example) if example.steps else [], vocabulary)
+            trace.translated = translated.get(index, [])
+            _check_example(trace, checks, findings)
+        citations = Citations(catalog, listed, vocabulary)
+        for check, finding in citations.check(document, own, mapped[document.source]):
+            checks.append(check)
+            findings += [finding] if finding else []
+    return checks, merged(findings)
+
+
+def _read(
+    document: Document, mapped: dict[int, bool], context: Context, vocabulary: Vocabulary
+) -> list[Example]:
+    decimal = context.sources[document.source].decimal
+    sections = find_sections(document, mapped, vocabulary.opener)
+    return [read_example(section, decimal, vocabulary) for section in sections]
+
+
+def _translated(own: list[Example], translations: list[list[Example]]) -> dict[int, list[Figure]]:
+    """For each example by its index, the figures of its counterparts: those in the same order."""
+    worked = [index for index, example in enumerate(own) if example.steps]
+    found: dict[int, list[Figure]] = defaultdict(list)
+    for examples in translations:
+        others = [example for example in examples if example.steps]
+        for index, other in zip(worked, others, strict=True) if len(others) == len(worked) else ():
+            found[index] += other.givens
+            found[index] += [f for s in other.steps for f in figures(s.right) + s.operands]
+    return found
+
+
+def _check_example(trace: Trace, checks: list[Check], findings: list[Finding]) -> None:
+    example = trace.example
+    for chain in example.chains:
+        for figure, finding in constants.check_constants(chain, trace):
+            outcome: Outcome = "failed" if finding else "passed"
+            checks.append(
+                _check(constants.RULE, figure.place, outcome, finding.message if finding else "")
+            )
+            trace.accept_constant(figure, finding)
+            findings += [finding] if finding else []
+    if example.steps:
+        findings += misquoted_tables(trace)
+    for step, following in zip_longest(example.steps, example.steps[1:]):
+        verdict = steps.check_step(step, trace)
+        trace.record(step, following)
+        checks.append(_check(steps.RULE, step.place, verdict.outcome, verdict.detail))
+        findings += verdict.findings
+    if example.steps:
+        findings += stray_figures(trace)
+    checks += [_check(steps.RULE, place, "not_checkable", why) for place, why in example.unread]
+
+
+def _check(rule: str, place: Place, outcome: Outcome, detail: str) -> Check:
+    content = place.content
+    return Check(rule, place.source, outcome, line=content.line, page=content.page, detail=detail)

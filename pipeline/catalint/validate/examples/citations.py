@@ -1,0 +1,127 @@
+"""Part numbers that the text cites and the tables do not list."""
+
+import re
+from collections.abc import Iterator
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from catalint.model.document import Document, Passage
+from catalint.model.findings import Check, Finding, Place, finding_id, locate
+from catalint.model.wording import listed, printed, words
+from catalint.validate.examples.reading.example import Example
+from catalint.validate.examples.subject import CODE, Catalog, Subject, agreement
+from catalint.validate.examples.vocabulary import Vocabulary
+
+RULE = "cited-part"
+_MOST_MATCHES = 40
+_DIGIT = re.compile(r"\d")
+# A code with this many letters and digits is no quantity, page or series, even without a label.
+_DISTINCTIVE = re.compile(r"(?=(?:\D*\d){3})(?=(?:[^A-Z]*[A-Z]){2}).{7,}")
+
+
+class Citations:
+    """`listed_anywhere` holds the part numbers of all sources."""
+
+    def __init__(self, catalog: Catalog, listed_anywhere: set[str], vocabulary: Vocabulary) -> None:
+        self._catalog, self._listed, self._vocabulary = catalog, listed_anywhere, vocabulary
+        self._numbers = list(catalog.parts)
+        self._shapes = {_DIGIT.sub("0", number) for number in self._numbers}
+        # Without the letters that name a material.
+        self._stems = {number.rstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ-") for number in self._numbers}
+
+    def check(
+        self, document: Document, examples: list[Example], mapped: dict[int, bool]
+    ) -> Iterator[tuple[Check, Finding | None]]:
+        if not self._numbers:
+            return
+        example_at = {
+            (place.block, place.row, place.column): (place, example)
+            for example in examples
+            if example.steps or example.section.introduced
+            for place in example.section.places
+            if place.block not in mapped
+        }
+        places = {
+            (index, None, None): Place(document.source, index, block)
+            for index, block in enumerate(document.blocks)
+            if isinstance(block, Passage)
+        } | {key: place for key, (place, _) in example_at.items()}
+        before = ""
+        for key in sorted(places, key=lambda key: (key[0], key[1] or 0, key[2] or 0)):
+            place = places[key]
+            text, example = place.content.text, example_at.get(key, (None, None))[1]
+            for match in CODE.finditer(text):
+                lead = f"{before} {text[max(match.start() - 40, 0) : match.start()]}"
+                yield from self._cited(match[0], lead[-40:], place, example)
+            before = text[-40:]
+
+    def _cited(
+        self, code: str, lead: str, place: Place, example: Example | None
+    ) -> Iterator[tuple[Check, Finding | None]]:
+        check = Check(
+            RULE, place.source, "passed", line=place.content.line, page=place.content.page
+        )
+        if code in self._catalog.parts:
+            yield check, None
+        if len(code) < 5 or code in self._listed or code in self._stems:
+            return
+        shaped = _DIGIT.sub("0", code) in self._shapes
+        labelled = self._vocabulary.part_labels.ends(lead)
+        if not (labelled or _DISTINCTIVE.fullmatch(code) or (example and shaped and len(code) > 6)):
+            return
+        matches = process.extract(
+            code, self._numbers, scorer=OSA.distance, score_cutoff=1 + shaped, limit=_MOST_MATCHES
+        )
+        if matches or (shaped and labelled):
+            finding = self._finding(code, {m[0]: int(m[1]) for m in matches}, place, example)
+            yield check._replace(outcome="failed", detail=finding.message), finding
+
+    def _finding(
+        self, code: str, distances: dict[str, int], place: Place, example: Example | None
+    ) -> Finding:
+        subjects = {n: self._catalog.subject(self._catalog.parts[n]) for n in distances}
+
+        def support(number: str) -> tuple[bool, int, int]:
+            cited = example is not None and number in CODE.findall(example.text)
+            values = agreement(subjects[number], example) if example else 0
+            return cited, values if values > 1 else 0, -distances[number]
+
+        best = max(map(support, distances), default=None)
+        meant = [number for number in distances if support(number) == best]
+        proven = len(meant) == 1 and bool(best and (best[0] or best[1])) and not place.content.ocr
+        message = f"Part {code} is cited, but no table lists it."
+        suspect = place.locate("suspect", code)
+        locations = [suspect]
+        if len(meant) == 1:
+            subject = subjects[meant[0]]
+            message += f" It is probably {meant[0]}{_reasons(subject, example)}."
+            expected = float(meant[0]) if meant[0].isdecimal() else None
+            locations = [suspect._replace(part_number=meant[0], expected=expected)]
+            cell = subject.row.cells.get("part_number")
+            locations += [locate(cell, "evidence")] if cell else []
+        elif meant:
+            message += f" The nearest are {listed(meant[:4])}."
+        locations[0] = locations[0]._replace(quantity="part_number")
+        return Finding(
+            finding_id(RULE, code),
+            RULE,
+            "erratum" if proven else "inconsistency",
+            "error" if proven else "warning",
+            message,
+            tuple(locations),
+        )
+
+
+def _reasons(subject: Subject, example: Example | None) -> str:
+    if example is None:
+        return ""
+    values = {figure.value for step in example.steps for figure in step.operands}
+    used = [
+        f"{words(name)} ({printed(cell)})"
+        for name, cell in subject.cells.items()
+        if cell.value in values - {1, 2} and name != "multiplier"
+    ]
+    reasons = ["names that part"] if subject.part.part_number in CODE.findall(example.text) else []
+    reasons += [f"calculates with its {listed(used[:3])}"] if used else []
+    return f": the example {' and '.join(reasons)}" if reasons else ""

@@ -1,0 +1,1 @@
+"""From passages and cells to examples: their figures, formulas and steps."""

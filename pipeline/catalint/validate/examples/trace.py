@@ -1,0 +1,164 @@
+"""Where the numbers of one example come from."""
+
+from catalint.model.findings import Finding
+from catalint.model.numbers import Printed
+from catalint.validate.examples.digits import same
+from catalint.validate.examples.known import Form, Known
+from catalint.validate.examples.measures import PURE
+from catalint.validate.examples.reading.example import Example, Step
+from catalint.validate.examples.subject import Subject
+from catalint.validate.examples.tree import Figure, evaluate, operations
+from catalint.validate.examples.vocabulary import Vocabulary
+
+# An operand comes from the page that it stands on, not from thousands of figures back.
+_MOST_GIVENS = 150
+
+
+class Trace:
+    """It grows as the steps are checked in order, and remembers the slips already reported."""
+
+    def __init__(self, example: Example, subjects: list[Subject], vocabulary: Vocabulary) -> None:
+        self.example, self.subjects, self.vocabulary = example, subjects, vocabulary
+        self.units = vocabulary.units
+        self.operands = [f for step in example.steps if not step.substituted for f in step.operands]
+        self.givens = [self._given(figure) for figure in example.givens[-_MOST_GIVENS:]]
+        self.table = [known for subject in subjects for known in self._cells(subject)]
+        self.results: list[Known] = []
+        settings = vocabulary.settings
+        self.constants = [Known("constant", Printed(n), (PURE,)) for n in settings.plain_numbers]
+        self.constants += [
+            Known("constant", Printed(c.value), name=c.name) for c in settings.constants
+        ]
+        # The figures of the same example in the other translations.
+        self.translated: list[Figure] = []
+        self.mended: dict[Figure, tuple[float, Finding]] = {}
+        self._partials: dict[Step, list[Known]] = {}
+        self._origins: dict[tuple[Figure, Step], list[tuple[Known, Form]]] = {}
+
+    def available(self, step: Step) -> list[Known]:
+        """A value may also be stated after the step, under its symbol."""
+        givens = [g for g in self.givens if g.position < step.position or g.symbols]
+        if step.substituted:
+            givens += [Known("given", f.number, f.unit.measures, figure=f) for f in step.operands]
+        results = [known for known in self.results if known.position < step.position]
+        return [*results, *givens, *self.table, *self._partials.get(step, ()), *self.constants]
+
+    def origins(self, figure: Figure, step: Step) -> list[tuple[Known, Form]]:
+        if (figure, step) not in self._origins:
+            self._origins[figure, step] = [
+                (known, form)
+                for known in self.available(step)
+                for form in known.copied_as(figure, self.units)
+            ]
+        return self._origins[figure, step]
+
+    def copies(self, known: Known, figure: Figure) -> bool:
+        return figure is not known.figure and bool(known.copied_as(figure, self.units))
+
+    def is_used(self, known: Known) -> bool:
+        operands = (f for step in self.example.steps for f in step.operands)
+        later = (f for f in operands if known.kind != "result" or f.position > known.position)
+        return any(known.copied_as(figure, self.units) for figure in later)
+
+    def named_for(self, figure: Figure, step: Step) -> Known | None:
+        """The value that the example itself prescribes for this operand."""
+        if variant := self._variant_factors(step):
+            return variant.get(figure)
+        symbol = step.symbols.get(figure)
+        named = [k for k in self.available(step) if k.figure and symbol in k.symbols]
+        earlier = [known for known in named if known.position < step.position]
+        return (
+            max(reversed(earlier), key=lambda k: k.position) if earlier else next(iter(named), None)
+        )
+
+    def listed_for(self, figure: Figure, step: Step) -> list[Known]:
+        """What the operand's symbol stands for in the tables, or stood for in an earlier step."""
+        symbol = step.symbols.get(figure)
+        found = [known for known in self.table if symbol in known.symbols]
+        for other in self.example.steps:
+            if symbol and other.position < step.position:
+                namesakes = (f for f, its_symbol in other.symbols.items() if its_symbol == symbol)
+                found += [k for f in namesakes for k, _ in self.origins(f, other) if k.figure]
+        return found
+
+    def slip_like(self, figure: Figure) -> tuple[float, Finding] | None:
+        """The reported slip that this figure repeats."""
+        repeated = (s for slipped, s in self.mended.items() if same(slipped.value, figure.value))
+        return self.mended.get(figure) or next(repeated, None)
+
+    def mend(self, figure: Figure, expected: float, finding: Finding) -> None:
+        """From here on, both the printed and the right value have an origin."""
+        self.mended[figure] = expected, finding
+        for given in [known for known in self.givens if known.figure is figure]:
+            right = Printed(expected, figure.number.step)
+            self.givens.append(Known("given", right, given.measures, given.symbols, figure))
+
+    def accept_constant(self, figure: Figure, finding: Finding | None) -> None:
+        """A constant that was held against its definition needs no other origin."""
+        self.constants.append(Known("constant", figure.number))
+        if finding and (expected := finding.locations[0].expected):
+            self.constants.append(Known("constant", Printed(expected, figure.number.step)))
+            self.mend(figure, expected, finding)
+
+    def record(self, step: Step, following: Step | None) -> None:
+        """Make what a step yields available to those after it."""
+        if result := step.result:
+            values = [result.value, *self.mended.get(result, ())[:1]]
+            symbols = (step.title.symbol,) if step.title else ()
+            self.results += [
+                Known(
+                    "result", Printed(v, result.number.step), result.unit.measures, symbols, result
+                )
+                for v in values
+            ]
+        elif following:
+            self._partials[following] = self.partials(step)
+
+    def partials(self, step: Step) -> list[Known]:
+        """The operands of a step and what its parts come to, from which it may be restated."""
+        values = [evaluate(part) for part in operations(step.left)]
+        numbers = [Printed(value.middle) for value in values if value.bounded]
+        numbers += [figure.number for figure in step.operands]
+        return [Known("partial", number, name="the line before") for number in numbers]
+
+    def _given(self, figure: Figure) -> Known:
+        measures = figure.unit.measures
+        words = f"{' '.join(figure.before.rpartition(';')[2].split()[-9:])} {figure.after}"
+        if not figure.unit.text and self.vocabulary.factors.found_in(words):
+            measures = (PURE,)
+        symbols = (figure.symbol,) if figure.symbol else ()
+        return Known("given", figure.number, measures, symbols, figure)
+
+    def _cells(self, subject: Subject) -> list[Known]:
+        knowledge = self.vocabulary.knowledge
+        symbols = knowledge.families[subject.row.family].symbols
+        return [
+            Known(
+                "table",
+                Printed(cell.value or 0.0, cell.step),
+                (self.units.measure(knowledge.units[cell.unit]),),
+                tuple(symbol for symbol, meanings in symbols.items() if name in meanings[:1]),
+                cell=cell,
+                name=subject.part.part_number,
+            )
+            for name, cell in subject.cells.items()
+        ]
+
+    def _variant_factors(self, step: Step) -> dict[Figure, Known]:
+        """`Mt: 317 × 0.6` is the table's rating times the multiplier of the part's material."""
+        symbol = step.label or (step.title.symbol if step.title else "")
+        if len(self.subjects) != 1 or len(step.operands) != 2 or step.symbols:
+            return {}
+        multiplied = self.vocabulary.knowledge.families[self.subjects[0].row.family].multiplied
+        cells = {known.cell.quantity: known for known in self.table if known.cell}
+        rating = next(
+            (cells[q] for q in multiplied if q in cells and symbol in cells[q].symbols), None
+        )
+        if not rating or "multiplier" not in cells or self.subjects[0].part.multiplier == 1:
+            return {}
+        if [part.sign for part in operations(step.left)] != ["*"]:
+            return {}
+        first, second = step.operands
+        if self.copies(cells["multiplier"], first) or self.copies(rating, second):
+            first, second = second, first
+        return {first: rating, second: cells["multiplier"]}
