@@ -1,6 +1,7 @@
 """Small pieces of the messages that findings are made of."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from catalint.model.records import Observation
 
@@ -12,6 +13,7 @@ _ENDINGS = {
 }
 
 
+@cache
 def words(quantity: str) -> str:
     """`torque_max` is `torque at the largest shaft`."""
     if quantity == "shaft_diameter_max":

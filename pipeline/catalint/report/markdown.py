@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from catalint.model.dataset import Dataset
 from catalint.model.findings import SEVERITIES, Finding, Location
@@ -63,5 +64,6 @@ def _row(at: Location) -> tuple[str, ...]:
     )
 
 
+@lru_cache(maxsize=1 << 12)
 def _text(text: str) -> str:
     return _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from catalint.model.text import plain
 
@@ -29,17 +30,20 @@ _COMMAND = re.compile(r"\\([a-z]+)")
 _GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _FRACTION = re.compile(rf"\\[dt]?frac{_GROUP}{_GROUP}")
 _ROOT = re.compile(rf"\\sqrt{_GROUP}")
+_SPACE = re.compile(r"\\[ ,;!]")
 _POWER = re.compile(r"\^(\d)")
 _PARAGRAPH = re.compile(r"</p>|<br\s*/?>")
 _MAX_NESTING = 8
 
 
+@lru_cache(maxsize=1 << 12)
 def readable(text: str) -> str:
     """Without the converter's markup, and with LaTeX spelled out on one line."""
     if "\\" in text or "^" in text:
         for _ in range(_MAX_NESTING):
             text = _FRACTION.sub(lambda m: f"{_operand(m[1])} / {_operand(m[2])}", text)
             text = _ROOT.sub(lambda m: f"√{_operand(m[1])}", text)
+        text = _SPACE.sub(" ", text).replace("\\%", "%")
         text = _POWER.sub(r"^{\1}", _COMMAND.sub(lambda m: _SIGNS.get(m[1], m[0]), text))
     return "\n".join(filter(None, map(plain, _PARAGRAPH.split(text))))
 

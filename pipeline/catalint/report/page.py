@@ -32,7 +32,11 @@ def render_page(
     script = "\n".join(_asset(f"{name}.js") for name in SCRIPTS)
     style = "\n".join(_asset(f"{name}.css") for name in STYLES)
     environment = Environment(
-        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        autoescape=True,
+        optimized=False,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters |= {"words": words, "readable": readable}
     return environment.from_string(_asset("report.html")).render(

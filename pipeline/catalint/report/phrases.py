@@ -47,7 +47,10 @@ def confirmed(metrics: Metrics) -> str:
 
 
 def figure(number: float | None) -> str:
-    return format_number(number) if number is not None and math.isfinite(number) else ""
+    if number is None or not math.isfinite(number):
+        return ""
+    # The ends of a whole number's range are halves, however large it is.
+    return f"{number:.1f}" if number % 1 == 0.5 else format_number(number)
 
 
 def span(ends: tuple[float | None, float | None] | None) -> str:

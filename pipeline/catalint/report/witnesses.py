@@ -20,11 +20,11 @@ class Witnesses:
         makers = {edition.name: edition.manufacturer for edition in dataset.editions}
         self._subjects: dict[int | None, tuple[str, ...]] = {}
         self._prints: dict[tuple[str, ...], tuple[int, ...]] = defaultdict(tuple)
-        for value in dataset.values:
+        keys = {value.key for value in dataset.values if not cited.isdisjoint(value.witnesses)}
+        for value in (value for value in dataset.values if value.key in keys):
             subject = (value.key, value.quantity, value.family, makers[value.edition])
             self._prints[subject] += value.witnesses
-            if not cited.isdisjoint(value.witnesses):
-                self._subjects |= dict.fromkeys(value.witnesses, subject)
+            self._subjects |= dict.fromkeys(value.witnesses, subject)
 
     def side_by_side(self, finding: Finding) -> dict[str, Any] | None:
         """A column for each source and a row for each value; None where only one source speaks."""

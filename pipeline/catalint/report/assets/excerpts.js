@@ -16,20 +16,30 @@ function gridRow(excerpt, index, roles) {
   return row;
 }
 
+// In characters, with every cell wrapped at its spaces and one more between the columns.
+function leastWidth(table) {
+  const widths = [];
+  for (const row of table.rows)
+    for (const { cellIndex, textContent } of row.cells)
+      for (const word of textContent.split(/\s/))
+        widths[cellIndex] = Math.max(widths[cellIndex] ?? 0, word.length + 1);
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+
 function gridView(excerpt) {
   const roles = new Map(excerpt.marks.map(([row, column, role]) => [`${row}:${column}`, role]));
   const rows = excerpt.rows.map((_, index) => gridRow(excerpt, index, roles));
   for (const index of excerpt.gaps) rows[index].classList.add("after-gap");
   const readings = excerpt.readings.map((text) => html("td", {}, text));
   const readAs = html("tr", { class: "reading" }, html("td", { class: "line" }, "read as"), readings);
-  return scroller(
-    html(
-      "table",
-      { class: "grid" },
-      html("thead", {}, rows.slice(0, excerpt.header), readings.length > 0 && readAs),
-      html("tbody", {}, rows.slice(excerpt.header)),
-    ),
+  const table = html(
+    "table",
+    { class: "grid" },
+    html("thead", {}, rows.slice(0, excerpt.header), readings.length > 0 && readAs),
+    html("tbody", {}, rows.slice(excerpt.header)),
   );
+  table.style.setProperty("--characters", leastWidth(table));
+  return scroller(table);
 }
 
 function passageView({ pieces, language }) {
@@ -39,11 +49,13 @@ function passageView({ pieces, language }) {
 
 function cropView({ image, box, marks }) {
   const area = ([x, y, right, bottom]) => ({ x, y, width: right - x, height: bottom - y });
+  const frame = (mark, kind) => svg("rect", { class: kind, rx: 1.5, ...area(mark) });
   const strip = svg(
     "svg",
     { viewBox: Object.values(area(box)).join(" "), role: "img", "aria-label": "Crop of the page" },
     svg("image", { href: DATA.images[image], preserveAspectRatio: "none", ...area(box) }),
-    marks.map(([mark, role]) => svg("rect", { class: role, rx: 1.5, ...area(mark) })),
+    marks.filter(([, role]) => role === "suspect").map(([mark]) => frame(mark, "halo")),
+    marks.map(([mark, role]) => frame(mark, role)),
   );
   strip.style.setProperty("--points", area(box).width);
   return strip;

@@ -1,5 +1,8 @@
 // One finding in full: the claim, then what a reviewer needs in order to judge it.
 
+// More rows than this would push the plot out of sight, so it goes first.
+const ROWS_BEFORE_PLOT = 10;
+
 const section = (title, content) => html("section", {}, html("h3", {}, title), content);
 
 function changeView(cell, value) {
@@ -55,6 +58,10 @@ function findingView(finding) {
   const excerpts = (title, some) =>
     some.length > 0 && section(title, html("div", { class: "excerpts" }, some.map(excerptView)));
   const tags = [...new Set([kind, rule, series, slip])].filter(Boolean).map((tag) => html("span", {}, tag));
+  const [, claim = message, grounds] = message.match(/^(.{20,}?[^\s.]{2}\.) (\p{Lu}.*)$/su) ?? [];
+  const suspects = finding.excerpts.filter((excerpt) => excerpt.suspect);
+  const opening = [excerpts("As printed", suspects), plot && section("In its series", plotView(plot))];
+  const long = suspects.flatMap((excerpt) => excerpt.rows ?? []).length > ROWS_BEFORE_PLOT;
   return html(
     "article",
     { class: severity, "aria-label": `Finding ${id}` },
@@ -68,11 +75,11 @@ function findingView(finding) {
         tags,
         html("a", { href: `#${id}`, title: "Link to this finding" }, id),
       ),
-      html("h2", {}, message),
+      html("h2", {}, claim),
+      grounds && html("p", { class: "grounds" }, grounds),
       decisionView(finding),
     ),
-    excerpts("As printed", finding.excerpts.filter((excerpt) => excerpt.suspect)),
-    plot && section("In its series", plotView(plot)),
+    long ? opening.reverse() : opening,
     workings.length > 0 &&
       section("Calculation", html("ul", { class: "workings" }, workings.map(workingView))),
     witnesses && section("Side by side", witnessesView(witnesses)),
