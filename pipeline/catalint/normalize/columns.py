@@ -1,7 +1,6 @@
 """From a grid and a family to one quantity for each column."""
 
-from collections import defaultdict
-from statistics import median
+from collections import Counter, defaultdict
 
 from catalint.knowledge.base import DRAWING_DIMENSION
 from catalint.model.config import TableOverride
@@ -91,9 +90,15 @@ def _apply(override: TableOverride, columns: list[Column]) -> None:
             column.fixed, column.mislabelled, column.notes = True, "", []
 
 
-def _typical(column: Column, grid: Grid) -> float:
-    numbers = (parse_number(p.content.text, column.decimal) for p in grid.column(column.position))
-    return median([number.value for number in numbers if number] or [0.0])
+def _sort_by_size(columns: list[Column], grid: Grid) -> None:
+    """Row by row, so that no misprint can change the order."""
+    larger: Counter[int] = Counter()
+    for line in grid.body if len(columns) > 1 else ():
+        places = [(c.position, line[c.position], c.decimal) for c in columns]
+        numbers = {at: n for at, p, mark in places if p and (n := parse_number(p.content.text, mark))}
+        if len(numbers) == len(columns):
+            larger.update(at for at, n in numbers.items() for other in numbers.values() if n.value > other.value)
+    columns.sort(key=lambda column: larger[column.position])
 
 
 def _name_by_size(columns: list[Column], grid: Grid, meanings: Meanings) -> None:
@@ -103,7 +108,7 @@ def _name_by_size(columns: list[Column], grid: Grid, meanings: Meanings) -> None
         return
     names = {DRAWING_DIMENSION + symbol for symbol in rule.symbols}
     lengths = [c for c in columns if c.quantity in names and not c.fixed]
-    lengths.sort(key=lambda column: _typical(column, grid))
+    _sort_by_size(lengths, grid)
     taken = {column.quantity for column in columns}
     for quantity, end, word in ((rule.largest, -1, "largest"), (rule.smallest, 0, "smallest")):
         if lengths and quantity not in taken:
@@ -127,7 +132,7 @@ def _tell_apart(columns: list[Column], grid: Grid, meanings: Meanings) -> None:
         if len(group) == 2 and all(units) and units[0] != units[1]:
             group[1].repeat = True
         elif f"{quantity}_max" in knowledge.quantities and _is_ranged(alike):
-            group.sort(key=lambda column: _typical(column, grid))
+            _sort_by_size(group, grid)
             for index, column in enumerate(group):
                 column.quantity = size_variant(quantity, index, len(group))
         else:

@@ -17,8 +17,8 @@ quantities:
   outer_diameter: {dimension: length, nominal: true}
   bore_diameter: {dimension: length, nominal: true}
   bore_tolerance: {dimension: length, shape: tolerance, holds: [bore_upper_deviation, bore_lower_deviation]}
-  bore_upper_deviation: {dimension: length, trend: false}
-  bore_lower_deviation: {dimension: length, trend: false}
+  bore_upper_deviation: {dimension: length, roughness: 0.15}
+  bore_lower_deviation: {dimension: length, roughness: 0.15}
   contact_length: {dimension: length}
   overall_length: {dimension: length}
   wrench_size: {dimension: length, nominal: true}

@@ -61,8 +61,6 @@ def _ratios(rule: FormulaRule, suffix: str, run: SizeRun, tables: Tables) -> Ite
         }
         if len(operands) == len(names):
             ratio = Ratio(row, subject, formula, operands)
-            if not operands:
-                ratio.value = ratio.value / ratio.computed()
             if ratio.value.bounded:
                 yield ratio
 

@@ -12,6 +12,8 @@ from catalint.validate.rows.ranges import shown_range, working
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import TIGHT, Standing, Trial, play
 
+UNITY = Formula("1")
+
 
 class Ratio:
     """`subject` divided by a formula, in one row. `operands` go by their names in the formula."""
@@ -26,7 +28,7 @@ class Ratio:
         self.formula = formula
         self.operands = operands
         assert subject.interval
-        self.value = subject.interval / self.computed() if operands else subject.interval
+        self.value = subject.interval if formula is UNITY else subject.interval / self.computed()
 
     def computed(self) -> Interval:
         return self.formula.evaluate(self.intervals())
@@ -43,7 +45,7 @@ class Ratio:
 
 
 class RatioTrial(Trial):
-    """The ratio must lie within `factor`. `claim` words that, around `{subject}` and `{formula}`."""
+    """The ratio must lie within `factor`. `claim` says so, of `{subject}` and `{formula}`."""
 
     __slots__ = ("claim", "factor", "ratio")
 

@@ -4,6 +4,7 @@ A step never does, however large, since it lies between its neighbours. All is i
 """
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 FEWEST_VALUES = 6
@@ -16,6 +17,7 @@ _END_STEPS = 1.5
 _LEAST_END_STEP = math.log(1.7)
 # A series with more spikes than this is rough, not wrong.
 _MOST_SPIKES = 0.2
+_MOST_SPIKES_OF_ALL = 30
 
 Span = tuple[float, float]
 
@@ -25,69 +27,76 @@ class Band(NamedTuple):
 
     low: float
     high: float
+    # How much of the band, at each end, is allowance for the series' roughness.
+    margin: float
     before: int | None
     after: int | None
     # A neighbour that could be the spike instead.
     rival: int | None = None
 
 
-def bands(values: list[Span], tolerance: float = 0.0) -> list[Band]:
-    series = _Series(values, max(_LEAST_SPIKE, math.log1p(tolerance)))
-    spikes: dict[int, Band] = {}
-    while True:
-        kept, found = series.kept, series.bands()
-        misses = [_miss(values[i], band) for i, band in zip(kept, found, strict=True)]
-        worst = max(misses)
-        if worst <= 1e-9:
-            break
-        if len(spikes) >= max(1, _MOST_SPIKES * len(values)):
-            return []
-        place = misses.index(worst)
-        rivals = [p for p in (place - 1, place + 1) if 0 <= p < len(kept) and misses[p] > worst / 2]
-        rival = kept[rivals[0]] if rivals else None
-        if rivals:
-            spikes[kept[rivals[0]]] = found[rivals[0]]._replace(rival=kept[place])
-        spikes[kept[place]] = found[place]._replace(rival=rival)
-        del kept[place]
-    if not spikes:
-        return found
-    by_index = dict(zip(kept, found, strict=True)) | spikes
-    return [by_index[index] for index in range(len(values))]
+class Fit:
+    """The bands of the `kept` values, and how far each lies outside its own."""
 
-
-def _miss(value: Span, band: Band) -> float:
-    above, below = value[0] - band.high, band.low - value[1]
-    return above if above > below else below
-
-
-class _Series:
-    def __init__(self, values: list[Span], least_margin: float) -> None:
-        self.values = values
-        self.least_margin = least_margin
-        self.kept = list(range(len(values)))
-
-    def bands(self) -> list[Band]:
-        kept = self.kept
-        lows, highs = [self.values[i][0] for i in kept], [self.values[i][1] for i in kept]
+    def __init__(self, values: list[Span], kept: list[int], least_margin: float) -> None:
+        self.kept = kept
+        lows, highs = [values[i][0] for i in kept], [values[i][1] for i in kept]
         floors, ceilings = list(map(min, lows, lows[2:])), list(map(max, highs, highs[2:]))
-        beyond = sorted(
+        beyond = [
             low - ceiling if low > ceiling else floor - high
             for low, high, floor, ceiling in zip(
-                lows[1:], highs[1:], floors, ceilings, strict=False
+                lows[1:-1], highs[1:-1], floors, ceilings, strict=True
             )
-        )
-        # In a short series the spike itself, and its neighbour, must not count as usual.
-        usual = beyond[max(min(int(_USUAL_SHARE * len(beyond)), len(beyond) - 3), 0)]
-        margin = max(self.least_margin, _UNUSUAL * usual)
-        inner = [
-            Band(floor - margin, ceiling + margin, before, after)
-            for floor, ceiling, before, after in zip(floors, ceilings, kept, kept[2:], strict=False)
         ]
-        steps = [b - a for a, b in zip(highs[1:-2], highs[2:-1], strict=True)]
-        onward = max(_LEAST_END_STEP, _END_STEPS * max(map(abs, steps))) + margin
-        rises, falls = sum(s > margin for s in steps), sum(s < -margin for s in steps)
-        up = onward if rises or not falls else margin
-        down = onward if falls or not rises else margin
-        first = Band(lows[1] - up, highs[1] + down, None, kept[1])
-        last = Band(lows[-2] - down, highs[-2] + up, kept[-2], None)
-        return [first, *inner, last]
+        # In a short series the spike itself, and its neighbour, must not count as usual.
+        usual = sorted(beyond)[max(min(int(_USUAL_SHARE * len(beyond)), len(beyond) - 3), 0)]
+        self._margin = margin = max(least_margin, _UNUSUAL * usual)
+        steps = [second - first for first, second in pairwise(highs[1:-1])]
+        rises, falls = max(steps) > margin, min(steps) < -margin
+        onward = max(_LEAST_END_STEP, _END_STEPS * max(map(abs, steps)))
+        up, down = onward * (rises or not falls), onward * (falls or not rises)
+        self._floors = [lows[1] - up, *floors, lows[-2] - down]
+        self._ceilings = [highs[1] + down, *ceilings, highs[-2] + up]
+        ends = [max(lows[e] - self._ceilings[e], self._floors[e] - highs[e]) for e in (0, -1)]
+        self.misses = {
+            place: miss - margin
+            for place, miss in enumerate((ends[0], *beyond, ends[1]))
+            if miss > margin
+        }
+
+    def band(self, place: int, rival: int | None = None) -> Band:
+        kept, margin = self.kept, self._margin
+        return Band(
+            self._floors[place] - margin,
+            self._ceilings[place] + margin,
+            margin,
+            kept[place - 1] if place else None,
+            kept[place + 1] if place + 1 < len(kept) else None,
+            rival,
+        )
+
+
+def find_spikes(values: list[Span], tolerance: float) -> tuple[dict[int, Band], Fit | None]:
+    """The spikes' bands by index, and the fit of the rest. No fit if the series is too rough."""
+    least_margin = max(_LEAST_SPIKE, math.log1p(tolerance))
+    fit = Fit(values, list(range(len(values))), least_margin)
+    most = min(max(1, _MOST_SPIKES * len(values)), _MOST_SPIKES_OF_ALL)
+    spikes: dict[int, Band] = {}
+    while fit.misses:
+        if len(values) - len(fit.kept) >= most:
+            return {}, None
+        worst = max(fit.misses, key=fit.misses.__getitem__)
+        # A spike drags its neighbours out of their bands. It is the one without which they fit.
+        without = {
+            place: Fit(values, fit.kept[:place] + fit.kept[place + 1 :], least_margin)
+            for place in (worst, worst - 1, worst + 1)
+            if place in fit.misses
+        }
+        left = {place: sum(other.misses.values()) for place, other in without.items()}
+        spike, *others = sorted(left, key=left.__getitem__)
+        rival = next((p for p in others if math.isclose(left[p], left[spike], abs_tol=1e-6)), None)
+        spikes[fit.kept[spike]] = fit.band(spike, None if rival is None else fit.kept[rival])
+        if rival is not None:
+            spikes[fit.kept[rival]] = fit.band(rival, fit.kept[spike])
+        fit = without[spike]
+    return spikes, fit

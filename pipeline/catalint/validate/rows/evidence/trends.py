@@ -10,14 +10,14 @@ from catalint.model.formula import formula
 from catalint.model.interval import Interval
 from catalint.model.records import Observation
 from catalint.model.wording import listed, printed, words
-from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
-from catalint.validate.rows.evidence.spikes import FEWEST_VALUES, Band, bands
+from catalint.validate.rows.evidence.ratio import UNITY, Ratio, RatioTrial
+from catalint.validate.rows.evidence.spikes import FEWEST_VALUES, Band, find_spikes
 from catalint.validate.rows.ranges import working
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND, Trial
 
 _CLAIM = "in the nearest rows, {subject} is about in proportion to {formula}"
-_NOTHING = formula("1")
+_MINUS = formula("-1")
 _PLOT_REACH = 8
 
 
@@ -35,6 +35,11 @@ class TrendTrial(RatioTrial):
             # The further out, the less likely that it is one of the series' own quirks.
             beyond = max(ratio.value.low / factor.high, factor.low / ratio.value.high)
             self.standing = standing._replace(failed=standing.failed + min(math.log(beyond), 2.0))
+
+    def implied(self, cell: Observation) -> Interval | None:
+        """A spike is not mended by a nudge to the very edge of its band."""
+        inwards = 1.0 if self.passed else math.exp(self.band.margin / 2)
+        return self._solved(cell, Interval(self.factor.low * inwards, self.factor.high / inwards))
 
     def likeliest(self, cell: Observation) -> float | None:
         """On the straight line between the neighbours, in logarithms of value and size."""
@@ -91,11 +96,11 @@ def trend_trials(run: SizeRun, knowledge: Knowledge) -> Iterator[Trial]:
     columns: dict[str, list[Ratio]] = defaultdict(list)
     for row in run.rows:
         for quantity, cell in row.cells.items():
-            if cell.interval is not None and cell.interval.low > 0:
+            if cell.interval is not None and cell.interval.low * cell.interval.high > 0:
                 column = columns[quantity]
                 # A cell that spans rows is one value.
                 if not column or column[-1].subject is not cell:
-                    column.append(Ratio(row, cell, _NOTHING, {}))
+                    column.append(Ratio(row, cell, UNITY if cell.interval.low > 0 else _MINUS, {}))
     for quantity, column in columns.items():
         if (declared := knowledge.quantity(quantity)).trend:
             yield from drift_trials("trend", column, run.size, declared.roughness)
@@ -104,15 +109,16 @@ def trend_trials(run: SizeRun, knowledge: Knowledge) -> Iterator[Trial]:
 def drift_trials(rule: str, series: list[Ratio], size: str, tolerance: float) -> list[Trial]:
     if len(series) < FEWEST_VALUES:
         return []
-    found = bands([(math.log(r.value.low), math.log(r.value.high)) for r in series], tolerance)
-    trials: list[Trial] = [
-        TrendTrial(rule, ratio, band, series, size)
-        for ratio, band in zip(series, found, strict=False)
-    ]
-    for trial, band in zip(trials, found, strict=True):
+    logarithms = [(math.log(ratio.value.low), math.log(ratio.value.high)) for ratio in series]
+    spikes, fit = find_spikes(logarithms, tolerance)
+    if fit is None:
+        return []
+    bands = {index: fit.band(place) for place, index in enumerate(fit.kept)} | spikes
+    trials = {i: TrendTrial(rule, series[i], band, series, size) for i, band in bands.items()}
+    for index, band in spikes.items():
         if band.rival is not None:
-            trial.rival = trials[band.rival]
-    return trials
+            trials[index].rival = trials[band.rival]
+    return list(trials.values())
 
 
 def _size(ratio: Ratio, size: str) -> float:
