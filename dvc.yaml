@@ -81,7 +81,6 @@ stages:
       - build/documents.json
       - build/normalized.json
       - build/dataset.json
-      - build/published
       - sources
       - pipeline/catalint/report
       - pipeline/catalint/model

@@ -2,10 +2,12 @@
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from catalint.extract import extract, find_sources
 from catalint.knowledge import load_knowledge
@@ -22,6 +24,7 @@ from catalint.report import render_reports
 from catalint.validate import validate
 
 PathLike = str | os.PathLike[str]
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -67,23 +70,40 @@ def build(
     *,
     keep_going: bool,
     jobs: int | None,
+    helper: Executor | None = None,
 ) -> Dataset:
+    """`helper` checks and encodes the tables, while this process goes on to the next stage."""
     files = find_sources(paths, keep_going=keep_going)
     config, extensions = read_settings(paths, config_file)
     knowledge = load_knowledge(extensions)
     decisions = _decisions(paths, config_file, decisions_file)
 
+    start = partial(_start, helper)
     documents = extract(files, config, jobs=jobs, cache=out / WORK / "cache", keep_going=keep_going)
-    schemas.check_documents(documents)
+    checks = [start(schemas.check, schemas.extracted_tables(documents))]
     normalized = normalize(documents, config, knowledge)
-    schemas.check_normalized(normalized)
+    checks.append(start(schemas.check, schemas.normalized_tables(normalized)))
     reconciled = reconcile(normalized, config, knowledge)
-    schemas.check_reconciled(reconciled, normalized)
+    checks.append(start(schemas.check, schemas.reconciled_tables(reconciled, normalized)))
     validated = validate(documents, normalized, reconciled, knowledge)
-    schemas.check_validated(validated, normalized)
-    dataset = publish(normalized, reconciled, validated, decisions, knowledge)
-    write_release(out, dataset.files | render_reports(documents, normalized, dataset, files))
+    checks.append(start(schemas.check, schemas.validated_tables(validated, normalized)))
+    dataset, package = publish(normalized, reconciled, validated, decisions, knowledge)
+    packed = start(package.files)
+    reports = render_reports(documents, normalized, dataset, files)
+    for wait in checks:
+        wait()
+    write_release(out, packed() | dataset.files | reports)
     return dataset
+
+
+def _start(
+    helper: Executor | None, task: Callable[..., Result], *arguments: object
+) -> Callable[[], Result]:
+    """Returns the function that waits for the task's result."""
+    if helper:
+        return helper.submit(task, *arguments).result
+    result = task(*arguments)
+    return lambda: result
 
 
 def _decisions(paths: list[Path], config_file: Path | None, named: Path | None) -> Decisions:

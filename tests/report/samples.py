@@ -86,7 +86,7 @@ def candidates(result, **changes):
 def dataset(result, findings, decisions=()):
     validated = Validated(result.validated.checks, list(findings))
     stored = Decisions(decisions=decisions)
-    return publish(result.normalized, result.reconciled, validated, stored, load_knowledge(()))
+    return publish(result.normalized, result.reconciled, validated, stored, load_knowledge(()))[0]
 
 
 def reports(result, findings, decisions=(), paths=()):

@@ -53,14 +53,18 @@ def run(
     Example:
       catalint run sources --out release --fail-on error
     """
-    from catalint.chain import build
-    from catalint.model.dataset import REPORTS
-    from catalint.project.settings import SOURCES
-    from catalint.report import summary
+    from catalint.cli.haste import rare_collections, second_process
 
-    dataset = build(
-        list(paths) or [SOURCES], out, config, decisions, keep_going=keep_going, jobs=jobs
-    )
+    with rare_collections(), second_process(jobs) as helper:
+        from catalint.chain import build
+        from catalint.model.dataset import REPORTS
+        from catalint.project.settings import SOURCES
+        from catalint.report import summary
+
+        sources = list(paths) or [SOURCES]
+        dataset = build(
+            sources, out, config, decisions, keep_going=keep_going, jobs=jobs, helper=helper
+        )
     width = min(shutil.get_terminal_size((100, 24)).columns, 100)
     click.echo(summary(dataset, str(out / REPORTS / "report.html"), width))
     severities = {"error", fail_on} if fail_on else set()

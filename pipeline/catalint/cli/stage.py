@@ -13,9 +13,12 @@ import click
 @click.option("--keep-going", is_flag=True, help="In extract: pass over unreadable sources.")
 def stage(name: str, keep_going: bool) -> None:
     """Run one stage of dvc.yaml in the current folder."""
-    from catalint.project import stages
+    from catalint.cli.haste import rare_collections
 
-    if name == "extract":
-        stages.extract(keep_going=keep_going)
-    elif message := getattr(stages, name)():
-        click.echo(message)
+    with rare_collections():
+        from catalint.project import stages
+
+        if name == "extract":
+            stages.extract(keep_going=keep_going)
+        elif message := getattr(stages, name)():
+            click.echo(message)

@@ -1,9 +1,6 @@
 """Reads many sources, spreading files and pages over processes where that pays."""
 
-import os
-import signal
 import sys
-import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor
@@ -14,6 +11,7 @@ from typing import Any, NamedTuple
 from catalint.extract.source import Source, read_file
 from catalint.model.document import Document, Gap
 from catalint.model.errors import CatalintError, InputError
+from catalint.model.processes import cores, end_with_parent
 
 # Work is counted in PDF pages.
 PAGES_A_TASK = 8
@@ -38,7 +36,7 @@ def read_all(
     """The documents in the order of their sources. Results and errors do not depend on `jobs`."""
     plans = [_plan(source) for source in sources]
     loads = [task.pages for plan in plans for task in plan if task.pages]
-    workers = min(jobs or _cores(), len(loads)) if sum(loads) >= PAGES_WORTH_A_POOL else 1
+    workers = min(jobs or cores(), len(loads)) if sum(loads) >= PAGES_WORTH_A_POOL else 1
     with _starter(workers) as start:
         started = deque([start(task) for task in plan] for plan in plans)
         with _progress(sum(loads)) as advance:
@@ -88,10 +86,6 @@ def _finish(source: Source, tasks: list[Task], advance: Callable[[int], object])
     return assemble(source.name, [page for chunk in results for page in chunk])
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-
-
 @contextmanager
 def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
     """Gives a function that starts a task and returns the task of waiting for it."""
@@ -104,26 +98,13 @@ def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
 
     # The OCR engine's threads do not survive a fork.
     context = multiprocessing.get_context("spawn" if "onnxruntime" in sys.modules else None)
-    pool = ProcessPoolExecutor(workers, context, initializer=_end_with_parent)
+    pool = ProcessPoolExecutor(workers, context, initializer=end_with_parent)
     try:
         yield lambda task: task._replace(run=pool.submit(task.run).result) if task.pages else task
     except BrokenExecutor as error:
         raise CatalintError(WORKER_DIED.format("the first")) from error
     finally:
         pool.shutdown(cancel_futures=True)
-
-
-def _end_with_parent() -> None:
-    """Keeps a worker from printing a traceback on Ctrl-C, and from outliving a killed run."""
-    from multiprocessing import parent_process
-
-    def watch() -> None:
-        if parent := parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    threading.Thread(target=watch, daemon=True).start()
 
 
 @contextmanager

@@ -1,6 +1,7 @@
-"""What the publish stage hands to the report: decided findings, counts and the dataset's files."""
+"""A release: the names of its files, and what the publish stage hands to the report."""
 
 import hashlib
+import json
 from typing import Literal, NamedTuple, TypedDict
 
 from catalint.model.findings import Finding
@@ -78,8 +79,12 @@ class Dataset(NamedTuple):
     # By rank. With `values`, they tell which observations are prints of one value.
     editions: list[Edition]
     values: list[Value]
-    # Contents by path in the release, such as "normalized/parts.csv".
+    # findings.json and metrics.json, by path in the release.
     files: dict[str, bytes]
+
+
+def to_json(content: object) -> bytes:
+    return (json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
 
 def fingerprint(content: bytes) -> str:

@@ -1,11 +1,11 @@
 """What one DVC stage leaves for the next: its records as JSON, and finished files."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
-from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import Any, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
 from catalint.model.errors import InputError
 from catalint.model.interval import Interval
@@ -29,7 +29,7 @@ def write_record(path: Path, record: object) -> None:
 def read_record(path: Path, kind: type[Record]) -> Record:
     try:
         content = json.loads(path.read_bytes())
-        decode = _decoder(kind)
+        decode = _decoder(cast(Hashable, kind))
         if content["schema_version"] == SCHEMA_VERSION and decode:
             record: Record = decode(content["record"])
             return record

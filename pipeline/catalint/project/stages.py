@@ -33,7 +33,7 @@ def extract(*, keep_going: bool) -> None:
     paths = find_sources([SOURCES], keep_going=keep_going)
     config, _ = _settings()
     documents = extract(paths, config, cache=Path(WORK, "cache"), keep_going=keep_going)
-    schemas.check_documents(documents)
+    schemas.check(schemas.extracted_tables(documents))
     files.write_record(DOCUMENTS, list(map(document_to_json, documents)))
     # DVC cannot know which knowledge files the user lists, so later stages depend on this digest.
     extensions = [fingerprint(path.read_bytes()) for path in read_settings([SOURCES]).extensions]
@@ -44,7 +44,7 @@ def normalize() -> None:
     from catalint.normalize import normalize
 
     normalized = normalize(_documents(), *_settings())
-    schemas.check_normalized(normalized)
+    schemas.check(schemas.normalized_tables(normalized))
     files.write_normalized(NORMALIZED, normalized)
 
 
@@ -53,7 +53,7 @@ def reconcile() -> None:
 
     normalized = files.read_normalized(NORMALIZED)
     reconciled = reconcile(normalized, *_settings())
-    schemas.check_reconciled(reconciled, normalized)
+    schemas.check(schemas.reconciled_tables(reconciled, normalized))
     files.write_record(RECONCILED, reconciled)
 
 
@@ -63,21 +63,21 @@ def validate() -> None:
     normalized = files.read_normalized(NORMALIZED)
     reconciled = files.read_record(RECONCILED, Reconciled)
     validated = validate(_documents(), normalized, reconciled, _settings()[1])
-    schemas.check_validated(validated, normalized)
+    schemas.check(schemas.validated_tables(validated, normalized))
     files.write_record(VALIDATED, validated)
 
 
 def publish() -> None:
     from catalint.publish.stage import publish
 
-    dataset = publish(
+    dataset, package = publish(
         files.read_normalized(NORMALIZED),
         files.read_record(RECONCILED, Reconciled),
         files.read_record(VALIDATED, Validated),
         read_decisions(SOURCES / DECISIONS_FILE),
         _settings()[1],
     )
-    files.write_files(PUBLISHED, dataset.files)
+    files.write_files(PUBLISHED, package.files() | dataset.files)
     files.write_record(DATASET, dataset._replace(files={}))
 
 
@@ -85,7 +85,7 @@ def report() -> str:
     """Returns the summary for the terminal."""
     from catalint.report import render_reports, summary
 
-    dataset = files.read_record(DATASET, Dataset)._replace(files=files.read_files(PUBLISHED))
+    dataset = files.read_record(DATASET, Dataset)
     paths = find_sources([SOURCES], keep_going=True)
     reports = render_reports(_documents(), files.read_normalized(NORMALIZED), dataset, paths)
     files.write_files(RENDERED, reports)

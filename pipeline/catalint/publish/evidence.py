@@ -3,8 +3,8 @@
 from catalint.model.findings import Check
 from catalint.model.records import Edition, Row
 from catalint.model.stages import Normalized
+from catalint.model.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.entries import position
-from catalint.publish.layout import Table, columns_of
 from catalint.publish.rows import (
     TO_EDITION,
     TO_EDITION_PART,
@@ -20,8 +20,8 @@ from catalint.publish.rows import (
 from catalint.publish.values import spaced, tidy
 
 
-def values_table(values: list[ValueRow]) -> Table:
-    return Table(
+def values_table(values: list[ValueRow]) -> DataTable:
+    return table_of_rows(
         "values",
         "Each value of every part and look-up entry, in every edition.",
         columns_of(ValueRow),
@@ -31,7 +31,7 @@ def values_table(values: list[ValueRow]) -> Table:
     )
 
 
-def observations_table(normalized: Normalized) -> Table:
+def observations_table(normalized: Normalized) -> DataTable:
     rows = [
         ObservationRow(
             o.id,
@@ -56,10 +56,10 @@ def observations_table(normalized: Normalized) -> Table:
     ]
     about = "Everything that was read from a cell or a sentence, as it is printed."
     columns = columns_of(ObservationRow)
-    return Table("observations", about, columns, ("observation",), (TO_SOURCE,), rows)
+    return table_of_rows("observations", about, columns, ("observation",), (TO_SOURCE,), rows)
 
 
-def checks_table(checks: list[Check], printed_rows: list[Row]) -> Table:
+def checks_table(checks: list[Check], printed_rows: list[Row]) -> DataTable:
     positions = [position(row) for row in printed_rows]
     rows = []
     for check in checks:
@@ -83,10 +83,10 @@ def checks_table(checks: list[Check], printed_rows: list[Row]) -> Table:
             )
         )
     about = "The result of each rule on each row or statement."
-    return Table("checks", about, columns_of(CheckRow), (), (TO_SOURCE,), rows)
+    return table_of_rows("checks", about, columns_of(CheckRow), (), (TO_SOURCE,), rows)
 
 
-def readings_table(normalized: Normalized) -> Table:
+def readings_table(normalized: Normalized) -> DataTable:
     rows = [
         TableRow(
             table.source,
@@ -102,20 +102,22 @@ def readings_table(normalized: Normalized) -> Table:
         for table in normalized.tables
     ]
     about = "What became of each table of the sources."
-    return Table("tables", about, columns_of(TableRow), ("source", "block"), (TO_SOURCE,), rows)
+    return table_of_rows(
+        "tables", about, columns_of(TableRow), ("source", "block"), (TO_SOURCE,), rows
+    )
 
 
-def editions_table(editions: list[Edition]) -> Table:
+def editions_table(editions: list[Edition]) -> DataTable:
     rows = [EditionRow(e.name, e.manufacturer, e.rank, e.inferred) for e in editions]
     about = "The editions, the one that takes precedence first."
-    return Table("editions", about, columns_of(EditionRow), ("edition",), (), rows)
+    return table_of_rows("editions", about, columns_of(EditionRow), ("edition",), (), rows)
 
 
-def sources_table(normalized: Normalized, editions: list[Edition]) -> Table:
+def sources_table(normalized: Normalized, editions: list[Edition]) -> DataTable:
     edition_of = {source: edition.name for edition in editions for source in edition.sources}
     rows = [
         SourceRow(s.name, edition_of.get(s.name), s.manufacturer, s.language, s.decimal)
         for s in normalized.sources
     ]
     about = "The files that were read."
-    return Table("sources", about, columns_of(SourceRow), ("source",), (TO_EDITION,), rows)
+    return table_of_rows("sources", about, columns_of(SourceRow), ("source",), (TO_EDITION,), rows)

@@ -8,27 +8,11 @@ import pyarrow.compute as pc
 import pyarrow.csv as csv
 import pyarrow.parquet as pq
 
+from catalint.model.frames import ARROW_TYPES
 from catalint.model.spreadsheet import as_text, unguarded
-from catalint.publish.layout import Table
-from catalint.publish.values import number_text
 
-ARROW_TYPES = {
-    "string": pa.string(),
-    "number": pa.float64(),
-    "integer": pa.int64(),
-    "boolean": pa.bool_(),
-}
-
-
-def to_arrow(table: Table) -> pa.Table:
-    arrays = {}
-    cells = zip(*table.rows, strict=True) if table.rows else [()] * len(table.columns)
-    for column, values in zip(table.columns, cells, strict=True):
-        array = pa.array(values, ARROW_TYPES[column.type])
-        if column.type == "string":
-            array = pc.if_else(pc.equal(array, ""), None, array)
-        arrays[column.name] = array
-    return pa.table(arrays)
+# All but a few texts are of this kind, and stand in a CSV file as they are.
+_PLAIN = r"^\w[\w ./()-]*$"
 
 
 def to_parquet(table: pa.Table) -> bytes:
@@ -39,8 +23,11 @@ def to_parquet(table: pa.Table) -> bytes:
 
 def to_csv(table: pa.Table) -> bytes:
     """Quotes only where needed, which Arrow's writer cannot do and `csv` does five times slower."""
-    columns = [_each_distinct(column, _field).fill_null("") for column in table.columns]
-    lines = pc.binary_join_element_wise(*columns, ",").to_pylist()
+    columns = (
+        _each_odd_text(column, _field) if column.type == pa.string() else column.cast(pa.string())
+        for column in table.combine_chunks().columns
+    )
+    lines = pc.binary_join_element_wise(*columns, ",", null_handling="replace").to_pylist()
     return "\n".join([",".join(table.column_names), *lines, ""]).encode()
 
 
@@ -57,18 +44,18 @@ def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
     )
     for index, name in enumerate(types):
         if types[name] == pa.string():
-            table = table.set_column(index, name, _each_distinct(table[name], unguarded))
+            table = table.set_column(index, name, _each_odd_text(table[name], unguarded))
     return table
 
 
-def _each_distinct(column: pa.ChunkedArray, convert: Callable[[Any], str]) -> pa.Array:
+def _each_odd_text(column: pa.ChunkedArray, convert: Callable[[str], str]) -> pa.Array:
     coded = column.combine_chunks().dictionary_encode()
-    return pa.array(map(convert, coded.dictionary.to_pylist()), pa.string()).take(coded.indices)
+    odd = pc.invert(pc.match_substring_regex(coded.dictionary, _PLAIN))
+    converted = pa.array(map(convert, coded.dictionary.filter(odd).to_pylist()), pa.string())
+    return pc.replace_with_mask(coded.dictionary, odd, converted).take(coded.indices)
 
 
-def _field(value: Any) -> str:
-    if not isinstance(value, str):
-        return number_text(value).lower()
+def _field(value: str) -> str:
     text = as_text(value)
     if "," in text or '"' in text or ";" in text or not text.isprintable():
         return '"' + text.replace('"', '""') + '"'

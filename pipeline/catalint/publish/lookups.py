@@ -5,9 +5,9 @@ from typing import Annotated, Any, NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
+from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.model.wording import words
 from catalint.publish.entries import Entry, position
-from catalint.publish.layout import Column, Table, columns_of
 from catalint.publish.rows import (
     TO_EDITION,
     TO_SOURCE,
@@ -37,7 +37,7 @@ class Provenance(NamedTuple):
 
 def lookup_tables(
     entries: list[Entry], knowledge: Knowledge, taken: Collection[str]
-) -> list[Table]:
+) -> list[DataTable]:
     """A family that no source prints still has its table. `taken` names the other tables."""
     names = set(taken)
     tables = []
@@ -54,7 +54,7 @@ def lookup_tables(
             table += "_lookup"
         names.add(table)
         tables.append(
-            Table(
+            table_of_rows(
                 table,
                 family.description,
                 (*columns_of(Heading), *columns, *columns_of(Provenance)),

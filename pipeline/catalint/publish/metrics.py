@@ -23,13 +23,14 @@ from catalint.publish.rows import ValueRow
 def measure(
     normalized: Normalized,
     reconciled: Reconciled,
-    decided: Validated,
+    validated: Validated,
     parts: list[EditionPart],
     values: list[ValueRow],
+    pinned_down: set[int],
 ) -> Metrics:
-    findings = decided.findings
+    findings = validated.findings
     numbers = [o for o in normalized.observations if o.value is not None]
-    confirmed = _confirmed(numbers, reconciled, values)
+    confirmed = _confirmed(numbers, reconciled, values, pinned_down)
     in_table, confirmed_in_table = (
         Counter((o.source, o.block) for o in group) for group in (numbers, confirmed)
     )
@@ -45,7 +46,7 @@ def measure(
         tables=_tally((t.status for t in normalized.tables), ("mapped", "ignored", "unmapped")),
         parts=_tally((part.status for part in parts), get_args(PartStatus)),
         values=_tally((value.status for value in values), get_args(ValueStatus)),
-        checks=_tally((check.outcome for check in decided.checks), get_args(Outcome)),
+        checks=_tally((check.outcome for check in validated.checks), get_args(Outcome)),
         findings=_tally((f.severity for f in findings), get_args(Severity))
         | _tally((f.kind for f in findings), get_args(Kind))
         | _tally((f.status for f in findings), get_args(Status)),
@@ -71,12 +72,15 @@ def measure(
 
 
 def _confirmed(
-    numbers: list[Observation], reconciled: Reconciled, values: list[ValueRow]
+    numbers: list[Observation],
+    reconciled: Reconciled,
+    values: list[ValueRow],
+    pinned_down: set[int],
 ) -> list[Observation]:
-    """The prints of verified values."""
+    """The prints of verified values, and the confirmed numbers that are prints of no value."""
     winners = {value.observation for value in values if value.status == "verified"}
-    prints = {w for v in reconciled.values if v.observation in winners for w in v.witnesses}
-    return [number for number in numbers if number.id in prints]
+    verified = {w: v.observation in winners for v in reconciled.values for w in v.witnesses}
+    return [number for number in numbers if verified.get(number.id, number.id in pinned_down)]
 
 
 def _tally(found: Iterable[str], names: tuple[Any, ...]) -> dict[str, int]:

@@ -7,8 +7,8 @@ from typing import Annotated, Any, NamedTuple, get_args
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import PartStatus, may_be_one_maker
 from catalint.model.records import Part
+from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.publish.entries import Entry, position
-from catalint.publish.layout import Column, Table, columns_of
 from catalint.publish.rows import (
     TO_EDITION,
     TO_EDITION_PART,
@@ -110,7 +110,7 @@ def preferred(parts: Iterable[EditionPart]) -> list[EditionPart]:
 
 def part_tables(
     chosen: list[EditionPart], parts: list[EditionPart], knowledge: Knowledge
-) -> list[Table]:
+) -> list[DataTable]:
     columns = (
         *columns_of(Identity),
         *(
@@ -121,7 +121,7 @@ def part_tables(
         *columns_of(Position),
     )
     return [
-        Table(
+        table_of_rows(
             "parts",
             "Each orderable part, from the edition that takes precedence.",
             columns,
@@ -129,7 +129,7 @@ def part_tables(
             (TO_EDITION_PART, TO_EDITION, TO_SOURCE),
             _rows(chosen),
         ),
-        Table(
+        table_of_rows(
             "edition_parts",
             "Each orderable part of every edition.",
             columns,

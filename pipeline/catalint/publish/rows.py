@@ -4,7 +4,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from catalint.model.dataset import ValueStatus
 from catalint.model.findings import Outcome
-from catalint.publish.layout import Reference
+from catalint.model.tables import Reference
 
 EditionName = Annotated[str, "The edition, as named in editions."]
 SourceName = Annotated[str, "The name of the source file."]

@@ -13,11 +13,11 @@ from catalint.model.dataset import (
     PACKAGE_FILE,
     SCHEMA_VERSION,
     fingerprint,
+    to_json,
 )
 from catalint.model.errors import InputError
 from catalint.publish.expectations import Json, expect, suites
 from catalint.publish.formats import from_csv
-from catalint.publish.package import to_json
 from catalint.release.identity import match_parts, parts_in_csv
 from catalint.release.read import dataset_folder, read_bytes, read_package, release_folder, to_frame
 from catalint.release.write import locked, replace_files
@@ -31,7 +31,7 @@ def certify(folder: Path, previous: Path | None = None, withdrawn: Collection[st
     `withdrawn` names the part numbers and series that may be gone since the `previous` release.
     """
     dataset, out = dataset_folder(folder), release_folder(folder)
-    before = previous and parts_in_csv(previous)
+    before = parts_in_csv(previous) if previous else None
     with locked(out):
         package = read_package(dataset)
         tables, results = _read_tables(dataset, package)

@@ -1,0 +1,63 @@
+"""Tables as Arrow and pandas hold them, and their check by pandera."""
+
+import pandas as pd
+import pandera.pandas as pandera
+import pyarrow as pa
+import pyarrow.compute as pc
+from pandera.errors import SchemaErrors
+
+from catalint.model.errors import CatalintError
+from catalint.model.tables import Column, DataTable
+
+ARROW_TYPES = {
+    "string": pa.string(),
+    "number": pa.float64(),
+    "integer": pa.int64(),
+    "boolean": pa.bool_(),
+}
+_PANDAS_TYPES = {"string": "str", "number": "float64", "integer": "Int64", "boolean": "bool"}
+
+
+def checked(table: DataTable) -> pa.Table:
+    """The table in Arrow. Raises CatalintError where it breaks its schema."""
+    try:
+        arrow = pa.table(
+            {c.name: _array(c, v) for c, v in zip(table.columns, table.cells, strict=True)}
+        )
+        frame = arrow.to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
+        pandera_schema(table).validate(frame, lazy=True, inplace=True)
+    except SchemaErrors as errors:
+        first = errors.failure_cases.iloc[0]
+        cause = f"{first['column']} {first['failure_case']!r} fails {first['check']}"
+    except (pa.ArrowException, UnicodeError, OverflowError) as error:
+        cause = str(error)
+    else:
+        return arrow
+    raise CatalintError(
+        f"the table of {table.name} breaks its schema, so nothing was published: {cause:.300}. "
+        "This is a fault in catalint; please report it with the source"
+    )
+
+
+def pandera_schema(table: DataTable) -> pandera.DataFrameSchema:
+    return pandera.DataFrameSchema(
+        {column.name: _pandera_column(column) for column in table.columns},
+        name=table.name,
+        unique=list(table.key) or None,
+        strict=True,
+    )
+
+
+def _pandera_column(column: Column) -> pandera.Column:
+    checks = []
+    if column.choices is not None:
+        checks.append(pandera.Check.isin(column.choices))
+    if column.limits:
+        low, high = column.limits
+        checks += [pandera.Check.ge(low), pandera.Check.le(high)]
+    return pandera.Column(_PANDAS_TYPES[column.type], checks, nullable=not column.required)
+
+
+def _array(column: Column, values: object) -> pa.Array:
+    array = pa.array(values, ARROW_TYPES[column.type])
+    return pc.if_else(pc.equal(array, ""), None, array) if column.type == "string" else array
