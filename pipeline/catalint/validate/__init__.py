@@ -7,13 +7,18 @@ from catalint.model.document import Document
 from catalint.model.findings import Check, Finding
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.validate.context import Context
+from catalint.validate.examples import check_examples
 from catalint.validate.ordering import in_order
 from catalint.validate.rows import check_rows
 from catalint.validate.statements import check_statements
 
 __all__ = ["validate"]
 
-CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = [check_rows, check_statements]
+CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = [
+    check_rows,
+    check_statements,
+    check_examples,
+]
 
 
 def validate(

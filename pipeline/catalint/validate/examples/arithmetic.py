@@ -108,7 +108,15 @@ class Arithmetic:
             return format_number(value)
         return result.with_unit(shown(rounded(value, result.number.step) or value))
 
-    def working(self, rule: str, changes: Changes) -> Working:
+    def working(self, rule: str, changes: Changes, *, redone: bool = False) -> Working:
+        """`redone`: the result follows the changed operands, and nothing printed matches it."""
+        if (
+            redone
+            and (result := self.step.result)
+            and math.isfinite(value := self.central(changes))
+        ):
+            changes = {**changes, result: rounded(value, result.number.step)}
+            return self.working(rule, changes)._replace(printed=None)
         texts = {figure: shown(value) for figure, value in changes.items()}
         text = f"{written(self.step.left, texts)} = {written(self.step.right, texts)}"
         computed, result = self.computed(changes), self.step.result

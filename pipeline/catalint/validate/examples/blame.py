@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from catalint.model.numbers import Printed, format_number
 from catalint.validate.examples.arithmetic import Arithmetic
-from catalint.validate.examples.digits import as_printed, same, slip, within
+from catalint.validate.examples.digits import as_printed, keystrokes, same, slip, within
 from catalint.validate.examples.known import Known
 from catalint.validate.examples.tree import Figure, figures
 
@@ -60,14 +59,14 @@ def _wrong_result(arithmetic: Arithmetic) -> Iterator[Explanation]:
     weight = _TRACED_OPERANDS * all(trace.origins(f, step) for f in step.operands)
     weight += _KEYSTROKE * bool(slip(result.number, expected)) + _CARRIED_ON * bool(witness)
     weight -= _CARRIED_ON * any(same(f.value, result.value) for f in witnesses)
-    known = witness and Known("given", witness.number, figure=witness)
+    known = Known("given", witness.number, figure=witness) if witness else None
     yield Explanation((result,), expected, weight, known)
 
 
 def _nearest_keystroke(arithmetic: Arithmetic, result: Figure, central: float) -> float:
     if slip(result.number, central):
         return central
-    fitting = (v for v in _keystrokes(result.number) if arithmetic.holds({result: v}))
+    fitting = (v for v in keystrokes(result.number) if arithmetic.holds({result: v}))
     return min(fitting, key=lambda value: abs(value - central), default=central)
 
 
@@ -92,7 +91,7 @@ def _replacements(arithmetic: Arithmetic) -> Iterator[Explanation]:
         if doubt >= _UNTRACED:
             doubtful.append(figure)
     for figure in doubtful:
-        for value in _keystrokes(figure.number):
+        for value in keystrokes(figure.number):
             yield Explanation((figure,), value, _KEYSTROKE)
 
 
@@ -131,14 +130,3 @@ def _known_values(
             if weight > best.get(value, (0.0,))[0]:
                 best[value] = weight, known
     return ((value, weight, known) for value, (weight, known) in best.items())
-
-
-def _keystrokes(number: Printed) -> list[float]:
-    """Every number from which one slip of the finger leads to this one."""
-    text = format_number(abs(number.value), number.step)
-    edits = [text[:i] + text[i + 1] + text[i] + text[i + 2 :] for i in range(len(text) - 1)]
-    for i in range(len(text) + 1):
-        edits.append(text[:i] + text[i + 1 :])
-        edits += [text[:i] + digit + text[i + cut :] for cut in (1, 0) for digit in "0123456789"]
-    values = dict.fromkeys(float(edit) for edit in edits if edit.strip("."))
-    return [value if number.value >= 0 else -value for value in values if slip(number, value)]

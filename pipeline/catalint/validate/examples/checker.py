@@ -14,7 +14,6 @@ from catalint.validate.examples.reading.example import Example, read_example
 from catalint.validate.examples.reading.sections import find_sections
 from catalint.validate.examples.subject import Catalog
 from catalint.validate.examples.trace import Trace
-from catalint.validate.examples.tree import Figure, figures
 from catalint.validate.examples.vocabulary import Vocabulary
 
 
@@ -36,10 +35,10 @@ def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
     for document in documents:
         catalog = Catalog(document.source, context, vocabulary)
         own = examples[document.source]
-        translated = _translated(own, [examples.get(other, []) for other in catalog.translations])
+        twins = _counterparts(own, [examples.get(other, []) for other in catalog.translations])
         for index, example in enumerate(own):
-            trace = Trace(example, catalog.subjects(example) if example.steps else [], vocabulary)
-            trace.translated = translated.get(index, [])
+            subjects = catalog.subjects(example) if example.steps else []
+            trace = Trace(example, twins.get(index, []), subjects, vocabulary)
             _check_example(trace, checks, findings)
         citations = Citations(catalog, listed, vocabulary)
         for check, finding in citations.check(document, own, mapped[document.source]):
@@ -56,16 +55,14 @@ def _read(
     return [read_example(section, decimal, vocabulary) for section in sections]
 
 
-def _translated(own: list[Example], translations: list[list[Example]]) -> dict[int, list[Figure]]:
-    """For each example by its index, the figures of its counterparts: those in the same order."""
+def _counterparts(
+    own: list[Example], translations: list[list[Example]]
+) -> dict[int, list[Example]]:
+    """For each example by its index, those that stand in the same order in the translations."""
     worked = [index for index, example in enumerate(own) if example.steps]
-    found: dict[int, list[Figure]] = defaultdict(list)
-    for examples in translations:
-        others = [example for example in examples if example.steps]
-        for index, other in zip(worked, others, strict=True) if len(others) == len(worked) else ():
-            found[index] += other.givens
-            found[index] += [f for s in other.steps for f in figures(s.right) + s.operands]
-    return found
+    others = [[example for example in examples if example.steps] for examples in translations]
+    alike = [examples for examples in others if len(examples) == len(worked)]
+    return {index: [examples[n] for examples in alike] for n, index in enumerate(worked)}
 
 
 def _check_example(trace: Trace, checks: list[Check], findings: list[Finding]) -> None:

@@ -165,11 +165,12 @@ def _term(node: Node, trace: Trace) -> _Term | None:
     """What a symbol, a word or a number stands for, by its unit if it has one."""
     vocabulary = trace.vocabulary
     units, others = vocabulary.knowledge.units, vocabulary.settings.other_power_units
+    quantities: list[str] = []
     if isinstance(node, Figure):
         stated = (
             k.figure for k in trace.givens if not node.unit.text and k.number.value == node.value
         )
-        spellings, quantities = [f.unit.text for f in (node, *stated) if f], []
+        spellings = [f.unit.text for f in (node, *stated) if f]
     elif isinstance(node, Name):
         spellings = [node.note, node.symbol if len(node.symbol) > 1 else ""]
         quantities = [

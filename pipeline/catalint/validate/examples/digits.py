@@ -1,10 +1,11 @@
 """How closely one printed number follows another."""
 
 import math
+from functools import lru_cache
 
 from catalint.model.interval import Interval
-from catalint.model.numbers import Printed, format_number
-from catalint.model.slips import kind_of_slip
+from catalint.model.numbers import MAX_DIGITS, Printed, format_number
+from catalint.validate.rows.blame.slips import mistyped_from
 
 # With fewer digits than this, a likeness between two numbers is often chance.
 TELLING_DIGITS = 3
@@ -12,7 +13,12 @@ TELLING_DIGITS = 3
 
 def significant_digits(number: Printed) -> int:
     """Zeros at either end are not counted."""
-    return len(f"{abs(number.value):.11e}".partition("e")[0].replace(".", "").rstrip("0"))
+    return len(_digits(number.value))
+
+
+@lru_cache(maxsize=4096)
+def _digits(value: float) -> str:
+    return f"{abs(value):.11e}".partition("e")[0].replace(".", "").rstrip("0")
 
 
 def is_telling(number: Printed) -> bool:
@@ -27,13 +33,21 @@ def within(first: float, second: float, ratio: float) -> bool:
     return first * second > 0 and 1 / ratio <= first / second <= ratio
 
 
+@lru_cache(maxsize=1024)
+def keystrokes(printed: Printed) -> dict[float, str]:
+    """The values that one slip would have turned into this number, each with the slip's name."""
+    text = format_number(abs(printed.value), min(printed.step, 1.0))
+    slips = mistyped_from(text, printed.value) if len(text) <= MAX_DIGITS else {}
+    return {number.value: kind for number, kind in reversed(slips.items())}
+
+
 def slip(printed: Printed, right: float) -> str:
     """The kind of slip that turns `right` into `printed`; empty if none does."""
-    text = format_number(abs(printed.value), printed.step)
-    forms = [format_number(abs(right))]
-    if printed.step and same(right, rounded(right, printed.step)):
-        forms.insert(0, format_number(abs(right), printed.step))
-    return next(filter(None, (kind_of_slip(text, form) for form in forms)), "")
+    # Most pairs are far apart, and this spares listing their slips.
+    own, other = ({*_digits(value)} - {"0"} for value in (printed.value, right))
+    if len(own - other) > 1 or len(other - own) > 1:
+        return ""
+    return keystrokes(printed).get(tidy(right), "")
 
 
 def rounded(value: float, step: float) -> float:

@@ -80,7 +80,7 @@ def _candidates(repeats: list[Figure], arithmetic: Arithmetic) -> Iterator[_Riva
         if fit is False:
             continue
         if known.kind == "result" and known.figure is latest:
-            if fit or keystroke or any(same(value, other.value) for other in trace.translated):
+            if fit or keystroke or trace.translation_with(step, value):
                 yield _Rival(known, value, certain=True)
         elif known.cell:
             # A symbol such as T may mean the load as well as the rating.
@@ -121,7 +121,7 @@ def _fit(repeats: list[Figure], form: Form, arithmetic: Arithmetic) -> bool | No
 
 
 def _is_derived(figure: Figure, arithmetic: Arithmetic) -> bool:
-    """Whether a step that the author did not print leads to it: a sum, or a value times a factor."""
+    """Whether an unprinted step leads to it: a sum, or a value times a factor."""
     stated = [k for k in arithmetic.trace.available(arithmetic.step) if k.figure and k.measures]
     for first, second in combinations(stated, 2):
         a, b = first.number.value, second.number.value
@@ -146,11 +146,10 @@ def _finding(repeats: list[Figure], rival: _Rival, arithmetic: Arithmetic) -> Fi
         f"The worked example has {probably(figure, rival.value)}. The arithmetic of {calculation} "
         f"holds, but {rival.known.told()}, {outcome}."
     )
-    twins = [other for other in trace.translated if same(other.value, rival.value)]
-    if twins:
-        message += f" {twins[-1].place.source} has {twins[-1].raw}."
-        evidence.append(twins[-1].locate("evidence"))
-    proven = rival.certain or bool(twins)
+    if twin := trace.translation_with(step, rival.value):
+        message += f" {twin.place.source} calculates with {twin.raw}."
+        evidence.append(twin.locate("evidence"))
+    proven = rival.certain or bool(twin)
     given = rival.known.figure
     if given and rival.known.kind == "given" and not _is_confirmed(rival.known, arithmetic):
         # One print stands against another, so the misprint may as well be in the given.
@@ -168,7 +167,7 @@ def _finding(repeats: list[Figure], rival: _Rival, arithmetic: Arithmetic) -> Fi
         suspects,
         message,
         proven=proven,
-        workings=[arithmetic.working(RULE, {}), arithmetic.working(RULE, changes)],
+        workings=[arithmetic.working(RULE, {}), arithmetic.working(RULE, changes, redone=True)],
         evidence=evidence,
         identity=step.result.value if step.result else "",
     )

@@ -6,7 +6,7 @@ from catalint.model.findings import Finding, Outcome, Working
 from catalint.model.wording import listed
 from catalint.validate.examples.arithmetic import Arithmetic
 from catalint.validate.examples.blame import Explanation, explanations
-from catalint.validate.examples.digits import same, within
+from catalint.validate.examples.digits import within
 from catalint.validate.examples.dimensions import wrong_units
 from catalint.validate.examples.inputs import wrong_inputs
 from catalint.validate.examples.notes import note, probably, sentence, shown
@@ -112,7 +112,6 @@ def _message(arithmetic: Arithmetic, best: Explanation, rivals: list[Explanation
         elsewhere = witness.place.source != suspect.place.source
         return f"{lead} {witness.place.source if elsewhere else 'The example'} has {witness.text}."
     support = f" {sentence(best.known.told())}" if best.known else ""
-    twins = (f for f in arithmetic.trace.translated if same(f.value, best.expected))
-    if twin := next(twins, None):
-        support += f" {twin.place.source} has {twin.raw}."
+    if twin := arithmetic.trace.translation_with(step, best.expected):
+        support += f" {twin.place.source} calculates with {twin.raw}."
     return f"{lead} With {shown(best.expected)} it holds.{support}"

@@ -17,7 +17,13 @@ _MOST_GIVENS = 150
 class Trace:
     """It grows as the steps are checked in order, and remembers the slips already reported."""
 
-    def __init__(self, example: Example, subjects: list[Subject], vocabulary: Vocabulary) -> None:
+    def __init__(
+        self,
+        example: Example,
+        translations: list[Example],
+        subjects: list[Subject],
+        vocabulary: Vocabulary,
+    ) -> None:
         self.example, self.subjects, self.vocabulary = example, subjects, vocabulary
         self.units = vocabulary.units
         self.operands = [f for step in example.steps if not step.substituted for f in step.operands]
@@ -29,8 +35,9 @@ class Trace:
         self.constants += [
             Known("constant", Printed(c.value), name=c.name) for c in settings.constants
         ]
-        # The figures of the same example in the other translations.
-        self.translated: list[Figure] = []
+        self._translations = translations
+        # The figures of the same example in the other languages.
+        self.translated = [figure for other in translations for figure in other.figures()]
         self.mended: dict[Figure, tuple[float, Finding]] = {}
         self._partials: dict[Step, list[Known]] = {}
         self._origins: dict[tuple[Figure, Step], list[tuple[Known, Form]]] = {}
@@ -80,6 +87,12 @@ class Trace:
                 namesakes = (f for f, its_symbol in other.symbols.items() if its_symbol == symbol)
                 found += [k for f in namesakes for k, _ in self.origins(f, other) if k.figure]
         return found
+
+    def translation_with(self, step: Step, value: float) -> Figure | None:
+        """The operand of this value in the same step of a translation."""
+        index, count = self.example.steps.index(step), len(self.example.steps)
+        twins = (other.steps[index] for other in self._translations if len(other.steps) == count)
+        return next((f for twin in twins for f in twin.operands if same(f.value, value)), None)
 
     def slip_like(self, figure: Figure) -> tuple[float, Finding] | None:
         """The reported slip that this figure repeats."""

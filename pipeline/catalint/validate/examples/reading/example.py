@@ -49,6 +49,9 @@ class Example:
     # Calculations that could not be read, and why.
     unread: list[tuple[Place, str]] = field(default_factory=list)
 
+    def figures(self) -> list[Figure]:
+        return self.givens + [f for step in self.steps for f in step.operands + figures(step.right)]
+
 
 def read_example(section: Section, decimal: DecimalMark, vocabulary: Vocabulary) -> Example:
     example = Example(section, section.notation())

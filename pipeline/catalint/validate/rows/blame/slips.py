@@ -9,14 +9,17 @@ from catalint.model.records import Observation
 
 
 def origins(cell: Observation) -> dict[Printed, str]:
+    return mistyped_from(_digits(cell), cell.value or 0.0)
+
+
+def mistyped_from(text: str, value: float) -> dict[Printed, str]:
     """Each with the name of its slip; where two slips would do, the more telling one."""
-    text = _digits(cell)
     found: dict[Printed, str] = {}
     for original, slip in _undone(text):
         well_formed = original[:1] != "0" or original[1:2] in (".", "")
         number = parse_number(original) if well_formed else None
-        if number and number.value != abs(cell.value or 0) and (number.value or not cell.value):
-            sign = -1 if (cell.value or 0) < 0 else 1
+        if number and number.value != abs(value) and (number.value or not value):
+            sign = -1 if value < 0 else 1
             found.setdefault(Printed(sign * number.value, number.step), slip)
     return found
 
