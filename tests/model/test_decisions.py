@@ -1,7 +1,8 @@
 import pytest
 
-from catalint.model.decisions import read_decisions
+from catalint.model.decisions import correctable_cells, read_decisions, singled_out
 from catalint.model.errors import InputError
+from catalint.model.findings import Finding, Location
 from tests.shared import SOURCES
 
 ENTRY = "{finding: F-1, status: accepted, reason: Asked, corrections: [%s]}"
@@ -50,3 +51,22 @@ def test_a_faulty_entry_is_refused_with_its_cause(tmp_path, entries, cause):
 def test_a_newer_format_asks_for_an_upgrade(tmp_path):
     with pytest.raises(InputError, match="upgrade catalint"):
         read(tmp_path, "schema_version: 2")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "one_value"),
+    [
+        (("en", "A", "111.4", 110), ("en", "B", "111.4", 110), True),
+        (("en", "A", "22500", None), ("es", "A", "22.500", None), True),
+        (("en", "A", "12", 14), ("en", "B", "14", 12), False),
+        (("en", "A", "12", None), ("en", "A", "14", None), False),
+        (("en", "A", "12", None), ("es", "B", "14", None), False),
+    ],
+)
+def test_suspects_are_singled_out_only_where_one_number_mends_them(first, second, one_value):
+    suspects = [
+        Location("suspect", source, part_number=part, quantity="torque", raw=raw, expected=expected)
+        for source, part, raw, expected in (first, second)
+    ]
+    finding = Finding("F-1", "rule", "erratum", "error", "", tuple(suspects))
+    assert len(singled_out(correctable_cells(finding))) == (2 if one_value else 0)

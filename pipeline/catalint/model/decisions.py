@@ -118,6 +118,21 @@ def correctable_cells(finding: Finding) -> dict[CellKey, list[Location]]:
     return cells
 
 
+def singled_out(cells: dict[CellKey, list[Location]]) -> list[CellKey]:
+    """The suspects, if one number mends them all: one value in translations or in sibling rows."""
+    suspects = {key: prints for key, prints in cells.items() if prints[0].role == "suspect"}
+    prints = [at for each in suspects.values() for at in each]
+    remedies = {(at.quantity, at.unit, at.expected) for at in prints}
+    # Without a suggestion, two cells of one source may be rival explanations.
+    rivals = (
+        len({at.source for at in prints}) < len(prints)
+        or len({at.part_number for at in prints}) > 1
+    )
+    if len(remedies) != 1 or (prints[0].expected is None and rivals):
+        return []
+    return list(suspects)
+
+
 def checksum(finding: Finding) -> str:
     """Changes with the values in question, which the id of a finding about a table does not."""
     keys = sorted({_key(location) for location in finding.suspects or finding.locations})

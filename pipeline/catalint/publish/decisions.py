@@ -115,7 +115,7 @@ def _lapsed(decision: Decision, cause: str, prints: Prints) -> Finding:
         )
     if decision.about:
         sentences.append(f"The finding was: “{decision.about}”")
-    sentences.append(f"To clear this, run: catalint review {decision.finding} --withdraw")
+    sentences.append(f"`catalint review {decision.finding} --withdraw` clears this.")
     return Finding(
         finding_id(LAPSED_RULE, decision.finding),
         LAPSED_RULE,

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from catalint.model.decisions import LAPSED_RULE, CellKey, checksum, correctable_cells
+from catalint.model.decisions import LAPSED_RULE, CellKey, checksum, correctable_cells, singled_out
 from catalint.model.findings import Finding, Location, Plot, Working
 from catalint.report.excerpts import Excerpts
 from catalint.report.phrases import figure, place, span
@@ -13,6 +13,7 @@ from catalint.report.witnesses import Witnesses
 def describe(finding: Finding, excerpts: Excerpts, witnesses: Witnesses) -> dict[str, Any]:
     lapsed = finding.rule == LAPSED_RULE
     shown = finding._replace(locations=finding.locations[1:]) if lapsed else finding
+    cells = correctable_cells(finding)
     return {
         "id": finding.id,
         "rule": finding.rule,
@@ -31,7 +32,8 @@ def describe(finding: Finding, excerpts: Excerpts, witnesses: Witnesses) -> dict
                 term for at in finding.locations for term in (at.part_number, place(at)) if term
             )
         ),
-        "cells": [_cell(*entry) for entry in correctable_cells(finding).items()],
+        "cells": [_cell(*entry) for entry in cells.items()],
+        "singledOut": bool(singled_out(cells)),
         "excerpts": excerpts.of(shown),
         "witnesses": witnesses.side_by_side(finding),
         "workings": list(map(_working, finding.workings)),

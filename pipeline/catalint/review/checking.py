@@ -13,6 +13,7 @@ from catalint.model.decisions import (
     Decision,
     checksum,
     correctable_cells,
+    singled_out,
 )
 from catalint.model.errors import CatalintError
 from catalint.model.findings import Finding, Location, Status
@@ -119,15 +120,11 @@ def _suggested(finding: Finding, cells: Cells) -> list[tuple[CellKey, float]]:
 
 
 def _only_value(finding: Finding, cells: Cells) -> Cells:
-    """The prints of the suspect value, which languages may spell differently, if there is one."""
-    suspects = _suspects(cells)
-    values = {(key._replace(printed=""), prints[0].unit) for key, prints in suspects}
-    sources = [at.source for _, prints in suspects for at in prints]
-    if len(values) != 1 or len(set(sources)) < len(sources):
+    if not singled_out(dict(cells)):
         raise CatalintError(
             f"{finding.id} singles out no one cell: give --value CELL=NUMBER; {_listing(finding)}"
         )
-    return suspects
+    return _suspects(cells)
 
 
 def _suspects(cells: Cells) -> Cells:

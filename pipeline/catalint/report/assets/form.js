@@ -40,13 +40,12 @@ function correctionRow(cell, ticked, earlier) {
   return { cell, tick, input, node };
 }
 
-// One value, however many languages print it, is ticked already. Among candidates, none is.
+// Among candidates none is ticked, so that the reviewer has to choose.
 function correctionRows(finding, { corrections }) {
-  const suspects = finding.cells.filter((cell) => cell.suspect);
-  const single = new Set(suspects.map((cell) => cell.name + cell.key.occurrence)).size === 1;
   return finding.cells.map((cell) => {
     const earlier = corrections.find(isCorrectionOf(cell));
-    return correctionRow(cell, corrections.length ? !!earlier : single && cell.suspect, earlier);
+    const ticked = corrections.length ? !!earlier : finding.singledOut && cell.suspect;
+    return correctionRow(cell, ticked, earlier);
   });
 }
 
