@@ -17,6 +17,7 @@ COMMANDS = {
     "init": "catalint.cli.init",
     "run": "catalint.cli.run",
     "show": "catalint.cli.show",
+    "select": "catalint.cli.select",
     "diff": "catalint.cli.diff",
     "review": "catalint.cli.review",
     "certify": "catalint.cli.certify",

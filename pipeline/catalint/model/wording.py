@@ -29,6 +29,12 @@ def listed(items: Sequence[str], last: str = "and") -> str:
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
 
 
+def position(source: str, line: int | None, page: int | None) -> str:
+    if line is not None:
+        return f"{source}:{line}"
+    return source if page is None else f"{source} p. {page}"
+
+
 def printed(observation: Observation) -> str:
     """The cell with its unit, unless it is more than a number."""
     if observation.value is None or any(map(str.isalpha, observation.raw)):

@@ -5,19 +5,13 @@ import math
 from catalint.model.dataset import Coverage, Metrics
 from catalint.model.findings import Finding, Location, Working
 from catalint.model.numbers import format_number
-from catalint.model.wording import words
+from catalint.model.wording import position, words
 
 SEVERITY_NOUNS = {"error": "error", "warning": "warning", "info": "note"}
 
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
-def position(source: str, line: int | None, page: int | None) -> str:
-    if line is not None:
-        return f"{source}:{line}"
-    return source if page is None else f"{source} p. {page}"
 
 
 def place(location: Location) -> str:

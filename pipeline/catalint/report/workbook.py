@@ -10,8 +10,8 @@ import xlsxwriter
 
 from catalint.model.dataset import Coverage, Dataset
 from catalint.model.findings import Finding, Location
-from catalint.model.wording import words
-from catalint.report.phrases import calculation, main_place, position
+from catalint.model.wording import position, words
+from catalint.report.phrases import calculation, main_place
 
 Row = Sequence[str | float | None]
 
