@@ -126,6 +126,11 @@ def union(boxes: Iterable[Box]) -> Box:
     return min(lefts), min(tops), max(rights), max(bottoms)
 
 
+def clipped(box: Box, window: Box) -> Box:
+    left, top, right, bottom = window
+    return max(box[0], left), max(box[1], top), min(box[2], right), min(box[3], bottom)
+
+
 def area(box: Box) -> float:
     return (box[2] - box[0]) * (box[3] - box[1])
 

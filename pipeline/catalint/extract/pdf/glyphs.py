@@ -27,17 +27,23 @@ class TextLayer(NamedTuple):
     hidden: bool
 
 
-def read_text_layer(page: Any, decoder: Decoder) -> TextLayer:
+def read_text_layer(page: Any, clipped_away: set[int], decoder: Decoder) -> TextLayer:
     """The words on the visible page, without overprints and dot leaders."""
     text_page = page.get_textpage()
     try:
         handle, count = native.address(text_page.raw), text_page.count_chars()
-        frames = _read_words(handle, read_characters(text_page, decoder))
+        text = read_characters(text_page, decoder)
+        if clipped_away:
+            owners = map(native.char_object, repeat(handle), range(count))
+            text = "".join(
+                " " if o in clipped_away else c for c, o in zip(text, owners, strict=True)
+            )
+        frames = _read_words(handle, text)
         probes = (native.char_object(handle, i) for i in range(0, count, count // 8 + 1))
-        modes = {native.render_mode(probe) for probe in probes if probe}
+        modes = [native.render_mode(probe) for probe in probes if probe]
     finally:
         text_page.close()
-    hidden = modes == {pdfium.FPDF_TEXTRENDERMODE_INVISIBLE}
+    hidden = 2 * modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > len(modes)
     for frame, words in enumerate(frames):
         visible = turned(page_box(page), frame)
         frames[frame] = _without_overprints(

@@ -43,6 +43,10 @@ segment_count = _bind(pdfium.FPDFPath_CountSegments, c_int, _P)
 segment = _bind(pdfium.FPDFPath_GetPathSegment, _P, _P, c_int)
 segment_point = _bind(pdfium.FPDFPathSegment_GetPoint, c_int, _P, _P, _P)
 segment_type = _bind(pdfium.FPDFPathSegment_GetType, c_int, _P)
+clip = _bind(pdfium.FPDFPageObj_GetClipPath, _P, _P)
+clip_count = _bind(pdfium.FPDFClipPath_CountPaths, c_int, _P)
+clip_segment_count = _bind(pdfium.FPDFClipPath_CountPathSegments, c_int, _P, c_int)
+clip_segment = _bind(pdfium.FPDFClipPath_GetPathSegment, _P, _P, c_int, c_int)
 
 
 def slots(array: "ctypes.Array[Any]") -> range:

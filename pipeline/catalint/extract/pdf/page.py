@@ -9,6 +9,7 @@ from catalint.extract.pdf.content import PageContent
 from catalint.extract.pdf.display import Display
 from catalint.extract.pdf.geometry import Drawing, Word, page_box, turned, union
 from catalint.extract.pdf.glyphs import OBLIQUE, read_text_layer
+from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.paths import read_drawing
 from catalint.extract.pdf.pictures.recovery import recover
 from catalint.extract.pdf.tables.finder import find_tables
@@ -29,8 +30,9 @@ class _Found(NamedTuple):
 
 
 def read_page(page: Any, number: int, path: Path) -> PageContent:
-    layer = read_text_layer(page, partial(decode_with_pdfplumber, path, number))
-    drawing = read_drawing(page)
+    objects = Objects(page)
+    layer = read_text_layer(page, objects.hidden, partial(decode_with_pdfplumber, path, number))
+    drawing = read_drawing(objects)
     skews, gaps = recover(page, layer, drawing)
     shown = page.get_rotation() // 90
     main = max(range(4), key=lambda f: (sum(len(w.text) for w in layer.frames[f]), f == shown))

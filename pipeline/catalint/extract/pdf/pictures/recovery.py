@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from typing import Any
 
-from catalint.extract.pdf.geometry import Drawing, holds, joined_rules, page_box, turned
+from catalint.extract.pdf.geometry import Drawing, clipped, holds, joined_rules, page_box, turned
 from catalint.extract.pdf.glyphs import TextLayer
 from catalint.extract.pdf.pictures import regions
 from catalint.extract.pdf.pictures.reading import Skew
@@ -36,7 +36,7 @@ def recover(page: Any, layer: TextLayer, drawing: Drawing) -> tuple[list[Skew], 
     known = [] if superseded else [box for w, box in words if not regions.is_unreadable(w)]
     wanted: dict[Box, Gap] = {}
     if garbled := regions.unreadable_region(words):
-        wanted[regions.clipped(garbled, bounds)] = UNREADABLE_TEXT
+        wanted[clipped(garbled, bounds)] = UNREADABLE_TEXT
     if superseded or not layer.hidden:
         known_or_garbled = known if superseded else [box for _, box in words]
         alone = len(known_or_garbled) < FEWEST_WORDS

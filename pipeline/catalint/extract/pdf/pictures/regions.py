@@ -1,7 +1,7 @@
 """The regions of a page that may show text which the text layer does not give."""
 
 from catalint.extract.pdf.characters import UNREADABLE
-from catalint.extract.pdf.geometry import Drawing, Word, clusters, touches, union
+from catalint.extract.pdf.geometry import Drawing, Word, clipped, clusters, touches, union
 from catalint.model.document import Box
 
 # In points: no table fits in less.
@@ -57,10 +57,6 @@ def joined(boxes: list[Box]) -> list[Box]:
             box = union([box, *near])
         groups.append(box)
     return groups
-
-
-def clipped(box: Box, page: Box) -> Box:
-    return max(box[0], page[0]), max(box[1], page[1]), min(box[2], page[2]), min(box[3], page[3])
 
 
 def _padded(box: Box) -> Box:

@@ -5,7 +5,16 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import pairwise
 
-from catalint.extract.pdf.geometry import Drawing, Rule, area, clusters, holds, merged, union
+from catalint.extract.pdf.geometry import (
+    Drawing,
+    Rule,
+    area,
+    clusters,
+    holds,
+    merged,
+    overlap,
+    union,
+)
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box
 
@@ -144,6 +153,11 @@ def rule_stacks(drawing: Drawing, phrases: list[Phrase]) -> Iterator[Box]:
         for upper, lower in pairwise(stack):
             band = [phrase for phrase in inside if upper.at < phrase.middle < lower.at]
             kind = _band_kind(band, (left, upper.at, right, lower.at))
+            if any(
+                upper.at + 3 < rule.at < lower.at - 3 and _overhangs(rule, left, right)
+                for rule in long
+            ):
+                kind = "other"
             if kind == "rows":
                 run.append((upper.at, lower.at))
             elif kind == "other" and run:
@@ -151,6 +165,12 @@ def rule_stacks(drawing: Drawing, phrases: list[Phrase]) -> Iterator[Box]:
                 run = []
         if run:
             yield left, run[0][0], right, run[-1][1]
+
+
+def _overhangs(rule: Rule, left: float, right: float) -> bool:
+    """Whether a rule belongs to a wider table than one from `left` to `right`."""
+    shared = overlap(rule.start, rule.end, left, right)
+    return not rule.shade and 0.8 * (right - left) < shared < rule.end - rule.start - 8
 
 
 def _band_kind(phrases: list[Phrase], box: Box) -> str:

@@ -48,6 +48,12 @@ def restarts(block: list[Phrase]) -> list[list[Phrase]]:
     start = body.index(True) if True in body else 0
     headings = [text for text in texts[:start] if len(text) > 1]
     cuts = [0]
+    for index in range(1, start):
+        if len(lines[index - 1]) > 1:
+            break
+        # A title or a remark that stands well above the headings.
+        if lines[index][0].top - lines[index - 1][0].bottom > WIDEST_ROW_GAP * lines[index][0].size:
+            cuts.append(index)
     for index in range(start, len(lines) - 2):
         if texts[index] in headings and any(body[cuts[-1] : index]):
             while not body[index - 1]:

@@ -1,0 +1,110 @@
+"""The objects that a page paints, with forms unpacked and with what clipping leaves of them."""
+
+import ctypes
+import math
+from collections.abc import Iterable, Iterator
+from itertools import repeat
+from typing import Any, NamedTuple
+
+import pypdfium2.raw as pdfium
+
+from catalint.extract.pdf import native
+from catalint.extract.pdf.geometry import clipped, touches
+from catalint.model.document import Box
+
+Matrix = tuple[float, float, float, float, float, float]
+Point = tuple[float, float]
+
+# From PDF user space to frame 0.
+_DOWNWARDS: Matrix = (1, 0, 0, -1, 0, 0)
+_EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
+
+
+class Painted(NamedTuple):
+    handle: int
+    kind: int
+    # From the space of the page or form that holds it to frame 0.
+    matrix: Matrix
+    # The box to which it is clipped, in frame 0.
+    window: Box | None
+
+
+class Objects:
+    """`painted` are the paths and images; `hidden` is the text that clipping hides."""
+
+    def __init__(self, page: Any) -> None:
+        self.painted: list[Painted] = []
+        self.hidden: set[int] = set()
+        self._floats = (ctypes.c_float * 6)()
+        self._slots = tuple(native.slots(self._floats))[:4]
+        self._outlines: dict[tuple[int, Matrix], Box] = {}
+        handle = native.address(page.raw)
+        count = native.page_object_count(handle)
+        self._walk(map(native.page_object, repeat(handle), range(count)), _DOWNWARDS, None)
+
+    def bounds(self, handle: int, matrix: Matrix) -> Box:
+        native.object_bounds(handle, *self._slots)
+        x0, y0, x1, y1 = self._floats[:4]
+        a, b, c, d, e, f = matrix
+        return box_between(
+            (a * x0 + c * y0 + e, b * x0 + d * y0 + f), (a * x1 + c * y1 + e, b * x1 + d * y1 + f)
+        )
+
+    def inner_matrix(self, handle: int, outer: Matrix) -> Matrix:
+        native.object_matrix(handle, self._floats)
+        a, b, c, d, e, f = self._floats[:]
+        p, q, r, s, t, u = outer
+        return (
+            a * p + b * r,
+            a * q + b * s,
+            c * p + d * r,
+            c * q + d * s,
+            e * p + f * r + t,
+            e * q + f * s + u,
+        )
+
+    def point(self, segment: int, matrix: Matrix) -> Point:
+        native.segment_point(segment, self._slots[0], self._slots[1])
+        x, y = self._floats[:2]
+        a, b, c, d, e, f = matrix
+        return a * x + c * y + e, b * x + d * y + f
+
+    def _walk(self, handles: Iterable[int], matrix: Matrix, outer: Box | None) -> None:
+        for handle in handles:
+            kind, window = native.object_type(handle), outer
+            for box in self._clips(handle, matrix):
+                window = clipped(box, window or _EVERYWHERE)
+            if kind == pdfium.FPDF_PAGEOBJ_FORM:
+                count = native.form_object_count(handle)
+                children = map(native.form_object, repeat(handle), range(count))
+                self._walk(children, self.inner_matrix(handle, matrix), window)
+            elif window and not _shows(self.bounds(handle, matrix), window):
+                if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+                    self.hidden.add(handle)
+            elif kind != pdfium.FPDF_PAGEOBJ_TEXT:
+                self.painted.append(Painted(handle, kind, matrix, window))
+
+    def _clips(self, handle: int, matrix: Matrix) -> Iterator[Box]:
+        clip = native.clip(handle)
+        for path in range(native.clip_count(clip)):
+            # Objects under one clip share its points.
+            key = native.clip_segment(clip, path, 0), matrix
+            if not key[0]:
+                continue
+            if key not in self._outlines:
+                indices = range(native.clip_segment_count(clip, path))
+                points = (self.point(native.clip_segment(clip, path, i), matrix) for i in indices)
+                xs, ys = zip(*points, strict=True)
+                self._outlines[key] = min(xs), min(ys), max(xs), max(ys)
+            yield self._outlines[key]
+
+
+def _shows(box: Box, window: Box) -> bool:
+    return window[0] < window[2] and window[1] < window[3] and touches(box, window, 0.1)
+
+
+def box_between(p: Point, q: Point) -> Box:
+    (x0, y0), (x1, y1) = p, q
+    if x0 > x1:
+        x0, x1 = x1, x0
+    return (x0, y0, x1, y1) if y0 <= y1 else (x0, y1, x1, y0)
