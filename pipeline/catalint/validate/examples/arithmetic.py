@@ -37,7 +37,8 @@ class Arithmetic:
         self._exponents = exponents(step.left)
         self._spreads = {figure: self._spread(figure) for figure in step.operands}
         if not step.result:
-            restated = (f for f in figures(step.right) if f not in exponents(step.right))
+            copied = {figure.value for figure in step.operands} | set(range(10))
+            restated = (f for f in figures(step.right) if f.value not in copied)
             self._spreads |= {figure: figure.number.step / 2 for figure in restated}
         self.readings = list(self.possible_readings({}))
 
@@ -66,6 +67,8 @@ class Arithmetic:
         for reading, measure in self.balanced():
             si = evaluate(self.step.left, self._values(changes, reading, 0.0))
             values.append(si.middle / measure.factor)
+        if shares := self._shares():
+            values.append(evaluate(self.step.left, self._values(changes, shares, 0.0)).middle)
         if len(values) == 1 or not result:
             return values[0]
         return min(values, key=lambda value: abs(value - result.value) / (abs(value) + 1e-300))
@@ -83,6 +86,11 @@ class Arithmetic:
         if computed.overlaps(printed) or self.holds_in_si(changes):
             return True
         result = self.step.result
+        shares = self._shares()
+        if shares and self.computed(changes, shares).overlaps(
+            printed.scaled(shares[result].factor if result in shares else 1)
+        ):
+            return True
         tacit = result is None or (bool(result.unit.text) and not self.balanced())
         return tacit and any(computed.scaled(prefix).overlaps(printed) for prefix in _PREFIXES)
 
@@ -106,7 +114,10 @@ class Arithmetic:
             return ""
         if result is None:
             return format_number(value)
-        return result.with_unit(shown(rounded(value, result.number.step) or value))
+        coarse = abs(value) < 10 * result.number.step
+        return result.with_unit(
+            f"{value:.2g}" if coarse else shown(rounded(value, result.number.step))
+        )
 
     def working(self, rule: str, changes: Changes, *, redone: bool = False) -> Working:
         """`redone`: the result follows the changed operands, and nothing printed matches it."""
@@ -148,6 +159,9 @@ class Arithmetic:
         for choice in islice(product(*options), _MOST_READINGS):
             yield dict(zip(self.step.operands, choice, strict=True))
 
+    def _shares(self) -> Reading:
+        return {f: f.unit.measures[0] for f in self.figures() if f.unit.text == "%"}
+
     def _measures(self, figure: Figure) -> list[Measure]:
         if figure.unit.text:
             return list(figure.unit.measures)
@@ -155,7 +169,9 @@ class Arithmetic:
             return [PURE]
         origins = self.trace.origins(figure, self.step)
         # The 60 or 1000 in a calculation converts a unit, and so is no pure number.
-        found = (f.measure for k, f in origins if k.kind != "constant" or figure.value < 10)
+        found = (
+            f.measure for k, f in origins if k.kind != "constant" or k.name or figure.value < 10
+        )
         return list(dict.fromkeys(filter(None, found)))
 
     def _values(self, changes: Changes, reading: Reading, share: float) -> dict[Figure, Interval]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from catalint.validate.examples.arithmetic import Arithmetic
-from catalint.validate.examples.digits import as_printed, keystrokes, same, slip, within
+from catalint.validate.examples.digits import as_printed, is_telling, keystrokes, same, slip, within
 from catalint.validate.examples.known import Known
 from catalint.validate.examples.tree import Figure, figures
 
@@ -56,9 +56,10 @@ def _wrong_result(arithmetic: Arithmetic) -> Iterator[Explanation]:
     fitting = [f for f in witnesses if slip(result.number, f.value) or same(f.value, expected)]
     witness = next((f for f in fitting if arithmetic.holds({result: f.value})), None)
     expected = witness.value if witness else _nearest_keystroke(arithmetic, result, expected)
-    weight = _TRACED_OPERANDS * all(trace.origins(f, step) for f in step.operands)
+    weight = 0.0 if _untraced(arithmetic) else _TRACED_OPERANDS
     weight += _KEYSTROKE * bool(slip(result.number, expected)) + _CARRIED_ON * bool(witness)
-    weight -= _CARRIED_ON * any(same(f.value, result.value) for f in witnesses)
+    carried = (f for f in witnesses if f.unit.text or f in trace.operands or is_telling(f.number))
+    weight -= _CARRIED_ON * any(same(f.value, result.value) for f in carried)
     known = Known("given", witness.number, figure=witness) if witness else None
     yield Explanation((result,), expected, weight, known)
 
@@ -84,26 +85,32 @@ def _replacements(arithmetic: Arithmetic) -> Iterator[Explanation]:
             pool = partials
             doubt = -_HINT if any(trace.copies(k, figure) for k in pool) else _UNTRACED + _HINT
         else:
+            named = trace.named_for(figure, step)
+            if named and trace.copies(named, figure):
+                continue
             pool, doubt = trace.available(step), _doubt(figure, arithmetic)
             pool += [Known("given", f.number, figure=f) for f in operands if f not in repeats]
         for expected, weight, known in _known_values(figure, pool, arithmetic):
             yield from (Explanation(group, expected, doubt + weight, known) for group in groups)
-        if doubt >= _UNTRACED:
+        if figure in restated or not trace.origins(figure, step):
             doubtful.append(figure)
     for figure in doubtful:
         for value in keystrokes(figure.number):
-            yield Explanation((figure,), value, _KEYSTROKE)
+            yield Explanation((figure,), value, _KEYSTROKE - _HINT * (figure in restated))
+
+
+def _untraced(arithmetic: Arithmetic) -> set[float]:
+    step, trace = arithmetic.step, arithmetic.trace
+    return {figure.value for figure in step.operands if not trace.origins(figure, step)}
 
 
 def _doubt(figure: Figure, arithmetic: Arithmetic) -> float:
     """An operand without an origin is suspect; one that only happens to have one, less so."""
     step, trace = arithmetic.step, arithmetic.trace
-    named = trace.named_for(figure, step)
-    if named and trace.copies(named, figure):
-        return -_NAMED
     origins = trace.origins(figure, step)
     if not origins:
-        return _UNTRACED
+        # Where most operands come from elsewhere, that says little about any one of them.
+        return _UNTRACED / len(_untraced(arithmetic))
     solid = any(known.figure and form.measure and not form.halved for known, form in origins)
     return -_HINT if solid else 0.0
 
@@ -114,14 +121,14 @@ def _known_values(
     step, trace = arithmetic.step, arithmetic.trace
     named, listed = trace.named_for(figure, step), trace.listed_for(figure, step)
     best: dict[float, tuple[float, Known]] = {}
-    for known in pool:
+    for known in [*pool, named] if named else pool:
         for form in known.forms_for(figure, trace.units):
             value = form.copy_for(figure)
             keystroke = bool(slip(figure.number, value))
             if same(value, figure.value) or not (keystroke or within(value, figure.value, 20)):
                 continue
-            weight = _STATED + _KEYSTROKE * keystroke + _NAMED * (known is named)
-            weight += _HINT * (known in listed) + _HINT / 2 * any(
+            weight = (_STATED + _KEYSTROKE if keystroke else _HINT) + _NAMED * (known is named)
+            weight += _STATED * (known in listed) + _HINT / 2 * any(
                 same(value, other.value) for other in trace.translated
             )
             # Of two places that print a value, the one with a unit is the better witness.

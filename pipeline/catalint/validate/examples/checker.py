@@ -8,6 +8,7 @@ from catalint.model.findings import Check, Finding, Outcome, Place
 from catalint.validate.context import Context
 from catalint.validate.examples import constants, steps
 from catalint.validate.examples.citations import Citations
+from catalint.validate.examples.known import known_constants
 from catalint.validate.examples.notes import merged
 from catalint.validate.examples.quotes import misquoted_tables, stray_figures
 from catalint.validate.examples.reading.example import Example, read_example
@@ -29,6 +30,7 @@ def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
         key=lambda document: context.sources[document.source].language != "en",
     )
     examples = {d.source: _read(d, mapped[d.source], context, vocabulary) for d in documents}
+    plain = known_constants(context.knowledge)
     listed = {part.part_number for part in context.normalized.parts}
     checks: list[Check] = []
     findings: list[Finding] = []
@@ -38,7 +40,7 @@ def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
         twins = _counterparts(own, [examples.get(other, []) for other in catalog.translations])
         for index, example in enumerate(own):
             subjects = catalog.subjects(example) if example.steps else []
-            trace = Trace(example, twins.get(index, []), subjects, vocabulary)
+            trace = Trace(example, twins.get(index, []), subjects, plain, vocabulary)
             _check_example(trace, checks, findings)
         citations = Citations(catalog, listed, vocabulary)
         for check, finding in citations.check(document, own, mapped[document.source]):

@@ -76,6 +76,7 @@ def stands_for(number: Printed, *, approximate: bool = False) -> Interval:
 
 def as_printed(value: float, printed: Printed) -> float:
     """`value` to the digits that were meant, though the slip may have dropped or doubled one."""
-    candidates = [rounded(value, printed.step * scale) for scale in (1, 0.1, 10)]
-    meant = (c for c in candidates if slip(printed, c) and (c == candidates[0] or printed.step < 1))
+    scales = (1, 0.1, 10) if printed.step < 1 else (1, 10) if abs(printed.value) >= 1000 else (1,)
+    candidates = [rounded(value, printed.step * scale) for scale in scales]
+    meant = (candidate for candidate in candidates if slip(printed, candidate))
     return next(meant, candidates[0])

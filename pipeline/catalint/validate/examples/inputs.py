@@ -30,12 +30,36 @@ def wrong_inputs(arithmetic: Arithmetic) -> list[Finding]:
     step, trace = arithmetic.step, arithmetic.trace
     findings = []
     for figure in step.operands:
-        if trace.slip_like(figure) or figure in exponents(step.left):
+        if trace.slip_like(figure):
+            continue
+        if literal := step.literals.get(figure):
+            findings += _misprinted_formula(literal, figure, arithmetic)
+        if literal or figure in exponents(step.left):
             continue
         repeats = [other for other in step.operands if same(other.value, figure.value)]
         if rival := _prescribed(figure, arithmetic) or _overlooked(repeats, arithmetic):
             findings.append(_finding(repeats, rival, arithmetic))
     return findings
+
+
+def _misprinted_formula(literal: Figure, figure: Figure, arithmetic: Arithmetic) -> list[Finding]:
+    """A number in the formula is not the one that the step, which holds, calculates with."""
+    step, trace = arithmetic.step, arithmetic.trace
+    # A power of ten between them is a change of units.
+    rescaled = literal.raw.strip("0.,") == figure.raw.strip("0.,")
+    if rescaled or literal in trace.mended or not slip(literal.number, figure.value):
+        return []
+    finding = note(
+        RULE,
+        [(literal, figure.value)],
+        f"A formula has {probably(literal, figure.value)}: the worked example applies it as "
+        f"{written(step.left)} = {written(step.right)}, which holds.",
+        proven=False,
+        workings=[arithmetic.working(RULE, {})],
+        evidence=[figure.locate("evidence")],
+    )
+    trace.mend(literal, figure.value, finding)
+    return [finding]
 
 
 def _prescribed(figure: Figure, arithmetic: Arithmetic) -> _Rival | None:
@@ -179,7 +203,9 @@ def _finding(repeats: list[Figure], rival: _Rival, arithmetic: Arithmetic) -> Fi
 def _is_confirmed(known: Known, arithmetic: Arithmetic) -> bool:
     """Whether the value is printed once more, outside the step."""
     trace = arithmetic.trace
-    others = [*trace.example.givens, *trace.operands, *trace.translated]
+    # A bare 1 or 2 may as well number a paragraph.
+    figures = [*trace.example.givens, *trace.operands, *trace.translated]
+    others = [f for f in figures if f.unit.text or f.value not in range(10)]
     cells = (cell.number.value for cell in trace.table)
     return any(same(value, known.number.value) for value in cells) or any(
         trace.copies(known, other) for other in others if other not in arithmetic.step.operands

@@ -1,8 +1,10 @@
 """A value that an example may draw on, and the forms in which it may be copied."""
 
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Literal, NamedTuple
 
+from catalint.knowledge import Knowledge
 from catalint.model.findings import Location, locate
 from catalint.model.numbers import Printed, format_number
 from catalint.model.records import Observation
@@ -15,12 +17,13 @@ from catalint.validate.examples.digits import (
     stands_for,
     tidy,
 )
-from catalint.validate.examples.measures import Measure, UnitReader
+from catalint.validate.examples.measures import NUMBER, PURE, Measure, UnitReader
 from catalint.validate.examples.tree import Figure
 
-Kind = Literal["given", "result", "partial", "table", "constant"]
+Kind = Literal["given", "result", "partial", "formula", "table", "constant"]
 _LENGTH = (1, 0, 0, 0)
 _MOST_DIGITS = 8
+_GIVERS = {"result": "an earlier step", "formula": "the formula"}
 
 
 class Form(NamedTuple):
@@ -46,7 +49,7 @@ class Known:
     cell: Observation | None = None
     # The part of a table value, or the name of a constant.
     name: str = ""
-    _forms: list[Form] = field(default_factory=list)
+    _forms: dict[tuple[Measure, ...], list[Form]] = field(default_factory=dict)
 
     @property
     def position(self) -> int:
@@ -60,50 +63,42 @@ class Known:
         return self.kind in ("result", "partial") or bool(self.name)
 
     def take_unit(self, measures: tuple[Measure, ...]) -> None:
-        self.measures, self._forms = measures, []
-
-    def forms(self, units: UnitReader) -> list[Form]:
-        """As printed, in the other usual units, and for a diameter as a radius."""
-        if not self._forms:
-            self._forms = [Form(self.number, measure) for measure in self.measures or (None,)]
-            for measure in self.measures:
-                self._forms += [self._in(measure, other) for other in units.usual(measure)]
-            self._forms += [
-                Form(Printed(tidy(form.number.value / 2), form.number.step / 2), form.measure, True)
-                for form in self._forms
-                if form.measure and form.measure.powers == _LENGTH and self.kind != "partial"
-            ]
-        return self._forms
+        self.measures, self._forms = measures, {}
 
     def forms_for(self, figure: Figure, units: UnitReader) -> list[Form]:
-        """Those that suit the figure's own unit, if it has one."""
-        if not (figure.unit.measures and self.measures):
-            return self.forms(units)
-        return [
-            self._in(own, wanted)
-            for own in self.measures
-            for wanted in figure.unit.measures
-            if own.powers == wanted.powers
-        ] + [f for f in self.forms(units) if f.halved and f.measure in figure.unit.measures]
+        """In the figure's unit or, if it has none, in any usual one; a diameter also as a radius."""
+        wanted = figure.unit.measures
+        if wanted not in self._forms:
+            forms = [] if self.measures else [Form(self.number, None)]
+            for own in self.measures:
+                others = wanted or (own, *(units.usual(own) if self.kind != "constant" else ()))
+                forms += [self._in(own, other) for other in others if other.powers == own.powers]
+            self._forms[wanted] = forms + [
+                Form(Printed(tidy(form.number.value / 2), form.number.step / 2), form.measure, True)
+                for form in forms
+                if form.measure and form.measure.powers == _LENGTH
+            ]
+        return self._forms[wanted]
 
     def copied_as(self, figure: Figure, units: UnitReader) -> list[Form]:
-        return [form for form in self.forms_for(figure, units) if self._is(form, figure.number)]
+        copy = figure.number
+        low, high = 0.9 * abs(copy.value), 1.1 * abs(copy.value)
+        forms = self.forms_for(figure, units)
+        return [f for f in forms if low <= abs(f.number.value) <= high and self._is(f.number, copy)]
 
-    def _is(self, form: Form, copy: Printed) -> bool:
-        value = form.number.value
-        if same(abs(value), abs(copy.value)):
+    def _is(self, own: Printed, copy: Printed) -> bool:
+        """The same number, a rounding of it, or the digits that it was rounded from."""
+        if same(abs(own.value), abs(copy.value)):
             return True
-        if not 0.9 * value < copy.value < 1.1 * value:
-            return False
-        worked_out = self.kind in ("result", "partial") or not form.number.step
-        if copy.step > form.number.step or is_telling(Printed(value)) > is_telling(copy):
-            enough = is_telling(copy) or (worked_out and significant_digits(copy) >= 2)
-            return enough and value in (stands_for(copy) if copy.step >= 1 else copy.interval)
-        return (
-            self.is_rounded and copy.step < form.number.step and copy.value in form.number.interval
-        )
+        if copy.step > own.step or is_telling(own) > is_telling(copy):
+            worked_out = self.kind in ("result", "partial") and significant_digits(copy) >= 2
+            rounds_to = stands_for(copy) if copy.step >= 1 else copy.interval
+            return (worked_out or is_telling(copy)) and own.value in rounds_to
+        return self.is_rounded and copy.step < own.step and copy.value in own.interval
 
     def _in(self, own: Measure, other: Measure) -> Form:
+        if own == other:
+            return Form(self.number, own)
         scale = own.factor / other.factor
         value = tidy(self.number.value * scale)
         # Between inch and metric units, the copy is a rounding of all the digits.
@@ -119,7 +114,7 @@ class Known:
         text = self.figure.text
         if not same(self.number.value, self.figure.value):
             text = self.figure.with_unit(format_number(self.number.value))
-        return f"{'an earlier step' if self.kind == 'result' else 'the example'} gives {text}"
+        return f"{_GIVERS.get(self.kind, 'the example')} gives {text}"
 
     def what(self) -> str:
         return f"{words(self.cell.quantity)} of {self.name}" if self.cell else ""
@@ -128,3 +123,19 @@ class Known:
         if self.cell:
             return [locate(self.cell, "evidence")]
         return [self.figure.locate("evidence")] if self.figure else []
+
+
+def known_constants(knowledge: Knowledge) -> list[Known]:
+    """The numbers that any calculation may use."""
+    settings, units = knowledge.examples, knowledge.units
+    found = [Known("constant", Printed(number), (PURE,)) for number in settings.plain_numbers]
+    found += [Known("constant", Printed(c.value), name=c.name) for c in settings.constants]
+    for power, speed, torque in product(*map(units.of_dimension, ("power", "speed", "torque"))):
+        if power.system == torque.system and not {power.name, torque.name} & knowledge.rare_units:
+            value = power.factor / (speed.factor * torque.factor)
+            name = f"the constant for {power.name}, {speed.name} and {torque.name}"
+            # It converts units and nothing else: in coherent SI it is 1.
+            found.append(
+                Known("constant", Printed(value), (Measure(1 / value, NUMBER),), name=name)
+            )
+    return found

@@ -15,9 +15,12 @@ def misquoted_tables(trace: Trace) -> list[Finding]:
     findings = []
     for given in list(trace.givens):
         figure = given.figure
-        if figure is None or any(trace.copies(cell, figure) for cell in _alike(given, trace.table)):
+        if figure is None or not (given.measures or figure.symbol):
             continue
-        if cell := next((c for c in trace.table if _quotes(given, figure, c, trace)), None):
+        cells = _alike(given, trace.table)
+        if any(trace.copies(cell, figure) for cell in cells):
+            continue
+        if cell := _quoted(given, figure, cells, trace):
             findings.append(_finding(figure, cell, trace, proven=True))
     return findings
 
@@ -53,7 +56,7 @@ def _is_same_thing(figure: Figure, known: Known, trace: Trace) -> bool:
         same(figure.value, other.value) for other in trace.translated
     )
     return untranslated or (
-        figure.number.value >= 100 * figure.number.step > 0 and trace.is_used(known)
+        known.number.value >= 100 * known.number.step > 0 and trace.is_used(known)
     )
 
 
@@ -78,37 +81,38 @@ def _in_unit_of(figure: Figure, known: Known, trace: Trace) -> float:
     return forms[0].copy_for(figure) if forms else figure.value
 
 
-def _quotes(given: Known, figure: Figure, known: Known, trace: Trace) -> bool:
-    """Whether the figure is meant as this cell of the table, though it differs from it."""
-    cell, vocabulary = known.cell, trace.vocabulary
-    if cell is None or not _alike(given, [known]):
-        return False
-    by_symbol = figure.symbol in known.symbols
-    if not (by_symbol or given.measures):
-        return False
-    named = vocabulary.quantities.found_in(figure.before.rpartition(";")[2])
-    by_name = named[-1:] == [cell.quantity]
-    if cell.quantity == "multiplier":
-        return by_name and trace.subjects[0].part.multiplier != 1
-    expected = _in_unit_of(figure, known, trace)
-    keystroke = bool(slip(figure.number, expected))
-    telling = keystroke and is_telling(known.number)
-    own = [f for f in trace.example.givens + trace.operands if trace.copies(given, f)]
-    if any(other.position < figure.position for other in own):
-        return False
-    # The example goes on with the table's value, and never comes back to this one.
-    abandoned = not own and any(
-        trace.copies(known, f) for f in trace.example.givens + trace.operands
+def _quoted(given: Known, figure: Figure, cells: list[Known], trace: Trace) -> Known | None:
+    """The cell of the tables that the figure is meant as, though it differs from it."""
+    vocabulary, figures = trace.vocabulary, trace.example.givens + trace.operands
+    cites = any(subject.part.part_number in figure.before for subject in trace.subjects)
+    quotes = bool(
+        cells and given.measures and (cites or vocabulary.quoting.found_in(figure.before))
     )
-    if by_symbol:
-        return telling or abandoned
-    if not (known.name in figure.before or vocabulary.quoting.found_in(figure.before)):
-        return False
-    neighbours = (o for s in trace.subjects for o in s.neighbours.get(cell.quantity, ()))
-    copied = any(other.value == figure.value for other in neighbours)
-    if by_name:
-        return keystroke or copied or (abandoned and within(figure.value, expected, 2))
-    return telling and (abandoned or not named)
+    candidates = [known for known in cells if quotes or figure.symbol in known.symbols]
+    if not candidates:
+        return None
+    repeats = [other for other in figures if trace.copies(given, other)]
+    named = vocabulary.quantities.found_in(figure.before.rpartition(";")[2])[-1:]
+
+    def is_meant(known: Known, quantity: str) -> bool:
+        if quantity == "multiplier":
+            return named == [quantity] and trace.subjects[0].part.multiplier != 1
+        if any(other.position < figure.position for other in repeats):
+            return False
+        expected = _in_unit_of(figure, known, trace)
+        keystroke = bool(slip(figure.number, expected))
+        telling = keystroke and is_telling(known.number)
+        # The example goes on with the table's value, and never comes back to this one.
+        abandoned = not repeats and any(trace.copies(known, other) for other in figures)
+        if figure.symbol in known.symbols:
+            return telling or abandoned
+        if named != [quantity]:
+            return telling and (abandoned or not named)
+        neighbours = (cell for s in trace.subjects for cell in s.neighbours.get(quantity, ()))
+        from_other_row = any(cell.value == figure.value for cell in neighbours)
+        return keystroke or from_other_row or (abandoned and within(figure.value, expected, 2))
+
+    return next((k for k in candidates if k.cell and is_meant(k, k.cell.quantity)), None)
 
 
 def _finding(figure: Figure, known: Known, trace: Trace, *, proven: bool) -> Finding:

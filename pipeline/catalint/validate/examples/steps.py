@@ -12,12 +12,13 @@ from catalint.validate.examples.inputs import wrong_inputs
 from catalint.validate.examples.notes import note, probably, sentence, shown
 from catalint.validate.examples.reading.example import Step
 from catalint.validate.examples.trace import Trace
-from catalint.validate.examples.tree import written
+from catalint.validate.examples.tree import Figure, operations, written
 
 RULE = "example-arithmetic"
 # Explanations this close in weight are listed together.
 _EVEN = 0.4
 _MOST_CANDIDATES = 3
+_NO_CALCULATION = "nothing shows that it is a calculation rather than a size or a code"
 
 
 class Verdict(NamedTuple):
@@ -55,6 +56,8 @@ def _repeated_slip(arithmetic: Arithmetic) -> Verdict | None:
 
 def _blamed(arithmetic: Arithmetic) -> Verdict:
     step, trace = arithmetic.step, arithmetic.trace
+    if doubt := _not_arithmetic(arithmetic):
+        return Verdict("not_checkable", detail=doubt)
     ranked = explanations(arithmetic)
     if not ranked:
         return Verdict("not_checkable", detail="no value follows from the arithmetic as read")
@@ -81,6 +84,29 @@ def _blamed(arithmetic: Arithmetic) -> Verdict:
     return _failed([finding])
 
 
+def _not_arithmetic(arithmetic: Arithmetic) -> str:
+    """Why what looks like a wrong calculation may be something else."""
+    step, parts = arithmetic.step, list(operations(arithmetic.step.left))
+    for part in parts:
+        shares = {isinstance(o, Figure) and o.unit.text == "%" for o in part.operands}
+        if part.sign in "+-" and len(shares) > 1:
+            return "it adds a percentage of something"
+    result = step.result.value if step.result else 0.0
+    near = within(arithmetic.central({}), result, 2) and arithmetic.trace.example.section.introduced
+    if all(part.sign in "/-" for part in parts) and not (near or _is_rooted(arithmetic)):
+        return _NO_CALCULATION
+    return ""
+
+
+def _is_rooted(arithmetic: Arithmetic) -> bool:
+    """Whether the step names what it calculates, or draws on the text or the tables."""
+    step = arithmetic.step
+    origins = (k for f in step.operands for k, _ in arithmetic.trace.origins(f, step))
+    return bool(step.title) or any(
+        k.kind != "constant" and (k.measures or k.symbols) for k in origins
+    )
+
+
 def _doubt_of_reading(arithmetic: Arithmetic) -> str:
     """Why a failure that no slip explains may be no failure at all."""
     step, result = arithmetic.step, arithmetic.step.result
@@ -90,10 +116,7 @@ def _doubt_of_reading(arithmetic: Arithmetic) -> str:
         return ""
     if any(figure.unit.text and not figure.unit.measures for figure in arithmetic.figures()):
         return "it may convert a unit that is not known"
-    origins = (k for f in step.operands for k, _ in arithmetic.trace.origins(f, step))
-    if not step.title and all(known.kind == "constant" for known in origins):
-        return "nothing shows that it is a calculation rather than a size or a code"
-    return ""
+    return "" if _is_rooted(arithmetic) else _NO_CALCULATION
 
 
 def _message(arithmetic: Arithmetic, best: Explanation, rivals: list[Explanation]) -> str:

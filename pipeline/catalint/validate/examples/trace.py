@@ -22,6 +22,7 @@ class Trace:
         example: Example,
         translations: list[Example],
         subjects: list[Subject],
+        constants: list[Known],
         vocabulary: Vocabulary,
     ) -> None:
         self.example, self.subjects, self.vocabulary = example, subjects, vocabulary
@@ -30,11 +31,7 @@ class Trace:
         self.givens = [self._given(figure) for figure in example.givens[-_MOST_GIVENS:]]
         self.table = [known for subject in subjects for known in self._cells(subject)]
         self.results: list[Known] = []
-        settings = vocabulary.settings
-        self.constants = [Known("constant", Printed(n), (PURE,)) for n in settings.plain_numbers]
-        self.constants += [
-            Known("constant", Printed(c.value), name=c.name) for c in settings.constants
-        ]
+        self.constants = list(constants)
         self._translations = translations
         # The figures of the same example in the other languages.
         self.translated = [figure for other in translations for figure in other.figures()]
@@ -71,6 +68,8 @@ class Trace:
         """The value that the example itself prescribes for this operand."""
         if variant := self._variant_factors(step):
             return variant.get(figure)
+        if literal := step.literals.get(figure):
+            return Known("formula", literal.number, figure=literal)
         symbol = step.symbols.get(figure)
         named = [k for k in self.available(step) if k.figure and symbol in k.symbols]
         earlier = [known for known in named if known.position < step.position]

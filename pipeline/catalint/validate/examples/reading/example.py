@@ -15,6 +15,9 @@ from catalint.validate.examples.vocabulary import Vocabulary
 # Tracing compares every operand with everything before it, so an example's size is capped.
 MAX_STEPS = 100
 
+# For each operand, what stands in its place in the step's formula.
+Alignment = dict[Figure, Name | Figure]
+
 
 @dataclass(eq=False)
 class Step:
@@ -28,13 +31,14 @@ class Step:
     title: Name | None
     label: str
     approximate: bool
-    # The symbol that each operand stands for, where a formula shows it.
-    symbols: dict[Figure, str]
+    alignment: Alignment
     # The left side is a formula, into which the values of its symbols were put.
     substituted: bool = False
 
     def __post_init__(self) -> None:
         self.operands = list(dict.fromkeys(figures(self.left)))
+        self.symbols = {f: s.symbol for f, s in self.alignment.items() if isinstance(s, Name)}
+        self.literals = {f: s for f, s in self.alignment.items() if isinstance(s, Figure)}
         self.result = self.right if isinstance(self.right, Figure) else None
 
 
@@ -131,9 +135,9 @@ def _read_chain(
         elif len(example.steps) >= MAX_STEPS:
             example.unread.append((chain.place, f"the example has over {MAX_STEPS} steps"))
         else:
-            symbols = next(filter(None, (_aligned(form, left) for form in reversed(forms))), {})
+            alignment = {} if names(left) else _best_alignment(forms, left)
             position = min((f.position for f in figures(left) + figures(right)), default=0)
-            details = (title, chain.label, chain.approximate, symbols, bool(names(left)))
+            details = (title, chain.label, chain.approximate, alignment, bool(names(left)))
             example.steps.append(Step(numbers, right, chain.place, position, *details))
     results = [side for side in chain.sides if isinstance(side, Figure)]
     for name in (side for side in chain.sides if isinstance(side, Name) and results):
@@ -148,13 +152,26 @@ def _substituted(node: Node, values: dict[str, list[Figure]]) -> Node:
     return stated[-1] if len({figure.value for figure in stated[-8:]}) == 1 else node
 
 
-def _aligned(form: Node, numbers: Node) -> dict[Figure, str] | None:
-    """The symbol behind each figure; None unless the two have the same shape."""
-    if isinstance(form, Name) and isinstance(numbers, Figure):
-        return {numbers: form.symbol}
-    if not isinstance(form, Operation) or not isinstance(numbers, Operation):
-        return {} if isinstance(form, Name) or isinstance(numbers, Figure) else None
+def _aligned(form: Node, numbers: Node) -> Alignment | None:
+    """None unless the formula and the numbers have the same shape."""
+    if not isinstance(form, Operation):
+        if isinstance(numbers, Figure):
+            return {numbers: form}
+        return {} if isinstance(form, Name) else None
+    if not isinstance(numbers, Operation):
+        return {} if isinstance(numbers, Figure) else None
     if form.sign != numbers.sign or len(form.operands) != len(numbers.operands):
         return None
     parts = list(map(_aligned, form.operands, numbers.operands))
     return None if None in parts else {f: s for part in parts for f, s in (part or {}).items()}
+
+
+def _best_alignment(forms: list[Node], numbers: Node) -> Alignment:
+    """Of the formulas for one symbol, the latest of those that fit best."""
+
+    def misfit(alignment: Alignment) -> tuple[int, int]:
+        changed = sum(isinstance(s, Figure) and s.value != f.value for f, s in alignment.items())
+        return -len(alignment), changed
+
+    fitting = filter(None, (_aligned(form, numbers) for form in reversed(forms)))
+    return min(fitting, key=misfit, default={})

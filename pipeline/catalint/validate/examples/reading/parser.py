@@ -31,12 +31,25 @@ class Parser:
         edge = Token("stop", "", tokens[0].place)
         # Padded, so that looking a few tokens either way is always safe.
         self._tokens = tokens + [edge] * 8
-        self._size = len(tokens)
         self._operator_words = operator_words
         self._at = self._start = self._depth = 0
 
     def chains(self) -> Iterator[Chain]:
-        while self._at < self._size:
+        for sentence in self._sentences_with_equations():
+            self._at = max(self._at, sentence.start)
+            yield from self._chains_until(sentence.stop)
+
+    def _sentences_with_equations(self) -> Iterator[range]:
+        """From the punctuation before each equals sign to the sign itself."""
+        start = 0
+        for index, token in enumerate(self._tokens):
+            if token.kind == "stop" and token.text != ":":
+                start = index
+            elif token.kind == "equals":
+                yield range(start, index)
+
+    def _chains_until(self, end: int) -> Iterator[Chain]:
+        while self._at < end:
             start = self._at
             if self._tokens[start].kind == "stop":
                 self._at += 1

@@ -20,7 +20,11 @@ _CALCULATION = re.compile(
     r"|[=≈][^=]{0,80}?\d[^=]{0,16}?(?:[+×x·⋅*/÷]|\\times|\\cdot|\}\{)[\s({$]{0,4}\.?\d"
 )
 _EQUATION = re.compile(r"[=≈≅]|\\approx")
-_CONSTANT = re.compile(r"(?<![\d.,])(?:1\s?[^\W\d]|[1-9][.,]?\d[ .,]?\d)")
+# `1 psi =`, or a long number and a division.
+_CONSTANT = re.compile(
+    r"(?<![\d.,/])1\s?(?:\\,)?\s?[^\s\d=/,.'\"][^=]{0,32}(?:[=≈≅]|\\approx)"
+    r"|(?:/|frac)[^=]{0,40}?(?<![\d.,])[1-9][.,]?\d[ .,]?\d|(?<![\d.,])[1-9][.,]?\d[ .,]?\d[^=]{0,40}?/"
+)
 
 
 class Section(NamedTuple):
@@ -44,7 +48,8 @@ def find_sections(
             if not opener.match(place.content.text):
                 continue
             # "Example" and then "Given" begin the same one.
-            if introduced and index - start <= _LEAD and not _calculates(run[start:index]):
+            follows = introduced and index - start <= _LEAD
+            if follows and not _CALCULATION.search(_text(run[start:index])):
                 continue
             yield from _trimmed(run[start:index], introduced)
             start, introduced = index, True
@@ -71,8 +76,8 @@ def _runs(document: Document, mapped: dict[int, bool]) -> Iterator[list[Place]]:
     yield run
 
 
-def _calculates(places: list[Place]) -> bool:
-    return _CALCULATION.search(" ".join(place.content.text for place in places)) is not None
+def _text(places: list[Place]) -> str:
+    return " ".join(place.content.text for place in places)
 
 
 def _trimmed(places: list[Place], introduced: bool) -> Iterator[Section]:
@@ -81,12 +86,12 @@ def _trimmed(places: list[Place], introduced: bool) -> Iterator[Section]:
     for index, place in enumerate(places):
         if not _EQUATION.search(place.content.text):
             continue
-        around = places[max(index - 1, 0) : index + 2]
+        around = _text(places[max(index - 1, 0) : index + 2])
         if introduced:
             first, last = 0, index + _TAIL
-        elif _calculates(around):
+        elif _CALCULATION.search(around):
             first, last = index - _LEAD, index + _TAIL
-        elif any(_CONSTANT.search(near.content.text) for near in around):
+        elif _CONSTANT.search(around):
             first, last = index - 1, index + 1
         else:
             continue

@@ -1,0 +1,170 @@
+"""Slips planted in the figures of worked examples, and what the checks make of them.
+
+`python -m tests.validate.examples.planting [SEED...]` prints the figures in the docs.
+"""
+
+import random
+import re
+import sys
+from collections import Counter
+from functools import cache
+from typing import NamedTuple
+
+from catalint.knowledge import load_knowledge
+from catalint.model.document import Passage
+from catalint.validate.context import Context
+from catalint.validate.examples import check_examples
+from tests.stages import complete
+
+MENDS = {
+    "22500 x": "25500 x",
+    "22.500 x": "25.500 x",
+    "185 x 1.25 = 231.25": "144 x 1.25 = 180",
+    "185 x 1,25 = 231,25": "144 x 1,25 = 180",
+    "9950": "9550",
+    "0268": "0377",
+    "255 K": "255 Nm",
+    "lbs-in²": "lbs/in²",
+    "6410400": "6410100",
+}
+# The first and last line of each example.
+EXAMPLES = {
+    "trantorque-m-en.txt": [(151, 157)],
+    "trantorque-m-de.txt": [(149, 223)],
+    "trantorque-m-es.txt": [(151, 157)],
+    "sew-torqloc-en.txt": [(35, 49), (69, 80)],
+    "fenner-keyless-en.txt": [
+        (796, 834),
+        *((first, first + 8) for first in (946, 1042, 1104, 1172, 1242, 1306)),
+    ],
+}
+NUMBER = re.compile(r"(?<![\w.,/_])\d+(?:[.,]\d+)?(?![\d/]|a?\.\s|a\b)")
+# A number belongs to a calculation when an operator or `=` touches it.
+UNIT = r"(?: ?\\text\{[^}]*\}(?:\^2)?)?"
+OPERATOR_AFTER = re.compile(UNIT + r"(?:\^2|\}|\)| (?:[-+/x=]|\\times|\\sqrt) ?)")
+OPERATOR_BEFORE = re.compile(
+    r"(?:[-+/^]|\d x|\\times|(?:\d|\}|\^2) =|&=|(?:tt\}?|min\}?|Hp|H_p) =) ?$"
+)
+
+
+class Slip(NamedTuple):
+    source: str
+    line: int
+    right: str
+    wrong: str
+    role: str
+    outcome: str
+    context: str
+
+
+def rewritten(document, rewrite):
+    """With `rewrite(text, line, column)` applied to every passage and cell."""
+
+    def changed(content, column=None):
+        text = rewrite(content.text, content.line, column)
+        return content if text == content.text else content._replace(text=text)
+
+    blocks = [
+        changed(block)
+        if isinstance(block, Passage)
+        else block._replace(rows=[[changed(c, n) for n, c in enumerate(r)] for r in block.rows])
+        for block in document.blocks
+    ]
+    return document._replace(blocks=blocks)
+
+
+def mend(text, *_):
+    for wrong, right in MENDS.items():
+        text = text.replace(wrong, right)
+    return text
+
+
+@cache
+def mended():
+    return {document.source: rewritten(document, mend) for document in complete().documents}
+
+
+@cache
+def _context():
+    stages = complete()
+    return Context([], stages.normalized, stages.reconciled, load_knowledge())
+
+
+def findings_in(documents):
+    _context().documents = list(documents)
+    return check_examples(_context())[1]
+
+
+def mistyped(text, rng):
+    """A digit swapped, replaced, dropped or doubled: at least 3% and two last digits off."""
+    places = [index for index, character in enumerate(text) if character.isdigit()]
+    mark = re.search(r"[.,](?!\d{3}$)|^\d([.,])", text)
+
+    def value(digits):
+        return float(digits.replace(",", ".") if mark else re.sub("[.,]", "", digits))
+
+    step = 10.0 ** (mark.end() - len(text)) if mark else 1
+    while True:
+        at = rng.choice(places)
+        head, digit, tail = text[:at], text[at], text[at + 1 :]
+        wrong = rng.choice(
+            [
+                head + tail[:1] + digit + tail[1:] if tail[:1].isdigit() else text,
+                head + str(rng.randrange(10)) + tail,
+                head + tail,
+                head + digit + digit + tail,
+            ]
+        )
+        pattern = r"(?:0|[1-9]\d*)(?:[.,]\d+)?" if mark else r"[1-9]\d*|[1-9]\d{0,2}[.,]\d{3}"
+        if re.fullmatch(pattern, wrong) and value(wrong):
+            off = abs(value(wrong) - value(text))
+            if off >= max(0.03 * value(text), 1.99 * step):
+                return wrong
+
+
+def numbers(source):
+    """Every number in the source's examples: its line and column, and its match."""
+    found = []
+
+    def collect(text, line, column):
+        if any(first <= line <= last for first, last in EXAMPLES[source]):
+            for match in NUMBER.finditer(text):
+                before = text[: match.start()]
+                if not re.search(
+                    r"(page|Table|Figure|grade|Number|number|text\{ ?in\}\^|\}\^) ?$", before
+                ):
+                    found.append((line, column, match))
+        return text
+
+    rewritten(mended()[source], collect)
+    return found
+
+
+def plant(source, seed, every=1):
+    """One slip at a time, in the source alone, so that no translation helps."""
+    rng = random.Random(f"{source}{seed}")
+    for line, column, match in numbers(source)[::every]:
+        text, wrong = match.string, mistyped(match[0], rng)
+        before, after = text[: match.start()], text[match.end() :]
+        changes = {(line, column): before + wrong + after}
+        document = rewritten(mended()[source], lambda old, *at, new=changes: new.get(at, old))
+        findings = findings_in([document])
+        suspects = [(s.line, s.raw) for finding in findings for s in finding.suspects]
+        if not findings:
+            outcome = "missed"
+        elif suspects == [(line, wrong)]:
+            outcome = "named"
+        else:
+            outcome = "listed" if len(findings) == 1 and (line, wrong) in suspects else "misplaced"
+        calculated = OPERATOR_AFTER.match(after) or OPERATOR_BEFORE.search(before)
+        role = "calculation" if calculated else "text"
+        yield Slip(source, line, match[0], wrong, role, outcome, before[-25:] + wrong + after[:20])
+
+
+if __name__ == "__main__":
+    slips = [s for seed in sys.argv[1:] or "1" for source in EXAMPLES for s in plant(source, seed)]
+    for slip in slips:
+        if slip.outcome != "named":
+            print(*slip, sep="\t")
+    for key, count in sorted(Counter((slip.role, slip.outcome) for slip in slips).items()):
+        print(*key, count)
