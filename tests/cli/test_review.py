@@ -93,6 +93,7 @@ def test_a_lapsed_decision_is_withdrawn_by_either_id(stored, release, tmp_path):
         (f"{SLIP} --dismiss --reason x --data elsewhere", "holds no reports/findings.json"),
         (f"{SLIP} --dismiss --reason x --decisions none/d.yaml", "none: no such folder"),
         ("absent.yaml", "absent.yaml: No such file"),
+        ("sources/decisions.yaml", "holds no decisions"),
         ("absent.yaml --dismiss --reason x", "the ID of one finding"),
     ],
 )

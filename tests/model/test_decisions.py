@@ -33,6 +33,7 @@ def test_part_numbers_and_printed_values_need_no_quotes(tmp_path):
     ("entries", "cause"),
     [
         ("{finding: F-1, status: dismissed}", "F-1 needs a reason"),
+        ("{finding: F-1, status: Dismissed, reason: }", "F-1 needs a reason"),
         ("{finding: F-1, status: fine, reason: x}", "'accepted', 'dismissed' or 'reported'"),
         ("{finding: F-1, status: dismissed, reason: x, reson: y}", "reson: unknown key"),
         (f"{ENTRY % ''}, {ENTRY % ''}", "F-1 is decided 2 times"),

@@ -72,6 +72,16 @@ class Decision(Entry):
     checksum: Text = ""
     corrections: tuple[Correction, ...] = ()
 
+    @field_validator("status", mode="before")
+    @classmethod
+    def _ignore_case(cls, status: Any) -> Any:
+        return status.strip().casefold() if isinstance(status, str) else status
+
+    @field_validator("reason", mode="before")
+    @classmethod
+    def _allow_none(cls, reason: Any) -> Any:
+        return "" if reason is None else reason
+
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if self.status != "open" and not self.reason:

@@ -30,9 +30,9 @@ _COMMAND = re.compile(r"\\([a-z]+)")
 _GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _FRACTION = re.compile(rf"\\[dt]?frac{_GROUP}{_GROUP}")
 _ROOT = re.compile(rf"\\sqrt{_GROUP}")
-_SPACE = re.compile(r"\\[ ,;!]")
+_SPACE = re.compile(r"\\(?:begin|end)\{[a-z*]+\}|\\[\\ ,;!]|&(?==)")
 _POWER = re.compile(r"\^(\d)")
-_PARAGRAPH = re.compile(r"</p>|<br\s*/?>")
+_PARAGRAPH = re.compile(r"</?p>|<br\s*/?>")
 _MAX_NESTING = 8
 
 

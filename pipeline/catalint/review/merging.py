@@ -29,7 +29,10 @@ def exported_changes(exports: Sequence[Path], findings: Findings) -> Changes:
     """Refuses the lot if one entry does not fit, or if two files disagree."""
     changes: Changes = {}
     for path in exports:
-        for entry in validated(Decisions, read_yaml(path), path.name).decisions:
+        entries = validated(Decisions, read_yaml(path), path.name).decisions
+        if not entries:
+            raise InputError(path.name, "holds no decisions; export it again from the report")
+        for entry in entries:
             try:
                 change = None if entry.status == "open" else checked(entry, findings)
             except CatalintError as error:

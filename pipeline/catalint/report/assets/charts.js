@@ -1,6 +1,6 @@
 // The plot of a series, and the bars that set a printed range against a computed one.
 
-const PLOT = { width: 640, height: 250, left: 64, right: 16, top: 26, bottom: 40 };
+const PLOT = { width: 540, height: 230, left: 60, right: 16, top: 26, bottom: 40 };
 // Values that span more than this factor get a logarithmic axis, or the small ones would merge.
 const LOG_SPAN = 60;
 const MAX_LABELS = 3;
@@ -12,7 +12,7 @@ function extent(values) {
 }
 
 function linearTicks(low, high) {
-  const rough = (high - low) / 5;
+  const rough = (high - low) / 7;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * [1, 2, 5, 10].find((factor) => factor * power >= rough);
   const first = Math.ceil(low / step);
@@ -99,6 +99,7 @@ function rangeBars(printed, computed) {
   const [width, least] = [132, 4];
   const ends = [...printed.ends, ...computed.ends].filter((end) => end !== null);
   const x = axis(ends, least, width - least);
+  const apart = (a, b) => (a.ends[1] ?? Infinity) < (b.ends[0] ?? -Infinity);
   const bar = ({ ends: [low, high] }, y, kind) => {
     const [from, to] = [low === null ? 0 : x.at(low), high === null ? width : x.at(high)];
     const size = Math.max(to - from, least);
@@ -108,7 +109,7 @@ function rangeBars(printed, computed) {
     "svg",
     { class: "ranges", viewBox: `0 0 ${width} 36`, "aria-hidden": "true" },
     [9, 27].map((y) => svg("line", { x1: 0, x2: width, y1: y, y2: y, class: "grid" })),
-    bar(printed, 5, "suspect"),
+    bar(printed, 5, apart(printed, computed) || apart(computed, printed) ? "suspect" : "agreeing"),
     bar(computed, 23, "computed"),
   );
 }

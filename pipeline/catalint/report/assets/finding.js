@@ -41,13 +41,13 @@ function decisionView(finding) {
   );
 }
 
-function workingView({ rule, text, unit, printed, computed }) {
+function workingView({ rule, text, unit, printed, computed }, finding) {
   const side = (name, range) =>
     range && [html("dt", {}, name), html("dd", {}, range.text, " ", html("small", {}, unit))];
   return html(
     "li",
     {},
-    html("p", {}, text, html("small", {}, rule)),
+    html("p", {}, text, rule !== finding.rule && html("small", {}, rule)),
     html("dl", {}, side("printed", printed), side("computed", computed)),
     printed && computed && rangeBars(printed, computed),
   );
@@ -58,9 +58,11 @@ function findingView(finding) {
   const excerpts = (title, some) =>
     some.length > 0 && section(title, html("div", { class: "excerpts" }, some.map(excerptView)));
   const tags = [...new Set([kind, rule, series, slip])].filter(Boolean).map((tag) => html("span", {}, tag));
-  const [, claim = message, grounds] = message.match(/^(.{20,}?[^\s.]{2}\.) (\p{Lu}.*)$/su) ?? [];
+  const [, claim = message, grounds] = message.match(/^(.{20,}?\S\S\.) (\p{Lu}.*)$/su) ?? [];
   const suspects = finding.excerpts.filter((excerpt) => excerpt.suspect);
-  const opening = [excerpts("As printed", suspects), plot && section("In its series", plotView(plot))];
+  const chart = plot && section("In its series", plotView(plot));
+  const steps = workings.map((working) => workingView(working, finding));
+  const calculation = steps.length > 0 && section("Calculation", html("ul", { class: "workings" }, steps));
   const long = suspects.flatMap((excerpt) => excerpt.rows ?? []).length > ROWS_BEFORE_PLOT;
   return html(
     "article",
@@ -79,9 +81,9 @@ function findingView(finding) {
       grounds && html("p", { class: "grounds" }, grounds),
       decisionView(finding),
     ),
-    long ? opening.reverse() : opening,
-    workings.length > 0 &&
-      section("Calculation", html("ul", { class: "workings" }, workings.map(workingView))),
+    long && chart,
+    excerpts("As printed", suspects),
+    html("div", { class: "abreast" }, !long && chart, calculation),
     witnesses && section("Side by side", witnessesView(witnesses)),
     excerpts("Evidence", finding.excerpts.filter((excerpt) => !excerpt.suspect)),
   );

@@ -53,13 +53,18 @@ function correctionsView(rows) {
   const table = (some) => html("table", {}, some.map((row) => row.node));
   const suspects = rows.filter((row) => row.cell.suspect);
   const others = rows.filter((row) => !row.cell.suspect);
-  const suggested = suspects.filter((row) => row.cell.expected);
+  // One print of each value is enough: correcting it corrects the value in every language.
+  const names = new Set();
+  const suggested = suspects.filter(({ cell }) => {
+    const name = `${cell.name} ${cell.key.occurrence}`;
+    return cell.expected && !(cell.key.part_number && names.has(name)) && names.add(name);
+  });
   const tickAll = () => suggested.forEach((row) => (row.tick.checked = true));
   return html(
     "div",
     { class: "corrections" },
-    table(suspects),
     suggested.length > 2 && button("Tick every suggestion", tickAll, { class: "link" }),
+    table(suspects),
     others.length > 0 &&
       html(
         "details",
