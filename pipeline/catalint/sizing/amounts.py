@@ -64,8 +64,11 @@ class Amounts:
     def show(self, value: float, dimension: str) -> str:
         if dimension not in _USUAL:
             return rounded(value)
-        inch = self._typed["length"].system == "inch"
-        unit = self._typed.get(dimension) or self._units[_USUAL[dimension][inch]]
+        typed = self._typed.get(dimension)
+        unit = self._units[_USUAL[dimension][(typed or self._typed["length"]).system == "inch"]]
+        # A screw is not tightened to 0.083 kNm.
+        if typed and (typed.factor <= unit.factor or abs(value) >= typed.factor):
+            unit = typed
         return f"{rounded(value / unit.factor)} {unit.name}"
 
 

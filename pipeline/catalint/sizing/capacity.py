@@ -69,7 +69,7 @@ def check_sleeve(sheet: Worksheet, facts: Entry, duty: Duty, bore: float, rated:
 def check_bending(sheet: Worksheet, facts: Entry, duty: Duty, rated: float) -> None:
     ratio = sheet.value(facts, "bending_ratio", min)
     if ratio is None:
-        sheet.fail("bending", "its edition states no bending limit for the series")
+        sheet.fail("bending", "its edition rates none for the series")
         return
     limit = ratio * rated
     text = f"{rounded(ratio)} × {sheet.show('torque', rated)} = {sheet.show('torque', limit)}"
@@ -80,7 +80,7 @@ def check_bending(sheet: Worksheet, facts: Entry, duty: Duty, rated: float) -> N
 def check_radial(sheet: Worksheet, entry: Entry, facts: Entry, duty: Duty, share: float) -> None:
     printed = facts.words.get("radial_load_formula", "")
     if set(re.findall(r"[\w/+-]+", printed)) != _RADIAL_FACTORS:
-        sheet.fail("radial load", "its edition gives no known radial load rating for the series")
+        sheet.fail("radial load", "its edition rates none for the series")
         return
     pressure = sheet.cite("Hub pressure", entry, "hub_pressure", min)
     bore = sheet.cite("Hub bore", entry, "outer_diameter", min)

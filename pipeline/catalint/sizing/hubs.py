@@ -34,19 +34,22 @@ def size_bushing_hub(
     entry = catalog.entry(part)
     bore = sheet.cite("Hub bore", entry, "outer_diameter", max)
     length = sheet.cite("Contact length", entry, "contact_length", max)
-    pressures = [sheet.cite("Hub pressure", entry, f"hub_pressure{n}", max) for n in ("", "_2")]
-    if not (bore and pressures[0]) or (hub.width and not length):
+    first = sheet.cite("Hub pressure", entry, "hub_pressure", max)
+    second = sheet.cite("Second hub pressure", entry, "hub_pressure_2", max)
+    if not (bore and first) or (hub.width and not length):
         sheet.fail("hub", "its hub pressure or contact length is not printed")
         return None
-    pressure = scaled(sheet, "Pressure", "pressure", max(filter(None, pressures)), share)
+    pressure = scaled(sheet, "Pressure", "pressure", max(first, second or 0), share)
     cases = catalog.lookup("stress_factors", part.edition, part.series)
     thin = not cases and bool(catalog.lookup("hub_diameters", part.edition))
     ratio = hub.width / length if hub.width and length else None
-    if hub.width and length and not reaches(hub.width, length):
-        operands = {"hub_pressure": pressure, "contact_length": length, "hub_width": hub.width}
+    # A second pressure acts on a second ring, which the hub has to cover too.
+    contact = (length or 0) * (2 if second else 1)
+    if hub.width and not reaches(hub.width, contact):
+        operands = {"hub_pressure": pressure, "contact_length": contact, "hub_width": hub.width}
         pressure = sheet.compute("Partly engaged", "engaged_hub_pressure", **operands)
         if not thin:
-            sheet.fail("hub", "the hub is narrower than the contact length; ask the maker")
+            sheet.fail("hub", f"narrower than the {sheet.show('length', contact)} of contact")
 
     factor = None if thin else _stress_factor(sheet, cases, ratio)
     effective = pressure * (factor or 1)

@@ -57,20 +57,19 @@ def tighten(sheet: Worksheet, entry: Entry, facts: Entry, change: Change) -> Tig
 
 
 def _check_change(sheet: Worksheet, facts: Entry, share: float, listed: float) -> None:
-    name = "install_torque_increase" if share > 1 else "install_torque_decrease"
+    direction, sign, bound = (
+        ("increase", 1, "at most") if share > 1 else ("decrease", -1, "at least")
+    )
+    name, asked = f"install_torque_{direction}", f"{rounded(share * 100)}% of the listed"
     allowed = sheet.value(facts, name, min)
-    asked = (
-        f"{sheet.show('torque', listed * share)} is {rounded(share * 100)}% of the listed torque"
-    )
     if allowed is None:
-        sheet.fail("install torque", f"{asked}; its edition allows no {name.rpartition('_')[2]}")
+        sheet.fail("install torque", f"{asked}, but no {direction} is allowed")
         return
-    limit = (
-        f"{'at most' if share > 1 else 'at least'} {1 + (allowed if share > 1 else -allowed):.0%}"
-    )
-    sheet.note("Changed install torque", f"{asked} ({limit})", facts.figures[name].source)
-    if not reaches(allowed, abs(share - 1)):
-        sheet.fail("install torque", f"{asked}; the series needs {limit}")
+    limit = f"{bound} {1 + sign * allowed:.0%}"
+    text = f"{sheet.show('torque', listed * share)}, {asked} ({limit})"
+    sheet.note("Changed to", text, facts.figures[name].source)
+    if not reaches(1 + allowed, 1 + abs(share - 1)):
+        sheet.fail("install torque", f"{asked}, but {limit} is required")
 
 
 def instruct(

@@ -1,7 +1,6 @@
 """The whole procedure: from the loads to the ranked parts."""
 
 import os
-from collections import Counter
 
 from rapidfuzz import process
 
@@ -13,12 +12,13 @@ from catalint.release.read import load as load_tables
 from catalint.sizing.alternatives import grip_capacity, key_capacity
 from catalint.sizing.amounts import Amounts, published
 from catalint.sizing.catalog import Catalog, Part
+from catalint.sizing.caveats import not_checked, shortfall
 from catalint.sizing.fit import fits, fits_on_sleeve
 from catalint.sizing.hubs import read_hub
 from catalint.sizing.installation import read_change
-from catalint.sizing.loads import Duty, read_duty
+from catalint.sizing.loads import read_duty
 from catalint.sizing.request import Grip, Hub, Key, Load
-from catalint.sizing.results import Candidate, Selection
+from catalint.sizing.results import Selection
 from catalint.sizing.trial import Job, try_part
 from catalint.sizing.worksheet import Worksheet
 
@@ -78,11 +78,11 @@ def select(
         working=tuple(sheet.steps),
         candidates=candidates,
         rejected=tuple(c for c in tried if c.failures),
-        shortfall=None if candidates else _shortfall(job, parts, tried, sleeve),
+        shortfall=None if candidates else shortfall(job, parts, tried, sleeve),
         key=key_capacity(amounts, duty, key) if key else None,
         grip=grip_capacity(amounts, duty, design, grip) if grip else None,
         warnings=tuple(sheet.warnings),
-        not_checked=_not_checked(duty, hub, key),
+        not_checked=not_checked(duty, hub, key),
     )
 
 
@@ -101,46 +101,3 @@ def _narrowed(parts: list[Part], wanted: dict[str, str]) -> list[Part]:
             raise CatalintError(f"unknown {field.replace('_', ' ')} '{name}'{hint}")
         kept = [part for part in kept if getattr(part, field) in names]
     return kept
-
-
-def _shortfall(job: Job, parts: list[Part], tried: list[Candidate], sleeve: bool) -> str:
-    def length(value: float) -> str:
-        return job.amounts.show(value, "length")
-
-    shaft = job.duty.shaft
-    if tried:
-        counts = Counter(r for c in tried for r in {f.requirement: f for f in c.failures})
-        failed = listed(
-            [f"{name} ({count} of {len(tried)})" for name, count in counts.most_common()]
-        )
-        closest = min(tried, key=lambda c: (c.margin is None, len(c.failures)))
-        reasons = "; ".join(f"{f.requirement}: {f.reason}" for f in closest.failures)
-        return (
-            f"The parts for a {length(shaft)} shaft fail on {failed}. "
-            f"Closest is {closest.part_number}, {reasons}."
-        )
-    if not parts:
-        return "The dataset has no such part."
-    below = max((p.largest_shaft for p in parts if p.largest_shaft < shaft), default=None)
-    above = min((p.smallest_shaft for p in parts if p.smallest_shaft > shaft), default=None)
-    nearest = listed([length(size) for size in (below, above) if size])
-    text = f"No part is made for a {length(shaft)} shaft. Nearest: {nearest}."
-    if not sleeve and any(fits_on_sleeve(shaft, p, job.catalog.facts(p)) for p in parts):
-        text += " A larger bushing would fit on an adapter sleeve (--sleeve)."
-    return text
-
-
-def _not_checked(duty: Duty, hub: Hub | None, key: Key | None) -> tuple[str, ...]:
-    absent = {"thrust": duty.thrust, "bending": duty.bending, "radial load": duty.radial}
-    unloaded = listed([name for name, load in absent.items() if not load])
-    topics = {
-        "the hub, which a bushing can split (give its yield strength)": hub is None,
-        "that the hub covers the whole contact length": hub and hub.width is None,
-        f"{unloaded} (none given)": unloaded,
-        "the radial load together with the other loads": duty.radial,
-        "crushing and fatigue of the key and its keyways": key,
-        "the shaft's strength": True,
-        "tolerances, finish and lubrication": True,
-        "temperature, speed and corrosion": True,
-    }
-    return tuple(topic for topic, applies in topics.items() if applies)

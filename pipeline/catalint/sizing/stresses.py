@@ -19,17 +19,15 @@ def hub_stresses(
         shear_stress=formula("bore_shear_stress").at(torque=torque, **cylinder),
     )
     shown = [sheet.show("stress", stress) for stress in (inner, -pressure, equivalent, outer)]
-    sheet.note(
-        f"Stress in a {sheet.show('diameter', outside)} hub",
-        "at the bore {} tangential, {} radial, {} combined with torsion; "
-        "at the rim {} tangential".format(*shown),
-    )
+    sheet.note("Hub stresses", f"with {sheet.show('diameter', outside)} outside diameter")
+    sheet.note("  at the bore", "{} tangential, {} radial, {} combined".format(*shown))
+    sheet.note("  at the rim", f"{shown[3]} tangential")
     if not reaches(strength, inner) and not sheet.failures:
         sheet.warn(
             f"The catalog's method accepts this hub, but a thick-walled cylinder has {shown[0]} at "
             "its bore, which is above the yield strength. Choose a larger one."
         )
-    elif not reaches(strength, equivalent):
+    elif reaches(strength, inner) and not reaches(strength, equivalent):
         sheet.conditions.append(
             "The method limits only the tangential stress. The combined stress at the bore is "
             "above the yield strength, so a thicker or stronger hub is safer."

@@ -1,5 +1,6 @@
 """A selection as `catalint select` prints it: the load, the ranking and one part's working."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
@@ -11,6 +12,8 @@ from catalint.sizing.request import Load
 from catalint.sizing.results import Candidate, Selection, Step
 
 LABEL_WIDTH = 23
+# No line ends between a number and its unit.
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[A-Za-z])| (?=lb\b)")
 LAST_WORD = "Confirm the choice with the maker's engineers, who have the last word."
 
 
@@ -39,7 +42,7 @@ class _Page:
         else:
             yield [_title("Nothing fits", "red"), self.wrapped("", selection.shortfall or "")]
         shown = fitting[0] if fitting else rejected[0] if len(rejected) == 1 else None
-        if shown:
+        if shown and shown.working:
             yield self.working(shown)
         if why and rejected:
             yield [
@@ -111,14 +114,15 @@ class _Page:
         return self.amounts.show(from_published(value, dimension), dimension) if value else ""
 
     def wrapped(self, lead: str, text: str, hang: int | None = None) -> str:
-        return textwrap.fill(
-            printable(text),
+        lines = textwrap.fill(
+            _BEFORE_UNIT.sub("\xa0", printable(text)),
             self.width,
             initial_indent=f"  {printable(lead)}",
             subsequent_indent=" " * (2 + (hang or len(lead))),
             break_long_words=False,
             break_on_hyphens=False,
         )
+        return lines.replace("\xa0", " ")
 
 
 def _title(text: str, colour: str | None = None) -> str:

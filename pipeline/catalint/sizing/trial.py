@@ -31,8 +31,8 @@ def try_part(job: Job, part: Part) -> Candidate:
     bore = part.smallest_shaft if sleeved else job.duty.shaft
     rated, hub, tightening = None, None, Tightening()
     if part.status == "incomplete":
-        lost = listed([words(quantity) for quantity in entry.missing[:3]])
-        sheet.fail("data", f"its row is incomplete: it lacks {lost}")
+        lost = listed([*map(words, entry.missing[:2]), *["more"] * (len(entry.missing) > 2)])
+        sheet.fail("data", f"its row is incomplete, without {lost}")
     else:
         rated = rated_torque(sheet, entry, bore)
     source = next((step.source for step in sheet.steps), entry.source)
