@@ -66,6 +66,9 @@ def _continues(above: Place, place: Place) -> bool:
     line, text = above.content.line, place.content.text.lstrip()
     if line is None or place.content.line != line + 1 or _LIST_ITEM.match(text):
         return False
+    # A short, open line after a full stop is a heading.
+    if above.content.text.endswith(".") and text[-1:].isalpha() and len(text) < _WRAPPED_LENGTHS[0]:
+        return text[:1].islower()
     return len(above.content.text) in _WRAPPED_LENGTHS or text[:1].islower()
 
 

@@ -24,6 +24,7 @@ def test_the_suspects_are_those_that_the_pages_show():
         (KEY, 269, "1 1/16", 0.6875),
         (KEY, 270, "4 3/4", 4 + 3 / 64),
         (KEY, 279, "4 1/16", 4 + 15 / 16),
+        (KEY, 281, "22", round(0.71 * 25.4, 2)),
     }
     assert {entry[:2] for entry in found} == {
         *((KEY, line) for line in (268, 269, 270, 274, 275, 279, 281)),

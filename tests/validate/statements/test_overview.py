@@ -29,7 +29,6 @@ def test_a_true_overview_confirms_the_cells_at_the_ends():
         ("310 – 775", "372 – 775", ("372", 310)),
         ("20 – 50", "12 – 50", ("12", 20)),
         ("26 – 38", "26 – 83", ("83", 38)),
-        ("0.79 –", "0.97 –", ("0.97", 0.7874)),
     ],
 )
 def test_a_slip_in_the_overview_is_named_with_the_tabled_value(old, new, suspect):
@@ -49,6 +48,27 @@ def test_a_slip_in_the_overview_is_named_with_the_tabled_value(old, new, suspect
 )
 def test_one_misprinted_cell_does_not_make_the_overview_a_suspect(old, new):
     assert findings(changed(old, new)) == []
+
+
+def test_a_lone_end_cell_that_leaps_is_doubted_before_the_overview():
+    text = TEXT.replace("26 – 38", "26 – 42", 1).replace("71\t29\t38", "71\t29\t{}", 1)
+    assert [len(findings(check(en=text.format(length)))) for length in (42, 46, 92)] == [0, 1, 0]
+
+
+def test_a_converted_range_is_checked_unless_it_is_about_other_parts():
+    [finding] = findings(changed("0.79 –", "0.97 –"))
+    assert (finding.severity, suspects(finding)) == ("warning", [("en.txt", "0.97", 0.7874)])
+    assert findings(changed("0.79 – 1.97", "3/4 – 2 1/2")) == []
+
+
+def test_a_row_for_a_series_without_tables_is_not_held_against_its_brand():
+    overview = OVERVIEW.replace("KX", "Gripex KX") + "\nGripex KX90\t60 – 90 mm\t\t"
+    tables = [
+        series(name, t).replace("KX", "Gripex KX", 1) for name, t in (("KX40", 31), ("KX55", 44))
+    ]
+    checked = check(en=catalog(overview, tables=tables))
+    results = [c.outcome for c in checked.validated.checks if c.rule == "overview-range"]
+    assert results == ["passed"] * 12
 
 
 def test_both_ends_of_one_range_are_one_finding():

@@ -67,7 +67,7 @@ def _read_cell(
 def _read_ranges(sentence: Sentence, quantity: str, names: Names, reader: Reader) -> bool:
     """`5/8 – 3 in; 15 – 75mm` are two ranges, of the inch and of the metric parts."""
     dimension, cell = reader.knowledge.quantity(quantity).dimension, sentence.paragraph
-    series, found = ", ".join(reader.series.plain(names)), False
+    series, found = ", ".join(reader.series.without_variants(names)), False
     for measure in sentence.measures:
         twins = tuple(figure.twin for figure in measure.figures if figure.twin)
         for ends in (measure.figures, twins):

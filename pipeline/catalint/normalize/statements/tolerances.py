@@ -80,10 +80,12 @@ def _read(sentence: Sentence, prose: Prose, reader: Reader) -> Iterator[_Stated]
             prints.append(reader.word(place, "subseries", group))
         elif group := _part_range(sentence, index, prose.paragraphs[at + 1 : at + 2]):
             prints.append(reader.word(place, "part_range", group))
-        nearest = reader.series.of_table_near(place.block, place.content.page)
-        names = reader.series.named_outright(sentence.text)
-        names = nearest if not names or (note is not None and nearest[0] in names) else names
-        yield _Stated(names, at if note is None else note, unit.system, group, band, prints)
+        note = at if note is None else note
+        opening = prose.paragraphs[note].places[-1]
+        nearest = reader.series.of_table_near(opening.block, opening.content.page)
+        named = reader.series.named_outright(sentence.before(index, whole=True))
+        names = nearest if not named or set(nearest) & set(named) else named
+        yield _Stated(names, note, unit.system, group, band, prints)
 
 
 def _lengths(sentence: Sentence, index: int, quantity: str, reader: Reader) -> list[Observation]:

@@ -1,5 +1,6 @@
 """One end of a series' range in its tables, allowing for a misprint among the cells."""
 
+import math
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
@@ -9,6 +10,8 @@ from catalint.model.records import Observation, Row
 
 # How far thrust may stray from 2·Mt/d for the row still to vouch for its torque and shaft.
 _THRUST_TOLERANCE = 0.01
+# A series' dimensions seldom grow by more than this factor from one size to the next.
+_LEAP = 1.4
 
 
 class Miss(NamedTuple):
@@ -39,9 +42,10 @@ class Extent:
         ]
         system = knowledge.units[stated.unit].system
         own = [entry for entry in entries if knowledge.units[entry.cell.unit].system == system]
+        self.converts = not own
         # The most extreme first.
         self._entries = sorted(own or entries, key=lambda entry: self._rank(entry.cell))
-        self._damaged = any(quantity in row.missing for row in rows)
+        self._damaged = [row for row in rows if quantity in row.missing]
 
     def judge(self) -> tuple[Outcome, Observation | None, str]:
         if not self._entries:
@@ -52,8 +56,7 @@ class Extent:
         if self._rank(self._stated) < self._rank(extreme.cell):
             excuse = self._lost_cell()
         else:
-            stray = len(self._entries) > 1 and self._matches(self._entries[1].cell)
-            excuse = "one cell alone lies beyond it" if stray and not self._holds(extreme) else ""
+            excuse = self._stray_cell()
         if not excuse and any(map(self._mended_by_stated, self._entries)):
             excuse = "it fits a row whose own cell is in doubt"
         return ("not_checkable" if excuse else "failed"), extreme.cell, excuse
@@ -61,7 +64,9 @@ class Extent:
     def miss(self) -> Miss:
         first, *others = self._entries
         repeated = bool(others) and others[0].cell.value == first.cell.value
-        return Miss(self._stated, first.cell, repeated or self._holds(first))
+        return Miss(
+            self._stated, first.cell, not self.converts and (repeated or self._holds(first))
+        )
 
     def _rank(self, observation: Observation) -> float:
         return self._sign * (observation.value or 0.0) * observation.factor
@@ -74,23 +79,32 @@ class Extent:
         slack = Interval(0.0, stated.step * stated.factor / 2)
         return (stated.interval + slack).overlaps(cell.interval)
 
+    def _stray_cell(self) -> str:
+        """Why a cell that lies beyond the stated figure may be the one at fault."""
+        extreme, *others = self._entries
+        if not others or self._holds(extreme):
+            return ""
+        second = others[0].cell
+        if self._matches(second):
+            return "one cell alone lies beyond it"
+        low, high = sorted(abs(self._rank(cell)) for cell in (extreme.cell, second))
+        leaps = high > _LEAP * low and self._rank(self._stated) < self._rank(second)
+        return "one cell alone leaps far beyond it" if leaps else ""
+
     def _lost_cell(self) -> str:
         """Why the tables may lack a figure that is stated beyond all their cells."""
-        if self._damaged:
+        last = min(self._entries, key=lambda entry: self._size(entry.row))
+        if any(self._size(row) <= self._size(last.row) for row in self._damaged):
             return "a damaged row has lost this quantity"
-        if self._quantity == "shaft_diameter":
-            return ""
-        sized = [entry for entry in self._entries if "shaft_diameter" in entry.row.cells]
-        last = min(sized, key=lambda e: self._rank(e.row.cells["shaft_diameter"]), default=None)
-        alone = last and sum(entry.cell.value == last.cell.value for entry in sized) == 1
-        if (
-            last
-            and alone
-            and last.cell.value != self._entries[0].cell.value
-            and not self._holds(last)
-        ):
+        alone = sum(entry.cell.value == last.cell.value for entry in self._entries) == 1
+        if alone and last is not self._entries[0] and not self._holds(last):
             return "the cell at this end of the series is out of line"
         return ""
+
+    def _size(self, row: Row) -> float:
+        """Least for the row at this end of the series, and for one whose size is lost."""
+        shaft = row.cells.get("shaft_diameter")
+        return self._rank(shaft) if shaft else -math.inf
 
     def _mended_by_stated(self, entry: _Entry) -> bool:
         return self._holds(entry._replace(cell=self._stated)) and not self._holds(entry)

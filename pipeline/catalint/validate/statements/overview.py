@@ -18,28 +18,44 @@ _ENDS = {"from": "smallest", "to": "largest"}
 
 def check_overview(results: Results) -> None:
     context = results.context
-    claims = results.rows["series_ranges"]
-    sources, families = {row.source for row in claims}, context.knowledge.families
+    claims: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
+    for row in results.rows["series_ranges"]:
+        claims[row.source, row.series, row.key] += row.cells.values()
     tabled: dict[tuple[str, str], list[Row]] = defaultdict(list)
-    for source in sources:
+    for source in {source for source, _, _ in claims}:
         for row in context.rows_of[source]:
-            if not families[row.family].lookup:
+            if not context.knowledge.families[row.family].lookup:
                 tabled[source, row.series].append(row)
     # One cell of the overview, in both its units, is one finding.
     misses: dict[tuple[str, str, str], list[Miss]] = defaultdict(list)
-    for claim in claims:
-        rows = [row for name in claim.series.split(", ") for row in tabled[claim.source, name]]
-        for stated in claim.cells.values():
-            quantity, _, end = stated.quantity.rpartition("_")
-            if end in _ENDS:
-                extent = Extent(rows, quantity, stated, end == "to", context.knowledge)
-                outcome, cell, detail = extent.judge()
-                read = [stated, cell] if cell else [stated]
-                results.record(RULE, outcome, read, read if outcome == "passed" else (), detail)
-                if outcome == "failed":
-                    misses[claim.source, claim.series, quantity].append(extent.miss())
+    for (source, series, _), claim in claims.items():
+        rows = [row for name in series.split(", ") for row in tabled[source, name]]
+        for miss in _misses(claim, rows, results):
+            misses[source, series, miss.stated.quantity.rpartition("_")[0]].append(miss)
     for (_, series, quantity), found in misses.items():
         _report(series, quantity, found, results)
+
+
+def _misses(claim: list[Observation], rows: list[Row], results: Results) -> list[Miss]:
+    """Of all that is stated for one series in one unit system."""
+    judged = []
+    for stated in claim:
+        quantity, _, end = stated.quantity.rpartition("_")
+        if end in _ENDS:
+            extent = Extent(rows, quantity, stated, end == "to", results.context.knowledge)
+            judged.append((stated, extent, *extent.judge()))
+    # Mostly missing the tables of the other unit system, it is about parts that are not tabled.
+    converted = [outcome for _, extent, outcome, *_ in judged if extent.converts]
+    untabled = 2 * converted.count("failed") > len(converted)
+    misses = []
+    for stated, extent, outcome, cell, detail in judged:
+        if untabled and extent.converts:
+            outcome, detail = "not_checkable", "no table lists parts in this unit system"
+        read = [stated, cell] if cell else [stated]
+        results.record(RULE, outcome, read, read if outcome == "passed" else (), detail)
+        if outcome == "failed":
+            misses.append(extent.miss())
+    return misses
 
 
 def _report(series: str, quantity: str, misses: list[Miss], results: Results) -> None:

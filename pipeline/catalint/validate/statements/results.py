@@ -16,6 +16,7 @@ from catalint.model.findings import (
 )
 from catalint.model.records import Observation, Row
 from catalint.validate.context import Context
+from catalint.validate.rows.blame.slips import origins
 
 
 class Subject(NamedTuple):
@@ -91,11 +92,19 @@ class Results:
         self.blamed.update(s.observation for s in suspects if s.observation is not None)
         if severity == "error" and any(location.ocr for location in locations):
             severity, message = "warning", f"{message} OCR may have misread it."
+        slip = self._slip(suspects[0]) if severity == "error" else ""
+        message += f" It looks like {slip}." if slip else ""
         kind: Kind = "erratum" if severity == "error" else "inconsistency"
         name = finding_id(rule, *identity)
         finding = self._findings.get(name) or Finding(
-            name, rule, kind, severity, message, (), series, workings=workings
+            name, rule, kind, severity, message, (), series, slip, workings
         )
         every = dict.fromkeys((*finding.locations, *locations))
         ordered = sorted(every, key=lambda location: location.role != "suspect")
         self._findings[name] = finding._replace(locations=tuple(ordered))
+
+    def _slip(self, suspect: Location) -> str:
+        """The kind of slip that would turn the expected number into the printed one."""
+        assert suspect.observation is not None
+        slips = origins(self.context.normalized.observations[suspect.observation])
+        return next((slip for was, slip in slips.items() if was.value == suspect.expected), "")
