@@ -99,7 +99,11 @@ class Knowledge:
             yield from ((f"languages.{code}.headers", name) for name in language.headers)
         for family, entry in self.families.items():
             names = [*entry.requires, *entry.signature, *entry.quantities, *entry.key]
-            names += [*entry.multiplied, *(q for qs in entry.symbols.values() for q in qs)]
+            names += [
+                *entry.ascending,
+                *entry.multiplied,
+                *(q for qs in entry.symbols.values() for q in qs),
+            ]
             names += [entry.matrix.axis, entry.matrix.value] if entry.matrix else []
             names += [entry.by_size.smallest, entry.by_size.largest] if entry.by_size else []
             yield from ((f"families.{family}", name) for name in names)

@@ -115,6 +115,8 @@ class Family(Strict):
     symbols: dict[str, tuple[str, ...]] = {}
     by_size: BySize | None = None
     matrix: Matrix | None = None
+    # A look-up's quantities from the smallest to the largest, for when its header has slid.
+    ascending: tuple[str, ...] = ()
     # What identifies a look-up's row, or a part that has no number.
     key: tuple[str, ...] = ()
     # Quantities that take a material's multiplier.

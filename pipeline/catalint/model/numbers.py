@@ -15,6 +15,8 @@ DecimalMark = Literal[".", ","]
 # Longer runs of digits are codes, and would not survive as floats.
 MAX_DIGITS = 15
 
+# Nine cells in ten look like this.
+_SIMPLE = re.compile(r"[0-9]{1,9}(?:\.([0-9]{1,6}))?")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _FOOTNOTE = re.compile(r"\s*[*†‡⁰¹²³⁴-⁹⁽⁾][*†‡⁰¹²³⁴-⁹⁽⁾), ]*$")
 _FRACTION = re.compile(r"(?:([0-9]{1,4})[ -])?([0-9]{1,3})[/⁄]([0-9]{1,3})")
@@ -46,6 +48,8 @@ def parse_number(text: str, decimal: DecimalMark = ".") -> Printed | None:
     `decimal` settles only what can be read both ways (`22.500`): `18.8` and `257,8` speak for
     themselves.
     """
+    if (simple := _SIMPLE.fullmatch(text)) and (decimal == "." or len(simple[1] or "") != 3):
+        return Printed(float(text), 10.0 ** -len(simple[1] or ""))
     text = _FOOTNOTE.sub("", " ".join(text.split())[:64])
     sign = -1 if text.startswith(("-", "−", "–")) else 1
     if text.startswith(("-", "−", "–", "+")):
@@ -58,14 +62,20 @@ def other_mark(decimal: DecimalMark) -> DecimalMark:
     return "," if decimal == "." else "."
 
 
+@lru_cache(maxsize=1 << 16)
 def is_ambiguous(text: str) -> bool:
     """Whether the one mark in a number may separate either decimals or thousands."""
-    return _AMBIGUOUS.fullmatch(_FOOTNOTE.sub("", text.strip()[:64])) is not None
+    return (
+        not text.isdigit()
+        and _AMBIGUOUS.fullmatch(_FOOTNOTE.sub("", text.strip()[:64])) is not None
+    )
 
 
 @lru_cache(maxsize=1 << 16)
 def shown_mark(text: str) -> DecimalMark | None:
     """The decimal mark that a number proves, if it proves one."""
+    if "." not in text and "," not in text:
+        return None
     text = text.strip().lstrip("+-−– ")
     with_point, with_comma = _decimal(text, "."), _decimal(text, ",")
     if (with_point is None) == (with_comma is None):

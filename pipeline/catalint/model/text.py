@@ -7,6 +7,7 @@ from functools import lru_cache
 
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜ", "0123456789aeoxhklmnpst")
 _SUPERSCRIPTS = str.maketrans("0123456789-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾")
+_BARE = re.compile(r"[A-Za-z0-9.,/()+-]+(?: [A-Za-z0-9.,/()+-]+)*")
 _RAISED = re.compile(r"<sup>([^<]{0,20})</sup>|\^\{([^{}]{0,20})\}")
 _BREAK = re.compile(r"</?(?:br|p)\s*/?>")
 _MARKUP = re.compile(
@@ -19,6 +20,8 @@ _SUBSCRIPTED = re.compile(r"(?<![^\W_]{3})(?<=[^\W\d_]) ?(?:_(?=[^\W_])|<sub>|(?
 @lru_cache(maxsize=1 << 15)
 def plain(text: str) -> str:
     """Without markup and with subscripts joined: `**M_{t1}**` is `Mt1`."""
+    if _BARE.fullmatch(text):
+        return text
     text = _RAISED.sub(lambda m: (m[1] or m[2] or "").translate(_SUPERSCRIPTS), text)
     text = _SUBSCRIPTED.sub("", _MARKUP.sub("", _BREAK.sub(" ", text)))
     return " ".join(html.unescape(text.replace("<sub>", "")).translate(_SUBSCRIPTS).split())

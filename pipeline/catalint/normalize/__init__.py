@@ -8,7 +8,8 @@ from catalint.normalize.damage import gap_findings
 from catalint.normalize.ledger import Ledger, Reading
 from catalint.normalize.source import describe_source
 from catalint.normalize.statements import read_statements
-from catalint.normalize.tables import list_unmapped, read_tables
+from catalint.normalize.tables import read_tables
+from catalint.normalize.unmapped import list_unmapped
 
 __all__ = ["normalize"]
 

@@ -9,14 +9,15 @@ from catalint.model.findings import Place
 from catalint.model.numbers import format_number, parse_number
 from catalint.model.records import Observation
 from catalint.model.text import plain
+from catalint.normalize.by_size import size_variant
 from catalint.normalize.cells import ColumnReader
-from catalint.normalize.columns import size_variant
 from catalint.normalize.mapped import Mapped
 from catalint.normalize.shapes import numbers_in
 from catalint.normalize.spans import Record
 
 # These differ between the shaft sizes of one part.
 _PER_SHAFT = ("shaft_diameter", "torque", "thrust")
+_SHARE_WITH_SEVERAL_SHAFTS = 0.25
 _FOOTNOTE = re.compile(r"[\s*†‡⁰¹²³⁴-⁹⁾]+$")
 
 
@@ -35,10 +36,13 @@ def find_bodies(table: Mapped, knowledge: Knowledge) -> list[Body]:
     """Consecutive rows under one name are one part on several shafts."""
     rated = [record for record in table.records if not _is_placeholder(record, table)]
     named = [(record, _numbers(record, table, knowledge)) for record in rated]
+    groups = [list(group) for _, group in groupby(named, key=lambda entry: list(entry[1]))]
+    # In a table that lists one shaft under each number, a repeated number is a misprint.
+    habit = sum(len(group) > 1 for group in groups) >= _SHARE_WITH_SEVERAL_SHAFTS * len(groups)
     bodies = []
-    for _, group in groupby(named, key=lambda entry: list(entry[1])):
+    for group in groups:
         records, numbers = zip(*group, strict=True)
-        for same_body in _split_by_body(list(records), table):
+        for same_body in _split_by_body(list(records), table, habit):
             bodies.append(Body(next(iter(numbers[0]), ""), numbers[0], same_body))
     return [body for body in bodies if body.key]
 
@@ -47,7 +51,8 @@ def read_body(body: Body, records: list[Record], table: Mapped) -> None:
     """Add a table's cells to a body. What the body already has counts as printed again."""
     damaged = {repair.row for repair in table.sheet.repairs if not repair.whole}
     damaged_groups = {table.records[row].group for row in damaged}
-    records = sorted(records, key=lambda record: _size(record, table.reader("shaft_diameter")))
+    if len(records) > 1:
+        records = sorted(records, key=lambda record: _size(record, table.reader("shaft_diameter")))
     for reader in table.readers:
         position = reader.column.position
         per_shaft = len(records) > 1 and reader.quantity in _PER_SHAFT
@@ -81,6 +86,8 @@ def _add(body: Body, observations: list[Observation], repeat: bool) -> None:
 
 
 def _owner(body: Body, reader: ColumnReader) -> str:
+    if reader.quantity != "part_number":
+        return body.key
     return next((n for n, column in body.numbers.items() if column is reader), body.key)
 
 
@@ -120,14 +127,15 @@ def _made_up_number(record: Record, table: Mapped, knowledge: Knowledge) -> str:
     return f"{table.series}-{size}{inch}".replace(" ", "-") if size else ""
 
 
-def _split_by_body(records: list[Record], table: Mapped) -> list[list[Record]]:
+def _split_by_body(records: list[Record], table: Mapped, habit: bool) -> list[list[Record]]:
     """Rows under one name that differ in more than the shaft are different products."""
-    shaft = table.reader("shaft_diameter")
-    outer = table.reader("outer_diameter")
-    sizes = {_size(record, shaft) for record in records}
-    one_body = len({_size(record, outer) for record in records}) == 1
-    if len(sizes) == len(records) and one_body and not table.reader("shaft_diameter_max"):
-        listed_each = table.reader("part_number") and table.family == "bushing"
-        if not listed_each or len({record.group for record in records}) == 1:
-            return [records]
+    if len(records) == 1:
+        return [records]
+    sizes = {_size(record, table.reader("shaft_diameter")) for record in records}
+    one_body = len({_size(record, table.reader("outer_diameter")) for record in records}) == 1
+    spanned = len({record.group for record in records}) == 1
+    several_shafts = habit or spanned or not table.reader("part_number")
+    ranged = table.reader("shaft_diameter_max")
+    if len(sizes) == len(records) and one_body and several_shafts and not ranged:
+        return [records]
     return [[record] for record in records]

@@ -1,10 +1,12 @@
 """Turning a table's cells into observations."""
 
+from collections.abc import Iterator
+
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import UNMAPPED
 from catalint.model.document import Cell
 from catalint.model.findings import Place
-from catalint.model.numbers import Printed, parse_number
+from catalint.model.numbers import DecimalMark, Printed, parse_number
 from catalint.model.records import Observation
 from catalint.model.text import plain
 from catalint.normalize.column import Column
@@ -29,6 +31,7 @@ class ColumnReader:
         self._nominal = {q: knowledge.quantity(q).nominal for q in self.holds}
         self._inferred = column.inferred
         self._seen: dict[tuple[int, int | None, int | None], list[Observation]] = {}
+        self._numbers: dict[tuple[str, str], list[tuple[str, Printed]]] = {}
         texts = {place.content.text for place in places}
         # Beside 1 1/4, a bare 2 is as exact as the fractions are.
         self._exact = self._declared.shape == "count" or (
@@ -59,29 +62,34 @@ class ColumnReader:
                 )
             ]
         decimal = "." if isinstance(content, Cell) and content.typed else self.column.decimal
-        texts = numbers_in(content.text, self.column.shape)
+        if (content.text, decimal) not in self._numbers:
+            self._numbers[content.text, decimal] = list(self._parse(content.text, decimal))
+        return [
+            self._ledger.observe(
+                place,
+                rename or quantity,
+                number,
+                self.column.unit,
+                part_number=part_number,
+                inferred=inferred,
+                # Makers who drop a rating's last digits err on the safe side.
+                rounded_down=number.step > 1 and self._declared.rating,
+            )
+            for quantity, number in self._numbers[content.text, decimal]
+        ]
+
+    def _parse(self, cell: str, decimal: DecimalMark) -> Iterator[tuple[str, Printed]]:
+        texts = numbers_in(cell, self.column.shape)
         if not texts and self.column.shape == "range":
-            texts = numbers_in(content.text, "number") * 2
-        observations = []
+            texts = numbers_in(cell, "number") * 2
         for quantity, text in zip(self.holds, texts, strict=False):
             number = parse_number(text, decimal)
             assert number is not None
-            coarse = self._steps.get(number.value)
             if number.step == 1 and (self._exact or self._nominal[quantity]):
-                number, coarse = Printed(number.value), None
-            observations.append(
-                self._ledger.observe(
-                    place,
-                    rename or quantity,
-                    Printed(number.value, coarse) if coarse else number,
-                    self.column.unit,
-                    part_number=part_number,
-                    inferred=inferred,
-                    # Makers who drop a rating's last digits err on the safe side.
-                    rounded_down=bool(coarse) and self._declared.rating,
-                )
-            )
-        return observations
+                number = Printed(number.value)
+            elif number.value in self._steps:
+                number = Printed(number.value, self._steps[number.value])
+            yield quantity, number
 
     def _meaning(self, text: str) -> str:
         known = vocabulary(self._knowledge)

@@ -17,6 +17,8 @@ _FAMILY_REACH = 40
 _CODE = re.compile(
     r"(?<![\w/.,-])(?:[A-Za-z]{1,6}-?\d{2,6}[A-Za-z]{0,3}|\d{2,6}(?:\.\d)?)(?![\w/\"″°,])"
 )
+_YEAR = re.compile(r"\b(?:19|20)\d\d\b[-\d/.:]*")
+_SHEETS = (".csv", ".tsv", ".xlsx")
 _SEPARATOR = re.compile(r" [–—-] |\(")
 
 
@@ -38,6 +40,11 @@ def named_families(document: Document, grid: Grid, knowledge: Knowledge) -> set[
 def surroundings(document: Document, grid: Grid, knowledge: Knowledge) -> Surroundings:
     """The nearest heading that names a series; else the document's title, else its file's name."""
     known = vocabulary(knowledge)
+    path = PurePath(document.source)
+    stem = re.sub(r"[\W_]+", " ", path.stem).strip()
+    by_name = Surroundings("", next(reversed(_CODE.findall(stem)), stem))
+    if path.suffix.lower() in _SHEETS and len(document.tables) == 1:
+        return _of_sheet(document, grid, by_name, known)
     headings = [t for t in _texts_above(document, grid, _HEADING_REACH) if _is_heading(t, known)]
     for text in headings:
         if _CODE.search(text) or known.title_fillers.intersection(folded(text).split()):
@@ -47,8 +54,18 @@ def surroundings(document: Document, grid: Grid, knowledge: Knowledge) -> Surrou
     for text in (*of_family, *(text for text in opening if _is_heading(text, known)), *headings):
         if _says_more_than_product(text, known):
             return Surroundings(text, _series(text, known))
-    stem = re.sub(r"[\W_]+", " ", PurePath(document.source).stem).strip()
-    return Surroundings("", next(reversed(_CODE.findall(stem)), stem))
+    return by_name
+
+
+def _of_sheet(
+    document: Document, grid: Grid, by_name: Surroundings, known: Vocabulary
+) -> Surroundings:
+    """People add and drop title rows freely, so only a series' code in one outranks the name."""
+    titles = _texts_above(document, grid, _HEADING_REACH)
+    for text in titles if not _CODE.fullmatch(by_name.series) else ():
+        if _is_heading(text, known) and _CODE.search(_YEAR.sub("", text)):
+            return Surroundings(text, _series(_YEAR.sub("", text), known))
+    return by_name._replace(title=next(iter(titles), "")[:_LONGEST_HEADING])
 
 
 def _texts_above(document: Document, grid: Grid, reach: int) -> list[str]:

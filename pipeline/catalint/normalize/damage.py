@@ -83,8 +83,11 @@ def _displaced(repairs: list[Repair], body_of: dict[int, Body], table: Mapped) -
     ]
     missing = list(dict.fromkeys(words(q) for body in bodies if body for q in body.missing))
     lost: list[Place] = [place for repair in repairs for place in repair.lost]
+    if not any(bodies):
+        names = [f"size {name}" for name in names]
     rows = f"The rows of {_names(names)} have" if len(names) > 1 else f"The row of {names[0]} has"
-    message = f"{rows} slipped out of the columns of the {table.series} table."
+    message = f"{rows} slipped out of the columns of the {table.series} table"
+    message += "." if any(bodies) else f" of {table.family.replace('_', ' ')}."
     if all(repair.whole for repair in repairs) and not missing:
         message += " It was moved back and read whole."
     else:

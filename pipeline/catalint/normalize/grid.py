@@ -8,6 +8,8 @@ from catalint.model.document import Cell, Document, Table
 from catalint.model.findings import Place
 from catalint.model.numbers import parse_number
 from catalint.model.text import folded
+from catalint.model.units import Units
+from catalint.normalize.cell_units import without_units
 from catalint.normalize.shapes import Shape, is_value, numbers_in, prevailing_shape, shape
 
 # Fewer rising values in a header row could be data.
@@ -30,6 +32,8 @@ class Grid:
     body: list[Line] = field(default_factory=list)
     # Rows among the data that hold only words, by the index of the data row that follows.
     asides: dict[int, list[Place]] = field(default_factory=dict)
+    # Units that stood in the cells themselves, by column.
+    cell_units: dict[int, str] = field(default_factory=dict)
 
     @property
     def width(self) -> int:
@@ -51,13 +55,15 @@ def filled(line: Line) -> list[Place]:
     return [place for place in line if place]
 
 
-def grids(document: Document) -> list[Grid]:
+def grids(document: Document, units: Units) -> list[Grid]:
     """Every table that has data rows, joined to its headerless continuations."""
     found: list[Grid] = []
     for block, table in enumerate(document.blocks):
         if not isinstance(table, Table):
             continue
-        for grid in _split(document.source, block, table):
+        rows, cell_units = without_units(table.rows, units)
+        for grid in _split(document.source, block, rows):
+            grid.cell_units = cell_units
             previous = found[-1] if found else None
             if previous and not grid.header and _carries_on(previous, grid, table):
                 previous.asides |= {len(previous.body) + i: a for i, a in grid.asides.items()}
@@ -76,8 +82,10 @@ def _carries_on(previous: Grid, grid: Grid, table: Table) -> bool:
     return table.continues or (grid.width > 2 and alike == grid.width)
 
 
-def _split(source: str, block: int, table: Table) -> Iterator[Grid]:
-    lines = [line for line in _lines(source, block, table.rows) if any(line)]
+def _split(source: str, block: int, rows: list[list[Cell]]) -> Iterator[Grid]:
+    lines = [line for line in _lines(source, block, rows) if any(line)]
+    if _ends_with_total(lines):
+        del lines[-1]
     grid = Grid(source, block)
     for index, line in enumerate(lines):
         cells = filled(line)
@@ -109,6 +117,23 @@ def _lines(source: str, block: int, rows: list[list[Cell]]) -> list[Line]:
         [Place(source, block, cell, r, c) if cell.text else None for c, cell in enumerate(row)]
         for r, row in enumerate(rows)
     ]
+
+
+def _ends_with_total(lines: list[Line]) -> bool:
+    """A last row that opens with a word, where the rows above it have part numbers or sizes."""
+    if (
+        len(lines) < 4
+        or (label := lines[-1][0]) is None
+        or not any(map(_holds_value, filled(lines[-1])))
+    ):
+        return False
+    worded = shape(label.content.text) == "text" and not any(map(str.isdigit, label.content.text))
+    above = [line[0] for line in lines[-3:-1]]
+    return (
+        worded
+        and all(place and _holds_value(place) for place in above)
+        and len(label.content.text) > 2
+    )
 
 
 def _holds_value(place: Place) -> bool:

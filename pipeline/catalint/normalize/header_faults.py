@@ -83,7 +83,9 @@ def _inferred(columns: list[Column], table: Mapped) -> Iterator[Finding]:
     unknown = [column for column in columns if not column.quantity and not column.fixed]
     sentences = []
     if offset:
-        sentences.append("Its labels are offset from their data, and were matched by their order.")
+        sentences.append(
+            "Its labels are offset from their data, and were matched by order and size."
+        )
     if unitless:
         inferred = [f"{words(column.quantity)} in {column.unit.name}" for column in unitless]
         sentences.append(f"It lacks units, which were inferred: {listed(inferred)}.")

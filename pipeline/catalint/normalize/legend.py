@@ -30,17 +30,21 @@ Legend = dict[str, list[Entry]]
 def read_legends(document: Document, knowledge: Knowledge) -> dict[int, Legend]:
     """Each run of `symbol [unit] meaning` lines, by the block in which it starts."""
     legends: dict[int, Legend] = {}
-    run: Legend = defaultdict(list)
+    run: list[re.Match[str]] = []
     start, in_formula = 0, False
     for block, text in (*_lines(document), (0, "")):
         if match := len(text) <= _LONGEST_ENTRY and _ENTRY.fullmatch(plain(text)):
             start = start if run else block
-            if entry := _entry(match, knowledge):
-                run[match["symbol"]].append(entry)
+            run.append(match)
             continue
         if len(run) >= _SHORTEST_LEGEND and not in_formula:
-            legends[start] = run
-        run, in_formula = defaultdict(list), "$" in text and "=" in text
+            legend: Legend = defaultdict(list)
+            for line in run:
+                if entry := _entry(line, knowledge):
+                    legend[line["symbol"]].append(entry)
+            if len(legend) >= _SHORTEST_LEGEND:
+                legends[start] = legend
+        run, in_formula = [], "$" in text and "=" in text
     return legends
 
 

@@ -42,6 +42,8 @@ def captioned_series(block: int, series: list[str], reading: Reading) -> str:
         if isinstance(passage := blocks[index], Passage):
             text = folded(passage.text)
             named = [s for s in series if re.search(rf"\b{re.escape(folded(s))}\b", text)]
+            # `SD10 Half` names the half discs, and not `SD10` as well.
+            named = [s for s in named if not any(other.startswith(f"{s} ") for other in named)]
             if named:
                 return ", ".join(named)
     return ""

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from catalint.model.document import Cell
 from catalint.model.errors import InputError
 from catalint.model.numbers import is_ambiguous
 from catalint.model.records import ColumnReading, TableReading
@@ -10,7 +11,7 @@ from catalint.normalize.column_units import SiblingUnits, assign_units
 from catalint.normalize.grid import filled
 from catalint.normalize.ledger import Reading
 from catalint.normalize.physics import settle_by_physics
-from catalint.normalize.recognise import Sheet
+from catalint.normalize.sheet import Sheet
 from catalint.normalize.spans import Record, read_records
 
 
@@ -30,7 +31,7 @@ def map_table(
     sheet: Sheet, family: str, series: str, siblings: SiblingUnits, reading: Reading
 ) -> Mapped:
     grid, knowledge = sheet.grid, reading.knowledge
-    columns, _ = sheet.readings[family]
+    columns = sheet.columns(family)
     _refuse_undecided(sheet, family, reading)
     system = assign_units(columns, grid, siblings, knowledge)
     records = read_records(grid, columns)
@@ -72,11 +73,12 @@ def enter_table(
 
 def _refuse_undecided(sheet: Sheet, family: str, reading: Reading) -> None:
     """With no other number and no language to go by, `1.250` is anybody's guess."""
-    for column in sheet.readings[family][0]:
+    for column in sheet.columns(family):
         if column.position not in sheet.undecided or not column.quantity:
             continue
         cells = (place.content for place in sheet.grid.column(column.position))
-        cell = next((c for c in cells if is_ambiguous(c.text) and not getattr(c, "typed", 0)), None)
+        texts = (cell for cell in cells if isinstance(cell, Cell) and not cell.typed)
+        cell = next((cell for cell in texts if is_ambiguous(cell.text)), None)
         if cell is None or reading.knowledge.quantity(column.quantity).dimension == "text":
             continue
         if not reading.source.language:

@@ -21,12 +21,14 @@ _MANY_VALUES = 8
 
 def column_mark(texts: list[str]) -> DecimalMark | None:
     """The mark under which numbers like `1.250` lie nearest the plain numbers next to them."""
+    if not any(map(is_ambiguous, texts)):
+        return None
     plain = {
         row: number.value
         for row, text in enumerate(texts)
         if not is_ambiguous(text) and (number := parse_number(text)) and number.value > 0
     }
-    if len(plain) == len(texts) or len(plain) < 2:
+    if len(plain) < 2:
         return None
     proofs = []
     for row, text in enumerate(texts):
@@ -45,14 +47,16 @@ def coarse_steps(numbers: Iterable[Printed]) -> dict[float, float]:
     for number in numbers:
         if number.step == 1 and number.value >= 10:
             by_length[len(str(int(number.value)))].add(int(number.value))
+    known = {
+        length: sorted(map(_trailing_zeros, values))[len(values) >= _MANY_VALUES]
+        for length, values in by_length.items()
+        if len(values) >= _FEWEST_ROUND_VALUES
+    }
     steps: dict[float, float] = {}
-    zeros = 0
-    for _, values in sorted(by_length.items()):
-        counts = sorted(map(_trailing_zeros, values))
-        if len(values) >= _FEWEST_ROUND_VALUES:
-            zeros = counts[len(values) >= _MANY_VALUES]
-        if zeros:
-            steps |= {float(v): 10.0 ** min(zeros, _trailing_zeros(v)) for v in values}
+    for length, values in by_length.items() if known else ():
+        # Too few of one length follow the next shorter ones or, failing those, the shortest.
+        zeros = known[max((other for other in known if other <= length), default=min(known))]
+        steps |= {float(v): 10.0 ** min(zeros, _trailing_zeros(v)) for v in values}
     return {value: step for value, step in steps.items() if step > 1}
 
 

@@ -45,6 +45,10 @@ def repair_rows(grid: Grid) -> list[Repair]:
     repairs = []
     for row in sorted(suspects):
         cells = {c: place for c, place in enumerate(grid.body[row]) if place}
+        if _anchored(cells, dense) and not any(
+            profile.misfit(place, row, c) == _WRONG_SHAPE for c, place in cells.items()
+        ):
+            continue
         moved = _shifted(cells, row, profile) or _sorted_out(cells, row, profile)
         if moved and moved != cells:
             line: Line = [moved.get(c) for c in range(len(counts))]
@@ -54,6 +58,12 @@ def repair_rows(grid: Grid) -> list[Repair]:
             shift = len({c - (place.column or 0) for c, place in moved.items()}) == 1
             repairs.append(Repair(row, next(iter(cells.values())), whole and shift, lost))
     return repairs
+
+
+def _anchored(cells: dict[int, Place], dense: list[int]) -> bool:
+    """A row that starts and ends where the others do, or was placed by geometry, has not slid."""
+    on_page = all(place.content.box for place in cells.values())
+    return on_page or (bool(dense) and dense[0] in cells and max(cells) == dense[-1])
 
 
 def _out_of_line(grid: Grid, counts: list[int], dense: list[int]) -> set[int]:

@@ -1,21 +1,22 @@
 """Reading every table of one document that belongs to a known family."""
 
-from catalint.model.document import Table
-from catalint.model.findings import Finding, Place, finding_id
-from catalint.model.records import TableReading
 from catalint.normalize.column_units import SiblingUnits
 from catalint.normalize.damage import orphan_finding, row_findings
 from catalint.normalize.header_faults import header_findings
 from catalint.normalize.ledger import Reading
 from catalint.normalize.lookups import apply_multipliers, captioned_series, read_lookup
 from catalint.normalize.mapped import enter_table, map_table
+from catalint.normalize.overrides import refuse_unknown_names, refuse_unused
 from catalint.normalize.parts import read_parts
-from catalint.normalize.recognise import Recognised, recognise
+from catalint.normalize.recognise import Recognised, lookalikes, recognise
+from catalint.normalize.unmapped import lookalike_finding
 
 
 def read_tables(reading: Reading) -> None:
     ledger, families = reading.ledger, reading.knowledge.families
+    refuse_unknown_names(reading)
     found = list(recognise(reading))
+    refuse_unused(reading, found)
     of_parts = [table for table in found if table.family and not families[table.family].lookup]
     all_series = list(dict.fromkeys(map(_series, of_parts)))
     siblings: SiblingUnits = {}
@@ -26,6 +27,8 @@ def read_tables(reading: Reading) -> None:
             enter_table(sheet, reading)
             continue
         if not table.family:
+            if alike := lookalikes(sheet, reading.knowledge):
+                ledger.findings.append(lookalike_finding(sheet, alike))
             continue
         if families[table.family].lookup:
             captioned = captioned_series(sheet.grid.block, all_series, reading)
@@ -51,33 +54,6 @@ def read_tables(reading: Reading) -> None:
                 ledger.findings += [orphan_finding(orphans, performance)] if orphans else []
         for one in mapped:
             ledger.findings += header_findings(one, reading.knowledge)
-
-
-def list_unmapped(reading: Reading) -> None:
-    """Enter the tables that no reader took, and tell of them in one finding."""
-    source, places = reading.source.name, []
-    for block, table in enumerate(reading.document.blocks):
-        if isinstance(table, Table) and (source, block) not in reading.ledger.tables:
-            cells = ((cell, r, c) for r, row in enumerate(table.rows) for c, cell in enumerate(row))
-            if first := next((entry for entry in cells if entry[0].text), None):
-                places.append(Place(source, block, *first))
-                line, page, title = first[0].line, first[0].page, first[0].text[:80]
-                reading.ledger.tables[source, block] = TableReading(
-                    source, block, line, page, title, "unmapped", "", "", 0
-                )
-    if places:
-        count = "One table is" if len(places) == 1 else f"{len(places)} tables are"
-        reading.ledger.findings.append(
-            Finding(
-                finding_id("unmapped-tables", source),
-                "unmapped-tables",
-                "extraction",
-                "info",
-                f"{count} of no known family, and gave no data. `catalint tables` shows the "
-                "cells; a family in YAML or an override in catalogs.yaml maps them.",
-                tuple(place.locate("evidence") for place in places),
-            )
-        )
 
 
 def _series(table: Recognised) -> str:

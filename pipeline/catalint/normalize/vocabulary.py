@@ -1,6 +1,5 @@
 """Finding known phrases in any language, in wording that may be damaged."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
@@ -37,13 +36,23 @@ class Phrasebook:
         self._long = {
             m.letters: m for m in self._matches.values() if len(m.letters) >= _LONG_PHRASE
         }
-        longest_first = sorted(self._matches, key=len, reverse=True)
-        self._pattern = re.compile(rf"\b(?:{'|'.join(longest_first) or '(?!)'})\b")
+        self._by_first_word: dict[str, list[tuple[list[str], Match]]] = defaultdict(list)
+        for phrase in sorted(self._matches, key=len, reverse=True):
+            words = phrase.split()
+            self._by_first_word[words[0]].append((words, self._matches[phrase]))
         self.matches = cache(self._find)
 
     def exact(self, text: str) -> list[Match]:
         """The phrases that stand in a text as whole words, in its order."""
-        return [self._matches[phrase] for phrase in self._pattern.findall(folded(text))]
+        words, found, end = folded(text).split(), [], 0
+        for start, word in enumerate(words):
+            if start >= end and word in self._by_first_word:
+                for phrase, match in self._by_first_word[word]:
+                    if words[start : start + len(phrase)] == phrase:
+                        found.append(match)
+                        end = start + len(phrase)
+                        break
+        return found
 
     def meaning(self, text: str) -> str:
         matches = self.matches(text)

@@ -93,7 +93,7 @@ families:
           of friction. Makers compute with more digits of a length than they print.
       pressures:
         quantity: shaft_pressure
-        proportional_to: hub_pressure * outer_diameter / shaft_diameter
+        proportional_to: shaft_contact_pressure
         factor: [0.6, 2]
         drifts: true
         tolerance: 0.1

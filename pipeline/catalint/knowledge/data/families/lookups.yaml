@@ -53,6 +53,7 @@ families:
       ">": [shaft_over]
       "≤": [shaft_up_to]
       "<=": [shaft_up_to]
+    ascending: [clearance, shaft_over, shaft_up_to]
     key: [clearance]
     rules:
       shaft-range:
