@@ -149,7 +149,7 @@ def test_a_link_opens_a_finding_with_all_that_it_takes_to_judge_it(page, show, s
 
 def test_the_keyboard_alone_decides_among_candidates(page, show, tmp_path):
     show()
-    page.keyboard.type("jaMeasured\n")
+    page.keyboard.type("/kx40\naMeasured\n")
     expect(page.get_by_role("alert")).to_contain_text("Tick the cell")
     for _ in range(3):
         page.keyboard.press("Tab")
@@ -172,7 +172,7 @@ def test_a_merged_decision_can_be_withdrawn_in_the_page(page, show, tmp_path):
 
 def test_a_decision_in_the_browser_lapses_when_the_value_changes(page, show):
     show()
-    page.keyboard.type("dFine\n")
+    page.keyboard.type("jkdFine\n")
     show(result=checked("648"))
     expect(page.locator("#lapsed-drafts")).to_contain_text(SLIP)
     expect(page.locator("#export")).to_be_disabled()

@@ -92,6 +92,7 @@ class Excerpts:
         return {
             "title": readable(reading.title) if reading else "",
             "header": len(header),
+            "key": _key_column(reading),
             "rows": [self._row(source, *address) for address in shown],
             "gaps": [positions[run[0]] for run in _runs(shown)][1:],
             "marks": [[positions[block, r or 0], c, role] for (r, c), role in roles.items()],
@@ -152,6 +153,12 @@ def _shown_rows(grid: list[list[Cell]], locations: list[Location]) -> list[int]:
         for offset in ((-1, 0, 1) if at.role == "suspect" else (0,))
     }
     return sorted(row for row in rows if 0 <= row < len(grid))
+
+
+def _key_column(reading: TableReading | None) -> int:
+    """The column that names a row, and so stays in sight while a wide table scrolls."""
+    columns = reading.columns if reading else ()
+    return next((column.position for column in columns if column.quantity == "part_number"), 0)
 
 
 def _worded(cells: list[Cell]) -> bool:

@@ -9,7 +9,7 @@ function gridRow(excerpt, index, roles) {
     const [text, span = 1] = [cells[column]].flat();
     const role = roles.get(`${index}:${column}`);
     const content = role ? html("mark", { class: role }, text || "\u00a0") : text;
-    const kind = text.length > 24 ? "wordy" : null;
+    const kind = text.length > 24 ? "wordy" : column === excerpt.key && span === 1 && "naming";
     row.append(html(index < excerpt.header ? "th" : "td", { colspan: span, class: kind }, content));
     column += span;
   }
@@ -30,7 +30,9 @@ function gridView(excerpt) {
   const roles = new Map(excerpt.marks.map(([row, column, role]) => [`${row}:${column}`, role]));
   const rows = excerpt.rows.map((_, index) => gridRow(excerpt, index, roles));
   for (const index of excerpt.gaps) rows[index].classList.add("after-gap");
-  const readings = excerpt.readings.map((text) => html("td", {}, text));
+  const readings = excerpt.readings.map((text, column) =>
+    html("td", { class: column === excerpt.key && "naming" }, text),
+  );
   const readAs = html("tr", { class: "reading" }, html("td", { class: "line" }, "read as"), readings);
   const table = html(
     "table",

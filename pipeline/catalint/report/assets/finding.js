@@ -58,7 +58,7 @@ function findingView(finding) {
   const excerpts = (title, some) =>
     some.length > 0 && section(title, html("div", { class: "excerpts" }, some.map(excerptView)));
   const tags = [...new Set([kind, rule, series, slip])].filter(Boolean).map((tag) => html("span", {}, tag));
-  const [, claim = message, grounds] = message.match(/^(.{20,}?\S\S\.) (\p{Lu}.*)$/su) ?? [];
+  const [, claim = message, grounds] = message.match(/^(.{20,}?\S\S\.) (\P{Ll}.*)$/su) ?? [];
   const suspects = finding.excerpts.filter((excerpt) => excerpt.suspect);
   const chart = plot && section("In its series", plotView(plot));
   const steps = workings.map((working) => workingView(working, finding));
