@@ -26,9 +26,8 @@ def validate(
 ) -> Validated:
     context = Context(documents, normalized, reconciled, knowledge)
     checks: list[Check] = []
-    findings = [*normalized.findings, *reconciled.findings]
     for checker in CHECKERS:
         results, faults = checker(context)
         checks += results
-        findings += faults
-    return Validated(checks, in_order(findings))
+        context.findings += faults
+    return Validated(checks, in_order(context.findings))

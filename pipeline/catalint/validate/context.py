@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from catalint.knowledge import Knowledge
 from catalint.model.document import Document
+from catalint.model.findings import Finding
 from catalint.model.records import Part, Row
 from catalint.model.stages import Normalized, Reconciled
 
@@ -20,6 +21,8 @@ class Context:
         self.normalized = normalized
         self.reconciled = reconciled
         self.knowledge = knowledge
+        # What has been found so far, so that a later checker does not blame a slip twice.
+        self.findings: list[Finding] = [*normalized.findings, *reconciled.findings]
         self.sources = {source.name: source for source in normalized.sources}
         self.edition_of = {s: e.name for e in reconciled.editions for s in e.sources}
         self.rows_of: dict[str, list[Row]] = defaultdict(list)

@@ -39,11 +39,14 @@ EXAMPLES = {
     ],
 }
 NUMBER = re.compile(r"(?<![\w.,/_])\d+(?:[.,]\d+)?(?![\d/]|a?\.\s|a\b)")
-# A number belongs to a calculation when an operator or `=` touches it.
-UNIT = r"(?: ?\\text\{[^}]*\}(?:\^2)?)?"
-OPERATOR_AFTER = re.compile(UNIT + r"(?:\^2|\}|\)| (?:[-+/x=]|\\times|\\sqrt) ?)")
-OPERATOR_BEFORE = re.compile(
-    r"(?:[-+/^]|\d x|\\times|(?:\d|\}|\^2) =|&=|(?:tt\}?|min\}?|Hp|H_p) =) ?$"
+# What makes a number a reference, a grade or the power of a unit.
+NO_QUANTITY = re.compile(r"(page|Table|Figure|grade|[Nn]umber|\}\^) ?$")
+# The numeric side of an equation up to its result, found without the product's reader.
+DIGITS_AND_SIGNS = r"(?:[-+/\d.,(){}^ x$&]|\\(?:times|frac|sqrt|left|right|pi|text\{[a-z ]+\}))"
+STEP = re.compile(
+    rf"(?:[:=]|^){DIGITS_AND_SIGNS}*\d{DIGITS_AND_SIGNS}*?(?: [x/] |times|sqrt|\}}\{{)"
+    rf"{DIGITS_AND_SIGNS}*\d{DIGITS_AND_SIGNS}*(?:(?:\\\\ )?&?= [\d.,]+|\$|\\\\)"
+    r"|(?:M_?\{?tt|D_?\{?min|H_?p)\}? &?= [\d.,]+"
 )
 
 
@@ -129,10 +132,7 @@ def numbers(source):
     def collect(text, line, column):
         if any(first <= line <= last for first, last in EXAMPLES[source]):
             for match in NUMBER.finditer(text):
-                before = text[: match.start()]
-                if not re.search(
-                    r"(page|Table|Figure|grade|Number|number|text\{ ?in\}\^|\}\^) ?$", before
-                ):
+                if not NO_QUANTITY.search(text[: match.start()]):
                     found.append((line, column, match))
         return text
 
@@ -156,8 +156,8 @@ def plant(source, seed, every=1):
             outcome = "named"
         else:
             outcome = "listed" if len(findings) == 1 and (line, wrong) in suspects else "misplaced"
-        calculated = OPERATOR_AFTER.match(after) or OPERATOR_BEFORE.search(before)
-        role = "calculation" if calculated else "text"
+        steps = (range(*step.span()) for step in STEP.finditer(text))
+        role = "step" if any(match.start() in step for step in steps) else "text"
         yield Slip(source, line, match[0], wrong, role, outcome, before[-25:] + wrong + after[:20])
 
 

@@ -128,9 +128,7 @@ def _known_values(
             if same(value, figure.value) or not (keystroke or within(value, figure.value, 20)):
                 continue
             weight = (_STATED + _KEYSTROKE if keystroke else _HINT) + _NAMED * (known is named)
-            weight += _STATED * (known in listed) + _HINT / 2 * any(
-                same(value, other.value) for other in trace.translated
-            )
+            weight += _STATED * (known in listed) + _HINT / 2 * (value in trace.translated_values)
             # Of two places that print a value, the one with a unit is the better witness.
             weight += 0.1 * bool(known.measures) + 0.05 * (known.kind != "constant")
             weight -= 0.2 * form.halved

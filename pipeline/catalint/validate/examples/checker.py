@@ -6,8 +6,10 @@ from itertools import zip_longest
 from catalint.model.document import Document
 from catalint.model.findings import Check, Finding, Outcome, Place
 from catalint.validate.context import Context
-from catalint.validate.examples import constants, steps
+from catalint.validate.examples import steps
 from catalint.validate.examples.citations import Citations
+from catalint.validate.examples.conversions import CONSTANT, conversions
+from catalint.validate.examples.drive import drive_constants
 from catalint.validate.examples.known import known_constants
 from catalint.validate.examples.notes import merged
 from catalint.validate.examples.quotes import misquoted_tables, stray_figures
@@ -16,6 +18,9 @@ from catalint.validate.examples.reading.sections import find_sections
 from catalint.validate.examples.subject import Catalog
 from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.vocabulary import Vocabulary
+
+# More suspects than this make a fault of the whole table, which singles out no cell.
+_FEW_SUSPECTS = 4
 
 
 def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
@@ -46,7 +51,19 @@ def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
         for check, finding in citations.check(document, own, mapped[document.source]):
             checks.append(check)
             findings += [finding] if finding else []
-    return checks, merged(findings)
+    return checks, _without_table_slips(merged(findings), context)
+
+
+def _without_table_slips(findings: list[Finding], context: Context) -> list[Finding]:
+    """An example is not wrong to differ from a cell that the table's own rules have singled out."""
+    doubted = {
+        suspect.observation
+        for finding in context.findings
+        if finding.severity != "info" and len(finding.suspects) <= _FEW_SUSPECTS
+        for suspect in finding.suspects
+        if suspect.quantity != "part_number"
+    } - {None}
+    return [f for f in findings if not any(place.observation in doubted for place in f.locations)]
 
 
 def _read(
@@ -70,10 +87,10 @@ def _counterparts(
 def _check_example(trace: Trace, checks: list[Check], findings: list[Finding]) -> None:
     example = trace.example
     for chain in example.chains:
-        for figure, finding in constants.check_constants(chain, trace):
+        for figure, finding in (*conversions(chain), *drive_constants(chain, trace)):
             outcome: Outcome = "failed" if finding else "passed"
             checks.append(
-                _check(constants.RULE, figure.place, outcome, finding.message if finding else "")
+                _check(CONSTANT, figure.place, outcome, finding.message if finding else "")
             )
             trace.accept_constant(figure, finding)
             findings += [finding] if finding else []

@@ -1,16 +1,17 @@
-"""Part numbers that the text cites and the tables do not list."""
+"""Part numbers in the text that the tables do not list, or that name the wrong part."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from catalint.model.document import Document, Passage
-from catalint.model.findings import Check, Finding, Place, finding_id, locate
+from catalint.model.findings import Check, Finding, Kind, Place, Severity, finding_id, locate
 from catalint.model.wording import listed, printed, words
 from catalint.validate.examples.reading.example import Example
-from catalint.validate.examples.subject import CODE, Catalog, Subject, agreement
+from catalint.validate.examples.subject import CODE, Catalog, Subject, shown_values
 from catalint.validate.examples.vocabulary import Vocabulary
 
 RULE = "cited-part"
@@ -63,7 +64,13 @@ class Citations:
             RULE, place.source, "passed", line=place.content.line, page=place.content.page
         )
         if code in self._catalog.parts:
-            yield check, None
+            labelled = example is not None and self._vocabulary.part_labels.ends(lead)
+            if example and labelled and (meant := self._overshadowing(code, example)):
+                message = f"Part {code} is cited in an example that uses none of its own values."
+                finding = _note(code, message, meant, place, example, proven=False)
+                yield check._replace(outcome="failed", detail=finding.message), finding
+            else:
+                yield check, None
         if len(code) < 5 or code in self._listed or code in self._stems:
             return
         shaped = _DIGIT.sub("0", code) in self._shapes
@@ -77,6 +84,19 @@ class Citations:
             finding = self._finding(code, {m[0]: int(m[1]) for m in matches}, place, example)
             yield check._replace(outcome="failed", detail=finding.message), finding
 
+    def _overshadowing(self, code: str, example: Example) -> Subject | None:
+        """A part with nearly this number whose values the example uses, and none of this one's."""
+        cited = Counter(c for c in CODE.findall(example.text) if c in self._catalog.parts)
+        if cited[code] > 1 or len(cited) > _MOST_MATCHES:
+            return None
+        own = self._catalog.subject(self._catalog.parts[code])
+        for number in cited:
+            if 0 < OSA.distance(code, number) <= 2:
+                other = self._catalog.subject(self._catalog.parts[number])
+                if shown_values(own, example) < shown_values(other, example):
+                    return other
+        return None
+
     def _finding(
         self, code: str, distances: dict[str, int], place: Place, example: Example | None
     ) -> Finding:
@@ -84,33 +104,38 @@ class Citations:
 
         def support(number: str) -> tuple[bool, int, int]:
             cited = example is not None and number in CODE.findall(example.text)
-            values = agreement(subjects[number], example) if example else 0
+            values = len(shown_values(subjects[number], example)) if example else 0
             return cited, values if values > 1 else 0, -distances[number]
 
         best = max(map(support, distances), default=None)
         meant = [number for number in distances if support(number) == best]
         proven = len(meant) == 1 and bool(best and (best[0] or best[1])) and not place.content.ocr
         message = f"Part {code} is cited, but no table lists it."
-        suspect = place.locate("suspect", code)
-        locations = [suspect]
-        if len(meant) == 1:
-            subject = subjects[meant[0]]
-            message += f" It is probably {meant[0]}{_reasons(subject, example)}."
-            expected = float(meant[0]) if meant[0].isdecimal() else None
-            locations = [suspect._replace(part_number=meant[0], expected=expected)]
-            cell = subject.row.cells.get("part_number")
-            locations += [locate(cell, "evidence")] if cell else []
-        elif meant:
+        if len(meant) > 1:
             message += f" The nearest are {listed(meant[:4])}."
-        locations[0] = locations[0]._replace(quantity="part_number")
-        return Finding(
-            finding_id(RULE, code),
-            RULE,
-            "erratum" if proven else "inconsistency",
-            "error" if proven else "warning",
-            message,
-            tuple(locations),
-        )
+        subject = subjects[meant[0]] if len(meant) == 1 else None
+        return _note(code, message, subject, place, example, proven=proven)
+
+
+def _note(
+    code: str,
+    message: str,
+    meant: Subject | None,
+    place: Place,
+    example: Example | None,
+    *,
+    proven: bool,
+) -> Finding:
+    locations = [place.locate("suspect", code)._replace(quantity="part_number")]
+    if meant:
+        number, cell = meant.part.part_number, meant.row.cells.get("part_number")
+        message += f" It is probably {number}{_reasons(meant, example)}."
+        expected = float(number) if number.isdecimal() else None
+        locations = [locations[0]._replace(part_number=number, expected=expected)]
+        locations += [locate(cell, "evidence")] if cell else []
+    kind: Kind = "erratum" if proven else "inconsistency"
+    severity: Severity = "error" if proven else "warning"
+    return Finding(finding_id(RULE, code), RULE, kind, severity, message, tuple(locations))
 
 
 def _reasons(subject: Subject, example: Example | None) -> str:

@@ -3,6 +3,8 @@
 import math
 from functools import lru_cache
 
+from rapidfuzz.distance import OSA
+
 from catalint.model.interval import Interval
 from catalint.model.numbers import MAX_DIGITS, Printed, format_number
 from catalint.validate.rows.blame.slips import mistyped_from
@@ -44,8 +46,8 @@ def keystrokes(printed: Printed) -> dict[float, str]:
 def slip(printed: Printed, right: float) -> str:
     """The kind of slip that turns `right` into `printed`; empty if none does."""
     # Most pairs are far apart, and this spares listing their slips.
-    own, other = ({*_digits(value)} - {"0"} for value in (printed.value, right))
-    if len(own - other) > 1 or len(other - own) > 1:
+    own, other = (_digits(value).replace("0", "") for value in (printed.value, right))
+    if OSA.distance(own, other, score_cutoff=1) > 1:
         return ""
     return keystrokes(printed).get(tidy(right), "")
 

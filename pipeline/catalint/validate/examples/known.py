@@ -66,7 +66,7 @@ class Known:
         self.measures, self._forms = measures, {}
 
     def forms_for(self, figure: Figure, units: UnitReader) -> list[Form]:
-        """In the figure's unit or, if it has none, in any usual one; a diameter also as a radius."""
+        """In the figure's unit or, without one, in any usual unit; a diameter also halved."""
         wanted = figure.unit.measures
         if wanted not in self._forms:
             forms = [] if self.measures else [Form(self.number, None)]
@@ -109,6 +109,8 @@ class Known:
         """A clause that says where the value stands."""
         if self.cell:
             return f"the table gives {printed(self.cell)} as the {self.what()}"
+        if self.kind == "partial":
+            return f"the expression before it gives {format_number(self.number.value)}"
         if self.figure is None:
             return f"{self.name or 'the constant'} is {format_number(self.number.value)}"
         text = self.figure.text

@@ -2,7 +2,7 @@
 
 from catalint.model.findings import Finding
 from catalint.model.interval import Interval
-from catalint.validate.examples.digits import is_telling, same, slip, within
+from catalint.validate.examples.digits import is_telling, slip, within
 from catalint.validate.examples.known import Known
 from catalint.validate.examples.notes import note, probably, sentence, working
 from catalint.validate.examples.trace import Trace
@@ -32,6 +32,8 @@ def stray_figures(trace: Trace) -> list[Finding]:
         figure = given.figure
         if figure is None or not (figure.unit.measures or figure.symbol) or figure in trace.mended:
             continue
+        if trace.is_used(given):
+            continue
         near = [
             known
             for known in _alike(given, trace.givens + trace.results)
@@ -52,9 +54,7 @@ def _is_same_thing(figure: Figure, known: Known, trace: Trace) -> bool:
     if known.kind != "given" or not (figure.unit.measures and known.measures):
         return False
     # Translations state the same things, so a figure that none of them has is astray.
-    untranslated = bool(trace.translated) and not any(
-        same(figure.value, other.value) for other in trace.translated
-    )
+    untranslated = bool(trace.translated) and figure.value not in trace.translated_values
     return untranslated or (
         known.number.value >= 100 * known.number.step > 0 and trace.is_used(known)
     )

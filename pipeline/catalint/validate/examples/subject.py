@@ -52,7 +52,7 @@ class Catalog:
         ]
         found = [self.subject(part) for part in cited[:_MOST_PARTS]]
         sized = self._by_size(example)
-        if sized and sized.cells and not any(agreement(s, example) for s in found):
+        if sized and not any(shown_values(subject, example) for subject in found):
             return [sized]
         return found
 
@@ -97,18 +97,19 @@ class Catalog:
                 variants = self._variants[row.id]
                 named = (part for m in materials for part in variants if part.material == m)
                 candidates.append(self.subject(next(named, variants[0])))
-        best = max(candidates, key=lambda subject: agreement(subject, example), default=None)
+        best = max(
+            candidates, key=lambda subject: len(shown_values(subject, example)), default=None
+        )
         # The size alone proves nothing: the example must use the row's other figures too.
-        return best if best and agreement(best, example) >= 2 else None
+        return best if best and len(shown_values(best, example)) >= 2 else None
 
 
-def agreement(subject: Subject, example: Example) -> int:
-    """How many of the part's values the example prints."""
+def shown_values(subject: Subject, example: Example) -> set[float]:
+    """Those of the part's values that the example prints. A 1 or a 2 counts only as the size."""
     printed = {figure.value for step in example.steps for figure in step.operands}
     printed |= {given.value for given in example.givens}
-    cells = (cell for name, cell in subject.cells.items() if name != "multiplier")
-    return len({cell.value for cell in cells if cell.value not in (1, 2)} & printed) + any(
-        cell.value in (1, 2) and cell.value in printed
+    return printed & {
+        cell.value
         for name, cell in subject.cells.items()
-        if name == "shaft_diameter"
-    )
+        if name != "multiplier" and (cell.value not in (1, 2) or name == "shaft_diameter")
+    }

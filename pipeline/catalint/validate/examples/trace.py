@@ -35,6 +35,7 @@ class Trace:
         self._translations = translations
         # The figures of the same example in the other languages.
         self.translated = [figure for other in translations for figure in other.figures()]
+        self.translated_values = {figure.value for figure in self.translated}
         self.mended: dict[Figure, tuple[float, Finding]] = {}
         self._partials: dict[Step, list[Known]] = {}
         self._origins: dict[tuple[Figure, Step], list[tuple[Known, Form]]] = {}
@@ -131,7 +132,7 @@ class Trace:
         values = [evaluate(part) for part in operations(step.left)]
         numbers = [Printed(value.middle) for value in values if value.bounded]
         numbers += [figure.number for figure in step.operands]
-        return [Known("partial", number, name="the line before") for number in numbers]
+        return [Known("partial", number) for number in numbers]
 
     def _given(self, figure: Figure) -> Known:
         measures = figure.unit.measures

@@ -1,28 +1,23 @@
-"""Conversion factors, and the constant that links power, speed and torque."""
+"""The constant that links power, speed and torque, such as 9550 or 5252."""
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import product
 from typing import NamedTuple
 
 from catalint.model.findings import Finding
 from catalint.model.interval import Interval
 from catalint.model.numbers import format_number
-from catalint.validate.examples.digits import as_printed, is_telling, slip, stands_for, within
+from catalint.validate.examples.conversions import CONSTANT, Constant
+from catalint.validate.examples.digits import is_telling, slip, stands_for, within
 from catalint.validate.examples.notes import note, probably, shown, working
 from catalint.validate.examples.reading.parser import Chain
 from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.tree import PI, Figure, Name, Node, Operation, written
 
-RULE = "constant"
 # 9550, 5250 and 63000 are customary, and all within this of their definitions.
 _CUSTOMARY = 1.0007
 _DRIVE = ("power", "speed", "torque")
-
-
-class Constant(NamedTuple):
-    figure: Figure
-    finding: Finding | None = None
 
 
 class _Term(NamedTuple):
@@ -33,48 +28,10 @@ class _Term(NamedTuple):
     stated: bool
 
 
-def check_constants(chain: Chain, trace: Trace) -> Iterator[Constant]:
-    for left, right in pairwise(chain.sides):
-        if isinstance(left, Figure) and isinstance(right, Figure):
-            yield from _conversion(left, right, chain)
+def drive_constants(chain: Chain, trace: Trace) -> Iterator[Constant]:
     for side in chain.sides:
         if isinstance(side, Operation):
             yield from _drive_constant(side, chain, trace)
-
-
-def _conversion(left: Figure, right: Figure, chain: Chain) -> Iterator[Constant]:
-    """`1 X = n Y`, or a result that a calculation gives in a second unit."""
-    exact = left.value == 1
-    scales = [
-        a.factor / b.factor
-        for a, b in product(left.unit.measures, right.unit.measures)
-        if a.powers == b.powers and not a.powers[3] and a != b
-    ]
-    if not scales or not (exact or any(isinstance(side, Operation) for side in chain.sides)):
-        return
-    computed = (Interval.exact(1) if exact else stands_for(left.number)).scaled(scales[0])
-    if computed.overlaps(stands_for(right.number, approximate=chain.approximate or exact)):
-        yield Constant(right)
-        return
-    defined = left.value * scales[0]
-    expected = as_printed(defined, right.number)
-    finding = note(
-        RULE,
-        [(right, expected)],
-        f"{left.text} is given as {probably(right, expected)}. "
-        f"By the definitions of the units it is {right.with_unit(f'{defined:.8g}')}.",
-        proven=True,
-        workings=[
-            working(
-                RULE,
-                f"{left.text} = {right.text}",
-                right.number.interval,
-                computed,
-                right.unit.text,
-            )
-        ],
-    )
-    yield Constant(right, finding)
 
 
 def _drive_constant(side: Operation, chain: Chain, trace: Trace) -> Iterator[Constant]:
@@ -141,14 +98,14 @@ def _drive_finding(figure: Figure, defined: float, side: Node) -> Finding:
     expected = _meant(figure, defined)
     off = abs(figure.value / defined - 1)
     return note(
-        RULE,
+        CONSTANT,
         [(figure, expected)],
         f"The constant in {written(side)} is {probably(figure, expected)}. Power is torque times "
         f"angular speed, which in these units makes it {format_number(defined)}; "
         f"{shown(figure.value)} is {off:.1%} off.",
         proven=True,
         workings=[
-            working(RULE, written(side), figure.number.interval, Interval.exact(defined), "")
+            working(CONSTANT, written(side), figure.number.interval, Interval.exact(defined), "")
         ],
     )
 
