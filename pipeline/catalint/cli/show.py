@@ -61,9 +61,12 @@ def _part(traced: TracedPart) -> Iterator[str]:
     for value in traced.values:
         if value.value["quantity"] != "part_number" or value.value["status"] == "disputed":
             yield from _value(value)
-    if traced.other_checks:
-        yield "other checks"
-        yield from _checks(traced.other_checks)
+    for outcome, title in (("failed", "Failed checks"), ("not_checkable", "Could not be checked")):
+        # Translations repeat a check, so like results are told once.
+        results = {(c["rule"], c["detail"]): None for c in traced.checks if c["outcome"] == outcome}
+        if results:
+            yield f"\n{title}"
+            yield from (_line(4, ": ".join(filter(None, result))) for result in results)
 
 
 def _value(traced: TracedValue) -> Iterator[str]:
@@ -82,18 +85,9 @@ def _value(traced: TracedValue) -> Iterator[str]:
         notes = "; ".join(filter(None, (witness["inferred"], witness["ocr"] and "read by OCR")))
         printed = f"“{witness['raw']}” {witness['unit'] or ''}"
         yield _line(4, f"{_place(witness)} prints {printed}" + (f" ({notes})" if notes else ""))
-    yield from _checks(traced.checks)
-
-
-def _checks(checks: list[Json]) -> Iterator[str]:
-    """Translations and a look-up's columns repeat a check, so like results are told once."""
-    if passed := dict.fromkeys(check["rule"] for check in checks if check["outcome"] == "passed"):
-        yield _line(4, f"passed {', '.join(passed)}")
-    others = dict.fromkeys(
-        (c["outcome"], c["rule"], c["detail"]) for c in checks if c["outcome"] != "passed"
-    )
-    for outcome, rule, detail in others:
-        yield _line(4, f"{outcome.replace('_', ' ')} {rule}" + (f": {detail}" if detail else ""))
+    for outcome in ("passed", "failed"):
+        if rules := {check["rule"]: None for check in traced.checks if check["outcome"] == outcome}:
+            yield _line(4, f"{outcome} {', '.join(rules)}")
 
 
 def _amount(number: float | None, unit: str | None) -> str:

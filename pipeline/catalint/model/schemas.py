@@ -19,7 +19,7 @@ _POSITION = [Column(name, "integer", limits=(1, sys.maxsize)) for name in ("line
 def check(tables: list[DataTable]) -> None:
     """Raises CatalintError for a table that breaks its schema."""
     # Imported late, so that a run can leave pandas to its second process.
-    from catalint.model.frames import checked
+    from catalint.model.enforce import checked
 
     for table in tables:
         checked(table)

@@ -10,7 +10,7 @@ from catalint.model.dataset import (
     fingerprint,
     to_json,
 )
-from catalint.model.frames import checked
+from catalint.model.enforce import checked
 from catalint.model.tables import Column, DataTable
 from catalint.publish.expectations import suites
 from catalint.publish.formats import to_csv, to_parquet

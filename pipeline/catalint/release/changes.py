@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from catalint.model.arrow import records
 from catalint.model.dataset import SCHEMA_VERSION
 from catalint.model.findings import Finding
 from catalint.release.identity import match_parts
@@ -15,7 +16,6 @@ from catalint.release.read import (
     load,
     read_findings,
     read_package,
-    records,
     release_folder,
 )
 

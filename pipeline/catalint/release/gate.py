@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
+from catalint.model.arrow import to_frame
 from catalint.model.dataset import (
     CERTIFICATE_FILE,
     PACKAGE_FILE,
@@ -19,7 +20,7 @@ from catalint.model.errors import InputError
 from catalint.publish.expectations import Json, expect, suites
 from catalint.publish.formats import from_csv
 from catalint.release.identity import match_parts, parts_in_csv
-from catalint.release.read import dataset_folder, read_bytes, read_package, release_folder, to_frame
+from catalint.release.read import dataset_folder, read_bytes, read_package, release_folder
 from catalint.release.write import locked, replace_files
 
 MAX_EXAMPLES = 20

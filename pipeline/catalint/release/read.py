@@ -43,7 +43,7 @@ def load(folder: str | os.PathLike[str] = ".") -> Tables:
     """
     dataset = dataset_folder(Path(folder))
     frames = {
-        resource["name"]: read_parquet(dataset, resource)
+        resource["name"]: _read_parquet(dataset, resource)
         for resource in read_package(dataset)["resources"]
     }
     fixed = {f.name: frames.pop(f.name) for f in fields(Tables) if f.name != "lookups"}
@@ -83,9 +83,12 @@ def package_files(package: dict[str, Any]) -> list[str]:
     return [file["path"] for r in package["resources"] for file in (r, r["parquet"])]
 
 
-def read_parquet(dataset: Path, resource: dict[str, Any]) -> pd.DataFrame:
+def _read_parquet(dataset: Path, resource: dict[str, Any]) -> pd.DataFrame:
+    # Imported late: writing a release reads the last one's descriptor, and needs no pandas.
     import pyarrow as pa
     import pyarrow.parquet as pq
+
+    from catalint.model.arrow import to_frame
 
     path = dataset / resource["parquet"]["path"]
     content = read_bytes(path)
@@ -94,23 +97,6 @@ def read_parquet(dataset: Path, resource: dict[str, Any]) -> pd.DataFrame:
             str(path), f"is damaged, or belongs to another release than {PACKAGE_FILE}; {_REMEDY}"
         )
     return to_frame(pq.ParquetFile(pa.BufferReader(content)).read())
-
-
-def to_frame(table: Any) -> pd.DataFrame:
-    """An Arrow table's whole numbers stay whole, also where some are absent."""
-    import pandas as pd
-    import pyarrow as pa
-
-    frame: pd.DataFrame = table.to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
-    return frame
-
-
-def records(frame: pd.DataFrame) -> list[dict[str, Any]]:
-    """The rows as plain Python values, with None for an empty cell."""
-    import pyarrow as pa
-
-    rows: list[dict[str, Any]] = pa.Table.from_pandas(frame, preserve_index=False).to_pylist()
-    return rows
 
 
 def read_findings(folder: Path) -> list[Finding]:

@@ -11,6 +11,7 @@ No system call renames two files at once, but one can redirect a link that many 
 After a kill at any point the files are all old or all new, and the next swap finishes step 4.
 """
 
+import errno
 import os
 import shutil
 from collections.abc import Iterable, Mapping
@@ -26,15 +27,13 @@ def swap(root: Path, changes: Mapping[str, bytes | None], work: Path) -> None:
         for path in (target, old, new):
             path.parent.mkdir(parents=True, exist_ok=True)
         if content is not None:
-            write_durably(new, content)
+            _write_durably(new, content)
         if target.exists():
             _duplicate(target, old)
             if content is not None:
                 shutil.copymode(target, new)
     current = work / "current"
-    try:
-        current.symlink_to("old", target_is_directory=True)
-    except OSError:
+    if not _try_linking(current, "old"):
         _move_one_by_one(root, changes, work / "new")
         return
     for name in changes:
@@ -62,11 +61,24 @@ def settle(folders: Iterable[Path], work: Path) -> None:
         shutil.rmtree(work)
 
 
-def write_durably(path: Path, content: bytes) -> None:
+def _write_durably(path: Path, content: bytes) -> None:
     with path.open("wb") as file:
         file.write(content)
         file.flush()
         os.fsync(file.fileno())
+
+
+def _try_linking(path: Path, destination: str) -> bool:
+    # Windows cannot replace a link to a folder in one step.
+    if os.name == "nt":
+        return False
+    try:
+        path.symlink_to(destination)
+    except OSError as error:
+        if error.errno not in (errno.EPERM, errno.ENOSYS, errno.EOPNOTSUPP):
+            raise
+        return False
+    return True
 
 
 def _relink(path: Path, destination: str) -> None:
@@ -83,7 +95,7 @@ def _duplicate(original: Path, copy: Path) -> None:
 
 
 def _move_one_by_one(root: Path, changes: Mapping[str, bytes | None], new: Path) -> None:
-    """Where there are no links, as on Windows by default: each file is whole, but not the set."""
+    """Where there are no links, as on Windows or FAT: each file is whole, but not the set."""
     for name, content in changes.items():
         if content is None:
             (root / name).unlink(missing_ok=True)

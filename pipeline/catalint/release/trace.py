@@ -1,6 +1,5 @@
 """One part of a release, with the evidence for each of its values."""
 
-from collections import defaultdict
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -8,9 +7,10 @@ import pandas as pd
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from catalint.model.arrow import records
 from catalint.model.errors import CatalintError
 from catalint.model.wording import listed
-from catalint.release.read import Tables, load, records
+from catalint.release.read import Tables, load
 
 Json = dict[str, Any]
 
@@ -27,8 +27,8 @@ class TracedValue(NamedTuple):
 class TracedPart(NamedTuple):
     part: Json
     values: list[TracedValue]
-    # Those of its row that read no value, such as the ones that could not be checked.
-    other_checks: list[Json]
+    # All that read its row or one of its values.
+    checks: list[Json]
     other_editions: list[str]
 
 
@@ -74,19 +74,20 @@ def _traced(part: Json, tables: Tables, other_editions: list[str]) -> TracedPart
     values = records(tables.values[own])
     sources = tables.sources["source"][tables.sources["edition"] == part["edition"]]
     checks = tables.checks[tables.checks["source"].isin(sources)]
-    readers: dict[str, list[int]] = defaultdict(list)
-    for row, observations in checks["observations"].dropna().items():
-        for observation in observations.split():
-            readers[observation].append(row)  # type: ignore[arg-type]
-
-    traced = []
-    of_row = checks["key"].isin({value["key"] for value in values})
-    unattached = dict.fromkeys(checks.index[of_row & (checks["kind"] == part["kind"])])
-    for value in values:
-        witnesses = (value["witnesses"] or "").split()
-        rows = sorted({row for witness in witnesses for row in readers[witness]})
-        for row in rows:
-            unattached.pop(row, None)
-        prints = tables.observations.loc[list(map(int, witnesses))]
-        traced.append(TracedValue(value, records(prints), records(checks.loc[rows])))
-    return TracedPart(part, traced, records(checks.loc[list(unattached)]), other_editions)
+    witnesses = [set((value["witnesses"] or "").split()) for value in values]
+    rows, everything = {(value["kind"], value["key"]) for value in values}, set().union(*witnesses)
+    relevant = [
+        (check, read)
+        for check in records(checks)
+        if (read := everything.intersection((check["observations"] or "").split()))
+        or (check["kind"], check["key"]) in rows
+    ]
+    traced = [
+        TracedValue(
+            value,
+            records(tables.observations.loc[sorted(map(int, prints))]),
+            [check for check, read in relevant if read & prints],
+        )
+        for value, prints in zip(values, witnesses, strict=True)
+    ]
+    return TracedPart(part, traced, [check for check, _ in relevant], other_editions)

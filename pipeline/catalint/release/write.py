@@ -36,7 +36,9 @@ def replace_files(out: Path, changes: Mapping[str, bytes | None]) -> None:
         if changes:
             swap(out, changes, out / WORK / "swap")
     finally:
-        _settle(out)
+        # The release is whole either way, and the next writer settles it.
+        with suppress(OSError):
+            _settle(out)
 
 
 @contextmanager
@@ -50,7 +52,7 @@ def locked(out: Path) -> Iterator[None]:
         raise InputError(str(out), "another catalint is writing here; try again later") from None
     except OSError as error:
         cause = f"cannot be written: {error.strerror or error}"
-        raise InputError(str(out), f"{cause}; it still holds one whole release, or none") from error
+        raise InputError(str(out), f"{cause}; the previous outputs are untouched") from error
 
 
 def work_folder(out: Path) -> Path:
