@@ -91,7 +91,7 @@ def check_radial(sheet: Worksheet, entry: Entry, facts: Entry, duty: Duty, share
     diameter = entry.figures["shaft_diameter"].value
     on_shaft = sheet.compute(
         "Shaft pressure",
-        "shaft_pressure",
+        "shaft_contact_pressure",
         hub_pressure=scaled(sheet, "Pressure", "pressure", pressure, share),
         outer_diameter=bore,
         shaft_diameter=diameter,

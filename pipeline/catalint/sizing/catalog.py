@@ -1,6 +1,6 @@
 """The published dataset as sizing needs it: parts and look-up entries with their figures."""
 
-from collections import defaultdict
+from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -50,13 +50,21 @@ class Entry(NamedTuple):
     source: str = ""
 
 
+_PART_COLUMNS = [*Part._fields[:-2], "shaft_diameter_mm", "shaft_diameter_max_mm"]
+_KEY_COLUMNS = ["edition", "series", "key"]
+
+
 class Catalog:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
-        self._rows = tables.values.groupby(["edition", "kind"]).indices
+        values = tables.values
+        self._values = _arrow(values)
+        owner = values["part_number"].fillna(values["key"])
+        self._rows = values.groupby(["edition", "kind", owner], sort=False).indices
         self._ocr = set(tables.observations.loc[tables.observations["ocr"], "observation"])
         self.editions: list[str] = tables.editions.sort_values("rank")["edition"].tolist()
-        self._entries = cache(self._read_entries)
+        self._entry = cache(self._read_entry)
+        self._keys = cache(lambda name: _arrow(tables.lookups[name][_KEY_COLUMNS]).to_pylist())
         self.lookup = cache(self._read_lookup)
         self.parts = cache(self._read_parts)
 
@@ -71,7 +79,15 @@ class Catalog:
         raise CatalintError(f"unknown edition '{name}'; there are: {', '.join(self.editions)}")
 
     def entry(self, part: Part) -> Entry:
-        return self._entries(part.edition, part.kind)[part.part_number]
+        return self._entry(part.edition, part.kind, part.part_number)
+
+    def prints(self, part: Part) -> Iterator[Entry]:
+        """The part in its own edition, and then in each edition that lists it."""
+        yield self.entry(part)
+        for edition in self.editions:
+            for other in self.parts(edition):
+                if (other.part_number, other.manufacturer) == (part.part_number, part.manufacturer):
+                    yield self.entry(other)
 
     def facts(self, part: Part) -> Entry:
         """What the part's own edition states about its series."""
@@ -80,27 +96,26 @@ class Catalog:
     def _read_parts(self, edition: str | None) -> list[Part]:
         """Those of one edition, or else each from the edition that takes precedence."""
         table = self._tables.parts if edition is None else self._tables.edition_parts
+        if edition is not None:
+            table = table[table["edition"] == edition]
+        millimetre = from_published(1, "length")
         return [
-            _part(row)
-            for row in _records(table)
-            if edition in (None, row["edition"]) and row["shaft_diameter_mm"]
+            Part._make([*(n or "" for n in names), low * millimetre, (high or low) * millimetre])
+            for *names, low, high in map(dict.values, _arrow(table[_PART_COLUMNS]).to_pylist())
+            if low
         ]
 
     def _read_lookup(self, name: str, edition: str, series: str | None = None) -> list[Entry]:
-        table = self._tables.lookups.get(name)
+        if name not in self._tables.lookups:
+            return []
         return [
-            self._entries(edition, name)[row["key"]]
-            for row in ([] if table is None else _records(table[["edition", "series", "key"]]))
+            self._entry(edition, name, row["key"])
+            for row in self._keys(name)
             if row["edition"] == edition and series in (None, *(row["series"] or "").split(", "))
         ]
 
-    def _read_entries(self, edition: str, kind: str) -> dict[str, Entry]:
-        rows = defaultdict(list)
-        for row in _records(self._tables.values.iloc[self._rows.get((edition, kind), [])]):
-            rows[row["part_number"] or row["key"]].append(row)
-        return {key: self._entry(group) for key, group in rows.items()}
-
-    def _entry(self, rows: list[dict[str, Any]]) -> Entry:
+    def _read_entry(self, edition: str, kind: str, name: str) -> Entry:
+        rows = self._values.take(self._rows[edition, kind, name]).to_pylist()
         return Entry(
             {row["quantity"]: self._figure(row) for row in rows if row["value"] is not None},
             {row["quantity"]: row["text"] for row in rows if row["text"]},
@@ -128,17 +143,10 @@ class Catalog:
         )
 
 
-def _part(row: dict[str, Any]) -> Part:
-    shafts = row["shaft_diameter_mm"], row["shaft_diameter_max_mm"] or row["shaft_diameter_mm"]
-    names = [row[name] or "" for name in Part._fields[:-2]]
-    return Part._make([*names, *(from_published(size, "length") for size in shafts)])
-
-
 def _position(row: dict[str, Any]) -> str:
     return position(row["source"] or "", row["line"], row["page"])
 
 
-def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
-    """Rows with None for every kind of absent value."""
-    rows: list[dict[str, Any]] = pa.Table.from_pandas(table, preserve_index=False).to_pylist()
-    return rows
+def _arrow(table: pd.DataFrame) -> Any:
+    """Its rows have None for every kind of absent value."""
+    return pa.Table.from_pandas(table, preserve_index=False).combine_chunks()

@@ -86,8 +86,7 @@ def instruct(
             sheet.note("Tighten", f"{_screws(entry, '_2')} to {torque} each")
         return None, None
     # An edition that leaves the nut's size unexplained may be helped out by another.
-    prints = [part, *(p for e in catalog.editions for p in catalog.parts(e) if p[:2] == part[:2])]
-    sized = next((e for e in map(catalog.entry, prints) if "wrench_size" in e.figures), None)
+    sized = next((e for e in catalog.prints(part) if "wrench_size" in e.figures), None)
     if sized is None:
         sheet.note("Tighten", f"to {torque}")
         return None, None

@@ -25,7 +25,7 @@ formulas:
   friction_torque: thrust * shaft_diameter / 2
   interpolated_torque: low_torque + (high_torque - low_torque) * (shaft_diameter - low_diameter) / (high_diameter - low_diameter)
   sleeve_torque: torque * shaft_diameter / bore_diameter * sleeve_factor
-  shaft_pressure: hub_pressure * outer_diameter / shaft_diameter
+  shaft_contact_pressure: hub_pressure * outer_diameter / shaft_diameter
   radial_load: shaft_diameter * contact_length * shaft_pressure
 
   key_area: key_width * key_length

@@ -158,7 +158,7 @@ families:
         scope: series
         apart: [mass]
         tolerance: 0.005
-        converted: 0.03
+        converted: 0.025
         why: >-
           One outer body is bored for several shafts, inch and metric, to slightly different limits.
           Each system of units rates it from its own rounded install torque.
