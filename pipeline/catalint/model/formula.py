@@ -75,11 +75,13 @@ def formula(text: str) -> Formula:
     return Formula(text)
 
 
+@lru_cache(maxsize=4096)
 def _names(node: ast.expr) -> list[str]:
     found = [n for n in ast.walk(node) if isinstance(n, ast.Name) and n.id not in ("pi", "sqrt")]
     return [n.id for n in sorted(found, key=lambda n: (n.lineno, n.col_offset))]
 
 
+@lru_cache(maxsize=4096)
 def _compile(node: ast.expr, depth: int) -> _Evaluator:
     if depth > MAX_FORMULA_DEPTH:
         raise ValueError(f"a formula may nest {MAX_FORMULA_DEPTH} levels at most")

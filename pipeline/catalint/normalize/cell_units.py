@@ -12,7 +12,7 @@ _STARTS_OF_NUMBERS = set("0123456789.+-")
 
 
 def without_units(rows: list[list[Cell]], units: Units) -> tuple[list[list[Cell]], dict[int, str]]:
-    """The rows with bare numbers, and the unit by column. Cells in any other unit stay as they are."""
+    """The rows with bare numbers, and each column's unit. Cells in another unit keep it."""
     spellings: dict[int, str] = {}
     for position, cells in enumerate(zip(*rows, strict=True)):
         split = {

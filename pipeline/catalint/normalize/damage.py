@@ -95,7 +95,7 @@ def _displaced(repairs: list[Repair], body_of: dict[int, Body], table: Mapped) -
         message += f" Lost: {listed(missing)}." if missing else ""
         message += f" Not placed: {listed([p.content.text for p in lost])}." if lost else ""
     locations = [
-        repair.first.locate("suspect")._replace(part_number=body and body.key)
+        repair.first.locate("suspect")._replace(part_number=body.key if body else None)
         for repair, body in zip(repairs, bodies, strict=True)
     ]
     locations += [place.locate("suspect") for place in lost]

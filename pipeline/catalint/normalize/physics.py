@@ -153,10 +153,10 @@ def _changes(
     for quantity in (q for q in free if q in involved):
         index, unit = reading[quantity]
         printed = unit in knowledge.units.spelled(columns[index].printed_unit)
-        for other in knowledge.units.of_dimension(unit.dimension):
-            if other != unit and other.name not in knowledge.rare_units:
-                cost = (1 if printed else 0.1) + (0.5 if other.system != unit.system else 0)
-                yield _Change({**reading, quantity: (index, other)}, cost)
+        for rival in knowledge.units.of_dimension(unit.dimension):
+            if rival != unit and rival.name not in knowledge.rare_units:
+                cost = (1 if printed else 0.1) + (0.5 if rival.system != unit.system else 0)
+                yield _Change({**reading, quantity: (index, rival)}, cost)
     for one, other in combinations(free, 2):
         (index, unit), (its_index, its_unit) = reading[one], reading[other]
         if involved & {one, other} and NO_UNIT not in (unit, its_unit):

@@ -91,7 +91,7 @@ def _shared_columns(records: list[Record], positions: list[int]) -> list[int]:
 
 
 def _fill_groups(records: list[Record], shared: list[int]) -> None:
-    """The shared values stand on each group's first row or, if the table starts blank, its middle."""
+    """Shared values stand on a group's first row or, if the table starts blank, in its middle."""
     leaders = [record for record in records if any(c in record.cells for c in shared)]
     starts = [leader.index for leader in leaders]
     if starts[0] > 0:

@@ -12,5 +12,5 @@ __all__ = ["reconcile"]
 
 def reconcile(normalized: Normalized, config: Config, knowledge: Knowledge) -> Reconciled:
     editions = find_editions(normalized, config, knowledge)
-    values = settle_values(normalized, editions)
+    values = settle_values(normalized, editions, knowledge)
     return Reconciled(editions, values, find_revisions(normalized, editions, values, knowledge))

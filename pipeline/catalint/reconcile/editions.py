@@ -1,8 +1,8 @@
 """Grouping sources into editions, and ranking the editions."""
 
-import os.path
 import re
 from collections import Counter
+from itertools import takewhile
 from pathlib import PurePath
 
 from catalint.knowledge import Knowledge
@@ -80,6 +80,7 @@ def _new_name(group: list[Source], taken: set[str]) -> str:
         for s in group
     )
     first_file = min(source.name for source in group)
-    shared = os.path.commonprefix(stems).rstrip("-_. ")
+    alike = takewhile(lambda pair: pair[0] == pair[1], zip(stems[0], stems[-1], strict=False))
+    shared = "".join(letter for letter, _ in alike).rstrip("-_. ")
     names = (shared if len(shared) > 2 else stems[0], PurePath(first_file).stem, first_file)
     return next((name for name in names if name and name not in taken), f"{first_file} edition")

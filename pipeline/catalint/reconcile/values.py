@@ -2,11 +2,16 @@
 
 from collections import defaultdict
 
+from catalint.knowledge import Knowledge
 from catalint.model.records import Edition, Observation, Value
 from catalint.model.stages import Normalized
 
 
-def settle_values(normalized: Normalized, editions: list[Edition]) -> list[Value]:
+def settle_values(
+    normalized: Normalized, editions: list[Edition], knowledge: Knowledge
+) -> list[Value]:
+    languages = knowledge.languages.values()
+    known = {name for language in languages for name in (*language.labels, *language.materials)}
     edition_of = {source: edition.name for edition in editions for source in edition.sources}
     prints: dict[tuple[str, str, str], dict[str, list[Observation]]] = defaultdict(dict)
     for row in normalized.rows:
@@ -14,10 +19,20 @@ def settle_values(normalized: Normalized, editions: list[Edition]) -> list[Value
         for quantity, cell in row.cells.items():
             quantities.setdefault(quantity, []).append(cell)
     return [
-        _settled(edition, family, key, quantity, witnesses)
+        _settled(edition, family, key, quantity, _comparable(witnesses, known))
         for (edition, family, key), quantities in prints.items()
         for quantity, witnesses in quantities.items()
     ]
+
+
+def _comparable(witnesses: list[Observation], known: set[str]) -> list[Observation]:
+    """Words whose meaning is unknown cannot be compared across translations: the first stands."""
+    first = witnesses[0]
+    if len(witnesses) == 1 or first.value is not None:
+        return witnesses
+    if first.quantity == "part_number" or all(w.text in known for w in witnesses):
+        return witnesses
+    return [w for w in witnesses if w.source == first.source or w.agrees_with(first)]
 
 
 def _settled(

@@ -14,12 +14,12 @@ from catalint.validate.rows.tables import Tables
 def check_rows(context: Context) -> tuple[list[Check], list[Finding]]:
     tables = Tables(context)
     listing_findings, unrelated = check_listings(context)
-    trials = gather(tables, unrelated)
-    single, systematic = set_apart(trials, tables)
-    culprits = find_culprits(single, tables)
+    evidence = gather(tables, unrelated)
+    single, systematic = set_apart(evidence.trials, tables)
+    culprits = find_culprits(single, evidence.trends, tables)
     findings = [
         *listing_findings,
         *systematic_findings(systematic, culprits, tables),
         *tell(culprits, tables),
     ]
-    return results(trials, culprits, tables), findings
+    return results(evidence, culprits, tables), findings

@@ -3,66 +3,72 @@
 from collections import defaultdict
 
 from catalint.model.findings import Check, Outcome
-from catalint.model.records import Row
 from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.evidence import Evidence
 from catalint.validate.rows.evidence.formulas import lacking
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import Trial
 
-_BORNE_OUT = "out of line with its neighbours, but borne out by other evidence"
+_EXCUSED = "out of line with other rows, but its own row bears it out"
 
 
-def results(trials: list[Trial], culprits: list[Culprit], tables: Tables) -> list[Check]:
-    by_row: dict[int, dict[str, list[Trial]]] = defaultdict(lambda: defaultdict(list))
-    for trial in trials:
-        for row in trial.rows:
-            by_row[row.id][trial.rule].append(trial)
-    blamed = {trial for culprit in culprits for trial in culprit.trials}
-    confirmed = {trial: [c.id for c in trial.confirms()] for trial in trials if trial.passed}
+class _Result:
+    __slots__ = ("confirms", "detail", "outcome", "read")
+
+    def __init__(self) -> None:
+        self.outcome: Outcome = "passed"
+        self.detail = ""
+        self.read: list[int] = []
+        self.confirms: list[int] = []
+
+
+def results(evidence: Evidence, culprits: list[Culprit], tables: Tables) -> list[Check]:
+    by_row = _by_row(evidence, culprits, tables)
     checks = []
     for run in tables.runs:
         rules, facts = tables.knowledge.rules(run.family), tables.facts(run)
-        reasons: dict[tuple[str, tuple[str, ...]], str] = {}
+        reasons: dict[tuple[str, ...], dict[str, str]] = {}
         for row in run.rows:
-            tried, shape = by_row[row.id], tuple(row.cells)
-            own = {cell.id for cell in (*row.cells.values(), *row.repeats)}
-            first = next(iter(row.cells.values()))
-            for name in {**rules, **tried}:
-                read: set[int] = set()
-                confirms: set[int] = set()
-                if name in tried:
-                    outcome, detail = _outcome(tried[name], blamed, row, tables)
-                    for trial in tried[name]:
-                        read.update([cell.id for cell in trial.cells])
-                        confirms.update(confirmed.get(trial, ()))
-                else:
-                    if (name, shape) not in reasons:
-                        reasons[name, shape] = lacking(rules[name], {*shape, *facts}, tables)
-                    outcome, detail = "not_checkable", reasons[name, shape]
-                checks.append(
-                    Check(
-                        name,
-                        row.source,
-                        outcome,
-                        row.id,
-                        first.line,
-                        first.page,
-                        tuple(sorted(read & own)),
-                        tuple(sorted(confirms & own)),
-                        detail,
-                    )
-                )
+            tried, first = by_row[row.id], next(iter(row.cells.values()))
+            where = row.id, first.line, first.page
+            if (shape := tuple(row.cells)) not in reasons:
+                present = {*shape, *facts}
+                reasons[shape] = {n: lacking(rule, present, tables) for n, rule in rules.items()}
+            checks += [
+                Check(name, row.source, r.outcome, *where, _ids(r.read), _ids(r.confirms), r.detail)
+                for name, r in tried.items()
+            ]
+            checks += [
+                Check(name, row.source, "not_checkable", *where, (), (), reason)
+                for name, reason in reasons[shape].items()
+                if name not in tried
+            ]
     return checks
 
 
-def _outcome(
-    trials: list[Trial], blamed: set[Trial], row: Row, tables: Tables
-) -> tuple[Outcome, str]:
-    failed = [trial for trial in trials if not trial.passed]
-    if not failed:
-        return "passed", ""
-    for trial in failed:
-        if trial.standing.proves or trial in blamed:
-            cell = next((c for c in trial.cells if c in row.cells.values()), trial.cells[0])
-            return "failed", trial.working(cell, tables).text
-    return "not_checkable", _BORNE_OUT
+def _ids(ids: list[int]) -> tuple[int, ...]:
+    return tuple(sorted(set(ids)) if len(ids) > 1 else ids)
+
+
+def _by_row(
+    evidence: Evidence, culprits: list[Culprit], tables: Tables
+) -> dict[int, dict[str, _Result]]:
+    by_row: dict[int, dict[str, _Result]] = defaultdict(lambda: defaultdict(_Result))
+    blamed = {trial for culprit in culprits for trial in culprit.trials}
+    for trial in evidence.trials:
+        for row, read, confirmed in trial.by_row():
+            result = by_row[row.id][trial.rule]
+            result.read += read
+            result.confirms += confirmed
+            if trial.passed or result.outcome == "failed":
+                continue
+            result.outcome, result.detail = "not_checkable", _EXCUSED
+            if trial.standing.binding or trial in blamed:
+                cell = next(cell for cell in trial.cells if cell.id == read[0])
+                result.outcome, result.detail = "failed", trial.working(cell, tables).text
+    in_line: dict[str, set[int]] = defaultdict(set)
+    for trend in evidence.trends:
+        in_line[trend.rule].update(trend.in_line)
+    for rule, rows in in_line.items():
+        for row_id in rows:
+            by_row[row_id].setdefault(rule, _Result())
+    return by_row

@@ -18,15 +18,18 @@ class Standing(NamedTuple):
     # For a cell that would mend a failed trial, and against one that would break a passed one.
     failed: float
     passed: float
-    # A failure proves that something is wrong. Otherwise it only asks for a look.
+    # A failure shows that something is wrong. Otherwise it only asks for a look.
     proves: bool
+    # A failure stands even where a law bears the cell out. Otherwise that makes it a real step.
+    binding: bool = False
 
 
-LAW = Standing(8.0, 8.0, proves=True)
-STEADY_FACTOR = Standing(6.0, 6.0, proves=True)
+LAW = Standing(8.0, 8.0, proves=True, binding=True)
+STEADY_FACTOR = Standing(6.0, 6.0, proves=True, binding=True)
 # Copies share their mistakes, so that they agree says less than that they differ.
+REPRINT = Standing(6.0, 3.0, proves=True, binding=True)
+TRANSLATIONS = Standing(8.0, 0.5, proves=True, binding=True)
 TWINS = Standing(6.0, 3.0, proves=True)
-TRANSLATIONS = Standing(8.0, 0.5, proves=True)
 IDENTITY = Standing(4.5, 4.5, proves=False)
 NAME = Standing(4.0, 4.0, proves=False)
 DRIFTING_FACTOR = Standing(2.5, 3.5, proves=False)
@@ -54,7 +57,7 @@ class Trial(ABC):
 
     @abstractmethod
     def implied(self, cell: Observation) -> Interval | None:
-        """What the cell would have to be, in SI, for the trial to pass; None if nothing would do."""
+        """What the cell must be, in SI, for the trial to pass; None if nothing would do."""
 
     def likeliest(self, cell: Observation) -> float | None:
         """Where within `implied` the value should lie, if not anywhere alike."""
@@ -67,6 +70,11 @@ class Trial(ABC):
     @abstractmethod
     def working(self, cell: Observation, tables: Tables) -> Working:
         """A sentence on what the trial says of the cell, with the printed and computed range."""
+
+    def by_row(self) -> list[tuple[Row, list[int], list[int]]]:
+        """For each row, the observations read and those confirmed."""
+        confirmed = [cell.id for cell in self.confirms()] if self.passed else []
+        return [(self.rows[0], [cell.id for cell in self.cells], confirmed)]
 
     def plot(self, tables: Tables) -> Plot | None:
         return None

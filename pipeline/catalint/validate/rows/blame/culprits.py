@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
+from catalint.validate.rows.evidence.trends import Trend
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import STEADY_FACTOR, Trial
 
@@ -20,10 +21,13 @@ class Culprit(NamedTuple):
     trials: list[Trial]
 
 
-def find_culprits(trials: list[Trial], tables: Tables) -> list[Culprit]:
+def find_culprits(trials: list[Trial], trends: list[Trend], tables: Tables) -> list[Culprit]:
     failed = [trial for trial in trials if not trial.passed]
     reading: dict[int, list[Trial]] = {cell.id: [] for trial in failed for cell in trial.cells}
-    for trial in trials:
+    rows = {row.id for trial in failed for row in trial.rows}
+    rows.update(tables.row_of[cell].id for cell in reading)
+    in_line = [t.passed_trial(row) for t in trends for row in sorted(t.in_line.keys() & rows)]
+    for trial in (*trials, *in_line):
         for cell in trial.cells:
             if cell.id in reading:
                 reading[cell.id].append(trial)
@@ -62,7 +66,7 @@ def _untangle(
             suspicions.pop(cell.id, None)
             trials = [trial for trial in reading[cell.id] if trial.passed or trial in unexplained]
             found = weigh(cell, trials, list(tables.beside(cell, 2).values()))
-            if found and (found.proven or _worth_a_look(found, trials)):
+            if found and _worth_a_look(found, trials):
                 suspicions[cell.id] = found
 
     reconsider([cell for trial in knot for cell in trial.cells])
@@ -85,11 +89,15 @@ def _untangle(
             unexplained.pop(trial, None)
         reconsider([cell for trial in done for cell in trial.cells])
     for trial in unexplained:
-        if trial.standing.proves:
+        if trial.standing.binding:
             yield Culprit([Suspicion(cell, 0.0, 0.0, (trial,)) for cell in trial.cells], [trial])
 
 
 def _worth_a_look(suspicion: Suspicion, trials: list[Trial]) -> bool:
     """A hint that firmer evidence outweighs is a quirk of the series."""
+    if any(trial.standing.binding for trial in suspicion.mends):
+        return True
     laws = (t for t in trials if t.passed and t.standing.passed >= STEADY_FACTOR.passed)
-    return suspicion.balance > 0 and not any(suspicion.cell in law.confirms() for law in laws)
+    return (suspicion.proven or suspicion.balance > 0) and not any(
+        suspicion.cell in law.confirms() for law in laws
+    )

@@ -94,7 +94,7 @@ def _is_slight(cell: Observation, number: Printed) -> bool:
 
 
 def _middles(cell: Observation, failed: list[_Demand], steps: set[float]) -> list[Printed]:
-    """The values that the failed trials ask for, alone and together, as the cell would print them."""
+    """The values that the failed trials ask for, alone and together, to these precisions."""
     together = ANYTHING
     for demand in sorted(failed, key=lambda demand: demand.allowed.width):
         together = together.intersection(demand.allowed) or together

@@ -8,11 +8,12 @@ from catalint.model.numbers import format_number
 from catalint.model.records import Observation
 from catalint.model.wording import listed, printed, words
 from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.blame.odd_rows import by_design, odd_row
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
-from catalint.validate.rows.evidence.trends import TrendTrial
+from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import Trial
+from catalint.validate.rows.trial import LAW, Trial
 
 _MOST_REASONS = 2
 
@@ -22,30 +23,17 @@ def tell(culprits: list[Culprit], tables: Tables) -> Iterator[Finding]:
     groups = [[culprit] for culprit in culprits]
     for key in (_cell_key, _value_key):
         groups = _merged(groups, key, tables)
-    by_row: dict[object, list[Finding]] = defaultdict(list)
+    spikes: dict[int, list[list[Culprit]]] = defaultdict(list)
     for group in groups:
-        best, hint = group[0].candidates[0], all(isinstance(t, TrendTrial) for t in group[0].trials)
-        by_row[tables.row_of[best.cell.id].id if hint else best].append(_finding(group, tables))
-    for findings in by_row.values():
-        yield as_read(findings[0] if len(findings) == 1 else _out_of_line(findings))
-
-
-def _out_of_line(findings: list[Finding]) -> Finding:
-    """A row that leaves the trend in several columns is one matter, and may be another design."""
-    firsts = [finding.suspects[0] for finding in findings]
-    cells = [f"{words(s.quantity or '')} {s.raw} {s.unit or ''}".strip() for s in firsts]
-    suspects = [location for finding in findings for location in finding.suspects]
-    evidence = {s: None for finding in findings for s in finding.locations if s.role == "evidence"}
-    blamed = {location.observation for location in suspects}
-    return findings[0]._replace(
-        id=finding_id(*sorted(finding.id for finding in findings)),
-        kind="inconsistency",
-        message=f"{firsts[0].part_number} is out of line with the rows around it in {listed(cells)}. "
-        "It may be another design, or the figures of another part.",
-        locations=(*suspects, *(s for s in evidence if s.observation not in blamed)),
-        slip="",
-        workings=tuple(step for finding in findings for step in finding.workings),
-    )
+        if all(isinstance(trial, TrendTrial) for trial in group[0].trials):
+            spikes[tables.row_of[group[0].candidates[0].cell.id].id].append(group)
+        else:
+            yield as_read(_finding(group, tables))
+    for row, odd in spikes.items():
+        if len(odd) == 1 and not by_design(odd[0][0]):
+            yield as_read(_finding(odd[0], tables))
+        else:
+            yield odd_row(tables.rows[row], [group[0] for group in odd], tables)
 
 
 def as_read(finding: Finding) -> Finding:
@@ -139,14 +127,11 @@ def _proven(culprit: Culprit) -> bool:
     if best.cell.value is None or best.slight:
         return False
     sole = len(culprit.candidates) == 1
-    return any(
-        trial.standing.proves
-        and (
-            not isinstance(trial, AgreementTrial)
-            or (sole and (len(trial.cells) > 2 or len(best.mends) > 1))
-        )
-        for trial in best.mends
-    )
+    proofs = [trial for trial in best.mends if trial.standing.proves]
+    if not sole:
+        return any(trial.standing == LAW for trial in proofs)
+    one_witness = all(isinstance(t, AgreementTrial) and len(t.cells) == 2 for t in proofs)
+    return bool(proofs) and (len(best.mends) > 1 or not one_witness)
 
 
 def _coarse_rounding(suspicion: Suspicion) -> int | None:

@@ -1,34 +1,53 @@
 """Putting every row to the rules of its family, and to the regularities of its table."""
 
+from typing import NamedTuple
+
 from catalint.knowledge.rules import FormulaRule, LookupRule, NameRule, TwinRule
-from catalint.validate.rows.evidence.formulas import formula_trials
+from catalint.validate.rows.evidence.formulas import formula_evidence
 from catalint.validate.rows.evidence.identities import identity_trials
 from catalint.validate.rows.evidence.names import name_trials
 from catalint.validate.rows.evidence.reprints import lookup_trials, repeat_trials, value_trials
-from catalint.validate.rows.evidence.trends import trend_trials
+from catalint.validate.rows.evidence.trends import Trend, column_trends, mark_other_designs
 from catalint.validate.rows.evidence.twins import twin_trials
-from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import Trial
 
 
-def gather(tables: Tables, unrelated: set[int]) -> list[Trial]:
+class Evidence(NamedTuple):
+    # The spikes of the trends are among the trials.
+    trials: list[Trial]
+    trends: list[Trend]
+
+
+def gather(tables: Tables, unrelated: set[int]) -> Evidence:
     """`unrelated` are observations that share a key with others only by a fault already told."""
-    knowledge = tables.knowledge
-    trials: list[Trial] = [*value_trials(tables, unrelated)]
+    evidence = Evidence([*value_trials(tables, unrelated)], [])
     for run in tables.runs:
-        for name, rule in knowledge.rules(run.family).items():
-            if isinstance(rule, FormulaRule):
-                trials += formula_trials(name, rule, run, tables)
-            elif isinstance(rule, NameRule):
-                trials += name_trials(name, rule, run)
-            elif isinstance(rule, LookupRule):
-                trials += lookup_trials(name, rule, run, tables)
-        if not knowledge.families[run.family].lookup:
-            trials += repeat_trials(run)
-            trials += identity_trials(run, knowledge)
-            trials += trend_trials(run, knowledge)
-    for family in knowledge.families:
-        for name, rule in knowledge.rules(family).items():
+        _add_run(evidence, run, tables)
+    for family in tables.knowledge.families:
+        for name, rule in tables.knowledge.rules(family).items():
             if isinstance(rule, TwinRule):
-                trials += twin_trials(name, rule, family, tables)
-    return trials
+                evidence.trials.extend(twin_trials(name, rule, family, tables))
+    evidence.trials.extend(spike for trend in evidence.trends for spike in trend.spikes)
+    return evidence
+
+
+def _add_run(evidence: Evidence, run: SizeRun, tables: Tables) -> None:
+    knowledge, trials = tables.knowledge, evidence.trials
+    drifts: list[Trend] = []
+    for name, rule in knowledge.rules(run.family).items():
+        if isinstance(rule, FormulaRule):
+            found, drifting = formula_evidence(name, rule, run, tables)
+            trials += found
+            drifts += drifting
+        elif isinstance(rule, NameRule):
+            trials += name_trials(name, rule, run)
+        elif isinstance(rule, LookupRule):
+            trials += lookup_trials(name, rule, run, tables)
+    evidence.trends.extend(drifts)
+    if not knowledge.families[run.family].lookup:
+        trials += repeat_trials(run)
+        trials += identity_trials(run, knowledge)
+        columns = list(column_trends(run, knowledge))
+        mark_other_designs(columns, drifts)
+        evidence.trends.extend(columns)

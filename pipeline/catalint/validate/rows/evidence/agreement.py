@@ -12,6 +12,7 @@ from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import Standing, Trial
 
 _MOST_NAMED = 3
+_SHARES = {1: "", 0.5: "half of it, ", 2: "twice it, "}
 
 
 class Print(NamedTuple):
@@ -84,16 +85,20 @@ class AgreementTrial(Trial):
     def confirms(self) -> list[Observation]:
         return list(self.cells) if self.independent else []
 
+    def by_row(self) -> list[tuple[Row, list[int], list[int]]]:
+        confirms = self.passed and self.independent
+        own = zip(self.rows, self.cells, strict=False)
+        return [(row, [cell.id], [cell.id] if confirms else []) for row, cell in own]
+
     def working(self, cell: Observation, tables: Tables) -> Working:
         own = next(p for p in self.prints if p.cell is cell)
         says: dict[str, list[str]] = {}
         for other in self.prints:
             if other.cell is not cell:
                 share = other.scale / own.scale
-                scaled = {1: "", 0.5: "half of it, ", 2: "twice it, "}.get(
-                    share, f"{share:g} × it, "
-                )
-                says.setdefault(scaled + printed(other.cell), []).append(_where(other, own, tables))
+                scaled = _SHARES.get(share, f"{share:g} times it, ")
+                places = says.setdefault(scaled + printed(other.cell), [])
+                places.append(_where(other, own, tables))
         sentences = []
         for value, places in says.items():
             names = list(dict.fromkeys(places))
@@ -105,6 +110,11 @@ class AgreementTrial(Trial):
         return working(self.rule, text, cell, self._others_say(cell) if cell.interval else None)
 
 
+def all_alike(prints: Sequence[Print]) -> bool:
+    """The common case, which needs no arithmetic."""
+    return len({(p.cell.value, p.cell.unit, p.cell.text, p.scale) for p in prints}) == 1
+
+
 def compare(
     rule: str,
     prints: Sequence[Print],
@@ -113,6 +123,9 @@ def compare(
     independent: bool = True,
 ) -> Iterator[AgreementTrial]:
     """Each camp of prints that agree passes, and each lone print fails against the largest."""
+    if all_alike(prints):
+        yield AgreementTrial(rule, prints, True, standing, leeway, independent)
+        return
     camps: list[list[Print]] = []
     for one in sorted(prints, key=lambda p: p.cell.step * p.cell.factor / p.scale):
         camp = next((camp for camp in camps if leeway.agree(camp[0], one)), None)

@@ -10,7 +10,7 @@ from catalint.model.wording import listed, words
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.evidence.steady import steady_trials
-from catalint.validate.rows.evidence.trends import drift_trials
+from catalint.validate.rows.evidence.trends import Trend
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import LAW, Trial
 
@@ -24,13 +24,23 @@ _CLAIMS = {
 _UNSTEADY = 0.15
 
 
-def formula_trials(name: str, rule: FormulaRule, run: SizeRun, tables: Tables) -> Iterator[Trial]:
+def formula_evidence(
+    name: str, rule: FormulaRule, run: SizeRun, tables: Tables
+) -> tuple[list[Trial], list[Trend]]:
+    trials: list[Trial] = []
+    trends = []
     for suffix in ("", *rule.also):
         ratios = list(_ratios(rule, suffix, run, tables))
-        if ratios and rule.proportional_to:
-            yield from _proportional(name, rule, ratios, run)
-        elif ratios:
-            yield from _absolute(name, rule, ratios)
+        if not rule.proportional_to:
+            trials += _absolute(name, rule, ratios)
+            continue
+        for group in _groups(rule, ratios):
+            steady = [] if rule.drifts else steady_trials(name, rule, group)
+            trials += steady
+            if not steady:
+                tolerance = rule.tolerance if rule.drifts else max(rule.tolerance, _UNSTEADY)
+                trends.append(Trend.of_ratios(name, group, run.size, tolerance))
+    return trials, trends
 
 
 def lacking(rule: Rule, present: set[str], tables: Tables) -> str:
@@ -47,12 +57,13 @@ def _ratios(rule: FormulaRule, suffix: str, run: SizeRun, tables: Tables) -> Ite
     declared = tables.knowledge.quantities
     names = {name: name + suffix if name + suffix in declared else name for name in formula.names}
     quantity, facts = rule.quantity + suffix, tables.facts(run)
+    # The rows of one body repeat their figures, and so their ratio.
+    known: dict[tuple[object, ...], Interval] = {}
+    unless = () if suffix else rule.unless
     for row in run.rows:
         cells = row.cells
         subject = cells.get(quantity)
-        if subject is None or subject.interval is None:
-            continue
-        if not suffix and any(other in cells for other in rule.unless):
+        if subject is None or subject.interval is None or not cells.keys().isdisjoint(unless):
             continue
         operands = {
             name: cell
@@ -60,7 +71,9 @@ def _ratios(rule: FormulaRule, suffix: str, run: SizeRun, tables: Tables) -> Ite
             if (cell := cells.get(variant) or facts.get(variant)) and cell.interval
         }
         if len(operands) == len(names):
-            ratio = Ratio(row, subject, formula, operands)
+            figures = (subject.raw, *[cell.raw for cell in operands.values()], row.block)
+            ratio = Ratio(row, subject, formula, operands, known.get(figures))
+            known[figures] = ratio.value
             if ratio.value.bounded:
                 yield ratio
 
@@ -79,15 +92,10 @@ def _absolute(name: str, rule: FormulaRule, ratios: list[Ratio]) -> Iterator[Tri
     return (RatioTrial(name, ratio, factor, standing, _CLAIMS[kind]) for ratio in ratios)
 
 
-def _proportional(
-    name: str, rule: FormulaRule, ratios: list[Ratio], run: SizeRun
-) -> Iterator[Trial]:
+def _groups(rule: FormulaRule, ratios: list[Ratio]) -> list[list[Ratio]]:
     groups: dict[tuple[object, ...], list[Ratio]] = defaultdict(list)
     for ratio in ratios:
-        cells = ratio.row.cells
-        if ratio.value.low > 0 and all(quantity in cells for quantity in rule.within):
-            groups[tuple(cells[q].text or cells[q].value for q in rule.within)].append(ratio)
-    for group in groups.values():
-        steady = [] if rule.drifts else steady_trials(name, rule, group)
-        tolerance = rule.tolerance if rule.drifts else max(rule.tolerance, _UNSTEADY)
-        yield from steady or drift_trials(name, group, run.size, tolerance)
+        shared = [ratio.row.cells.get(quantity) for quantity in rule.within]
+        if ratio.value.low > 0 and None not in shared:
+            groups[tuple([cell and (cell.text, cell.value) for cell in shared])].append(ratio)
+    return list(groups.values())

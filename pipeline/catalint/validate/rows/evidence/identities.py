@@ -29,9 +29,10 @@ class IdentityTrial(RatioTrial):
 
     def working(self, cell: Observation, tables: Tables) -> Working:
         whole, computed = self.ratio.subject, self.ratio.computed()
+        total = format_number(float(f"{computed.middle / whole.factor:.4g}"))
         text = (
             f"In most of the table, {words(whole.quantity)} is {self.ratio.spelled()}, which here "
-            f"gives {format_number(float(f'{computed.middle / whole.factor:.4g}'))} against {printed(whole)}."
+            f"gives {total} against {printed(whole)}."
         )
         return working(self.rule, text, whole, computed)
 

@@ -12,8 +12,6 @@ from catalint.validate.rows.ranges import shown_range, working
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import TIGHT, Standing, Trial, play
 
-UNITY = Formula("1")
-
 
 class Ratio:
     """`subject` divided by a formula, in one row. `operands` go by their names in the formula."""
@@ -21,14 +19,18 @@ class Ratio:
     __slots__ = ("formula", "operands", "row", "subject", "value")
 
     def __init__(
-        self, row: Row, subject: Observation, formula: Formula, operands: Mapping[str, Observation]
+        self,
+        row: Row,
+        subject: Observation,
+        formula: Formula,
+        operands: Mapping[str, Observation],
+        value: Interval | None = None,
     ) -> None:
         self.row = row
         self.subject = subject
         self.formula = formula
         self.operands = operands
-        assert subject.interval
-        self.value = subject.interval if formula is UNITY else subject.interval / self.computed()
+        self.value = value or (subject.interval or ONE) / self.computed()
 
     def computed(self) -> Interval:
         return self.formula.evaluate(self.intervals())
@@ -45,7 +47,7 @@ class Ratio:
 
 
 class RatioTrial(Trial):
-    """The ratio must lie within `factor`. `claim` says so, of `{subject}` and `{formula}`."""
+    """The ratio must lie within `factor`. `claim` says so of `{subject}`, `{formula}`."""
 
     __slots__ = ("claim", "factor", "ratio")
 

@@ -6,7 +6,7 @@ from catalint.knowledge.rules import LookupRule
 from catalint.model.records import Observation, Row
 from catalint.validate.rows.evidence.agreement import EXACT, AgreementTrial, Leeway, Print, compare
 from catalint.validate.rows.tables import SizeRun, Tables
-from catalint.validate.rows.trial import TRANSLATIONS, TWINS, Trial
+from catalint.validate.rows.trial import REPRINT, TRANSLATIONS, Trial
 
 # A nominal 25 mm is printed as 0.984 or as 63/64 in.
 _TWO_UNITS = Leeway(converted=0.005)
@@ -29,7 +29,7 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
         seen.add(value.witnesses)
         prints = [Print(rows[cell.source, value.family, value.key], cell) for cell in cells]
         translated = len({cell.source for cell in cells}) > 1
-        rule, standing = ("translations", TRANSLATIONS) if translated else ("reprint", TWINS)
+        rule, standing = ("translations", TRANSLATIONS) if translated else ("reprint", REPRINT)
         trials = list(compare(rule, prints, standing, independent=not translated))
         yield from trials
         if conflict and all(trial.passed for trial in trials) and len(trials) > 1:
@@ -45,7 +45,7 @@ def repeat_trials(run: SizeRun) -> Iterator[Trial]:
             first = row.cells.get(repeat.quantity)
             if first and first.interval and repeat.interval:
                 prints = [Print(row, first), Print(row, repeat)]
-                yield from compare("reprint", prints, TWINS, _TWO_UNITS)
+                yield from compare("reprint", prints, REPRINT, _TWO_UNITS)
 
 
 def lookup_trials(name: str, rule: LookupRule, run: SizeRun, tables: Tables) -> Iterator[Trial]:
@@ -68,7 +68,9 @@ def lookup_trials(name: str, rule: LookupRule, run: SizeRun, tables: Tables) -> 
             if quantity in row.cells and quantity in entry.cells
             if f"{quantity}_max" not in entry.cells
             for trial in compare(
-                name, [Print(row, row.cells[quantity]), Print(entry, entry.cells[quantity])], TWINS
+                name,
+                [Print(row, row.cells[quantity]), Print(entry, entry.cells[quantity])],
+                REPRINT,
             )
         ]
         # Where several differ, it is the size that led to the wrong entry.

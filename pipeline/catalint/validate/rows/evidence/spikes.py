@@ -18,6 +18,7 @@ _LEAST_END_STEP = math.log(1.7)
 # A series with more spikes than this is rough, not wrong.
 _MOST_SPIKES = 0.2
 _MOST_SPIKES_OF_ALL = 30
+_SELDOM = 0.15
 
 Span = tuple[float, float]
 
@@ -57,6 +58,9 @@ class Fit:
         up, down = onward * (rises or not falls), onward * (falls or not rises)
         self._floors = [lows[1] - up, *floors, lows[-2] - down]
         self._ceilings = [highs[1] + down, *ceilings, highs[-2] + up]
+        # Values that break the order of a series which seldom breaks it, however slightly.
+        breaks = [index for index, by in zip(kept[1:-1], beyond, strict=True) if by > 0]
+        self.breaks = breaks if len(breaks) <= _SELDOM * len(kept) else []
         ends = [max(lows[e] - self._ceilings[e], self._floors[e] - highs[e]) for e in (0, -1)]
         self.misses = {
             place: miss - margin

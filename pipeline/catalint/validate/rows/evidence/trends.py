@@ -1,126 +1,100 @@
 """Columns, and ratios of columns, that run smoothly through a table."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from functools import cached_property
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Plot, Point, Working
 from catalint.model.formula import formula
 from catalint.model.interval import Interval
-from catalint.model.records import Observation
-from catalint.model.wording import listed, printed, words
-from catalint.validate.rows.evidence.ratio import UNITY, Ratio, RatioTrial
-from catalint.validate.rows.evidence.spikes import FEWEST_VALUES, Band, find_spikes
-from catalint.validate.rows.ranges import working
-from catalint.validate.rows.tables import SizeRun, Tables
-from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND, Trial
+from catalint.model.records import Observation, Row
+from catalint.validate.rows.evidence.ratio import Ratio
+from catalint.validate.rows.evidence.spikes import FEWEST_VALUES, find_spikes
+from catalint.validate.rows.evidence.trend_trial import TrendTrial
+from catalint.validate.rows.tables import SizeRun
 
-_CLAIM = "in the nearest rows, {subject} is about in proportion to {formula}"
-_MINUS = formula("-1")
-_PLOT_REACH = 8
+_PLUS, _MINUS = formula("1"), formula("-1")
+# No design puts a value further outside its band than this.
+_BOLDEST_DESIGN = math.log(1.5)
 
 
-class TrendTrial(RatioTrial):
-    __slots__ = ("band", "series", "size")
+class Trend:
+    """One series. Its spikes become trials at once, and the many other values only on demand."""
 
-    def __init__(self, rule: str, ratio: Ratio, band: Band, series: list[Ratio], size: str) -> None:
-        factor = Interval(math.exp(band.low), math.exp(band.high))
-        standing = DRIFTING_FACTOR if ratio.operands else TREND
-        super().__init__(rule, ratio, factor, standing, _CLAIM)
-        self.band = band
-        self.series = series
-        self.size = size
-        if not self.passed:
-            # The further out, the less likely that it is one of the series' own quirks.
-            beyond = max(ratio.value.low / factor.high, factor.low / ratio.value.high)
-            self.standing = standing._replace(failed=standing.failed + min(math.log(beyond), 2.0))
+    def __init__(
+        self,
+        rule: str,
+        rows: list[Row],
+        values: list[Interval],
+        ratios: Callable[[], list[Ratio]],
+        size: str,
+        tolerance: float,
+    ) -> None:
+        self.rule, self.rows, self._size, self._ratios = rule, rows, size, ratios
+        spans = [(math.log(abs(value.low)), math.log(abs(value.high))) for value in values]
+        spans = [(low, high) if low <= high else (high, low) for low, high in spans]
+        long_enough = len(rows) >= FEWEST_VALUES
+        bands, self._fit = find_spikes(spans, tolerance) if long_enough else ({}, None)
+        spikes = {
+            index: TrendTrial(rule, self._series[index], band, self._series, size)
+            for index, band in bands.items()
+        }
+        for trial in spikes.values():
+            trial.rival = None if trial.band.rival is None else spikes[trial.band.rival]
+        self.spikes = list(spikes.values())
+        kept = self._fit.kept if self._fit else []
+        # Row -> its place among the values that are in line.
+        self.in_line = {
+            rows[index].id: place for place, index in enumerate(kept) if index not in spikes
+        }
+        self.breaks = {
+            rows[index].id for index in (*spikes, *(self._fit.breaks if self._fit else ()))
+        }
 
-    def implied(self, cell: Observation) -> Interval | None:
-        """A spike is not mended by a nudge to the very edge of its band."""
-        inwards = 1.0 if self.passed else math.exp(self.band.margin / 2)
-        return self._solved(cell, Interval(self.factor.low * inwards, self.factor.high / inwards))
+    @classmethod
+    def of_ratios(cls, rule: str, ratios: list[Ratio], size: str, tolerance: float) -> "Trend":
+        rows, values = [ratio.row for ratio in ratios], [ratio.value for ratio in ratios]
+        return cls(rule, rows, values, lambda: ratios, size, tolerance)
 
-    def likeliest(self, cell: Observation) -> float | None:
-        """On the straight line between the neighbours, in logarithms of value and size."""
-        sides = self._neighbours()
-        values = [side.value.middle for side in sides]
-        sizes = [_size(ratio, self.size) for ratio in (sides[0], self.ratio, sides[-1])]
-        share = 0.5
-        if 0 < sizes[0] < sizes[1] < sizes[2] and self.ratio.subject.quantity != self.size:
-            share = math.log(sizes[1] / sizes[0]) / math.log(sizes[2] / sizes[0])
-        between = values[0] * (values[-1] / values[0]) ** share
-        solved = self._solved(cell, Interval.exact(between))
-        return solved.middle if solved.bounded and solved.low > 0 else None
+    def passed_trial(self, row: int) -> TrendTrial:
+        assert self._fit
+        place = self.in_line[row]
+        ratio = self._series[self._fit.kept[place]]
+        return TrendTrial(self.rule, ratio, self._fit.band(place), self._series, self._size)
 
-    def confirms(self) -> list[Observation]:
-        return []
-
-    def working(self, cell: Observation, tables: Tables) -> Working:
-        if self.ratio.operands:
-            return super().working(cell, tables)
-        sides = [printed(side.subject) for side in self._neighbours()]
-        text = f"The rows on either side have {listed(list(dict.fromkeys(sides)))}."
-        if len(sides) == 1:
-            text = f"The row {'below' if self.band.before is None else 'above'} has {sides[0]}."
-        return working(self.rule, text, cell, self.factor)
-
-    def plot(self, tables: Tables) -> Plot | None:
-        place = self.series.index(self.ratio)
-        near = self.series[max(place - _PLOT_REACH, 0) : place + _PLOT_REACH + 1]
-        subject, size = self.ratio.subject, self.ratio.row.cells.get(self.size)
-        if self.ratio.operands or size is None:
-            return None
-        by_size = subject.quantity != self.size
-        points = [
-            Point(
-                ratio.row.key,
-                _size(ratio, self.size) if by_size else number,
-                ratio.subject.value or 0.0,
-                suspect=ratio is self.ratio,
-            )
-            for number, ratio in enumerate(near, start=1)
-            if _size(ratio, self.size)
-        ]
-        return Plot(axis_label(size) if by_size else "row", axis_label(subject), tuple(points))
-
-    def _neighbours(self) -> list[Ratio]:
-        return [self.series[i] for i in (self.band.before, self.band.after) if i is not None]
+    @cached_property
+    def _series(self) -> list[Ratio]:
+        return self._ratios()
 
 
-def axis_label(cell: Observation) -> str:
-    return f"{words(cell.quantity)} ({cell.unit})" if cell.unit else words(cell.quantity)
-
-
-def trend_trials(run: SizeRun, knowledge: Knowledge) -> Iterator[Trial]:
-    columns: dict[str, list[Ratio]] = defaultdict(list)
-    for row in run.rows:
+def column_trends(run: SizeRun, knowledge: Knowledge) -> Iterator[Trend]:
+    columns: dict[str, dict[int, tuple[Row, Observation, Interval]]] = defaultdict(dict)
+    for row in reversed(run.rows):
         for quantity, cell in row.cells.items():
-            if cell.interval is not None and cell.interval.low * cell.interval.high > 0:
-                column = columns[quantity]
+            if (interval := cell.interval) is not None and interval.low * interval.high > 0:
                 # A cell that spans rows is one value.
-                if not column or column[-1].subject is not cell:
-                    column.append(Ratio(row, cell, UNITY if cell.interval.low > 0 else _MINUS, {}))
-    for quantity, column in columns.items():
+                columns[quantity][cell.id] = row, cell, interval
+    for quantity, column in sorted(columns.items()):
         if (declared := knowledge.quantity(quantity)).trend:
-            yield from drift_trials("trend", column, run.size, declared.roughness)
+            yield _column_trend([*reversed(column.values())], run.size, declared.roughness)
 
 
-def drift_trials(rule: str, series: list[Ratio], size: str, tolerance: float) -> list[Trial]:
-    if len(series) < FEWEST_VALUES:
-        return []
-    logarithms = [(math.log(ratio.value.low), math.log(ratio.value.high)) for ratio in series]
-    spikes, fit = find_spikes(logarithms, tolerance)
-    if fit is None:
-        return []
-    bands = {index: fit.band(place) for place, index in enumerate(fit.kept)} | spikes
-    trials = {i: TrendTrial(rule, series[i], band, series, size) for i, band in bands.items()}
-    for index, band in spikes.items():
-        if band.rival is not None:
-            trials[index].rival = trials[band.rival]
-    return list(trials.values())
+def _column_trend(
+    column: list[tuple[Row, Observation, Interval]], size: str, roughness: float
+) -> Trend:
+    def ratios() -> list[Ratio]:
+        return [Ratio(row, cell, _PLUS if at.low > 0 else _MINUS, {}) for row, cell, at in column]
+
+    rows, values = [entry[0] for entry in column], [entry[2] for entry in column]
+    return Trend("trend", rows, values, ratios, size, roughness)
 
 
-def _size(ratio: Ratio, size: str) -> float:
-    cell = ratio.row.cells.get(size)
-    return (cell and cell.value) or 0.0
+def mark_other_designs(columns: list[Trend], drifts: list[Trend]) -> None:
+    """Makers slip other designs into a series. Such a row breaks the order in several columns."""
+    breaks = Counter(row for trend in columns for row in trend.breaks)
+    for trend in (*columns, *drifts):
+        for trial in trend.spikes:
+            rows = [trial.rows[0], *(trial.rival.rows if trial.rival else ())]
+            several = any(breaks[row.id] > 1 for row in rows)
+            trial.by_design = several and trial.beyond <= _BOLDEST_DESIGN

@@ -5,7 +5,13 @@ from collections.abc import Iterator
 
 from catalint.knowledge.rules import TwinRule
 from catalint.model.records import Observation, Row
-from catalint.validate.rows.evidence.agreement import AgreementTrial, Leeway, Print, compare
+from catalint.validate.rows.evidence.agreement import (
+    AgreementTrial,
+    Leeway,
+    Print,
+    all_alike,
+    compare,
+)
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import TWINS, Trial
 
@@ -98,11 +104,11 @@ def _shared(columns: list[Column], rule: TwinRule) -> Iterator[Column]:
 
 def _mostly_alike(prints: list[Print], leeway: Leeway) -> bool:
     """One dissenter among several is what a misprint looks like."""
+    if all_alike(prints):
+        return True
     most = 0
     for one in prints[:2]:
         most = max(most, sum(leeway.agree(one, other) for other in prints))
-        if most == len(prints):
-            break
     return most >= max(2, len(prints) - 1)
 
 

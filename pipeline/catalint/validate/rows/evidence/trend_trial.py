@@ -1,0 +1,96 @@
+"""The trial of a value, or of a ratio, against those in the rows around it."""
+
+import math
+from collections.abc import Sequence
+
+from catalint.model.findings import Plot, Point, Working
+from catalint.model.interval import Interval
+from catalint.model.records import Observation
+from catalint.model.wording import listed, printed, words
+from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
+from catalint.validate.rows.evidence.spikes import Band
+from catalint.validate.rows.ranges import working
+from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND
+
+_CLAIM = "in the nearest rows, {subject} is about in proportion to {formula}"
+_PLOT_REACH = 8
+
+
+class TrendTrial(RatioTrial):
+    __slots__ = ("band", "beyond", "by_design", "series", "size")
+
+    def __init__(
+        self, rule: str, ratio: Ratio, band: Band, series: Sequence[Ratio], size: str
+    ) -> None:
+        factor = Interval(math.exp(band.low), math.exp(band.high))
+        standing = DRIFTING_FACTOR if ratio.operands else TREND
+        super().__init__(rule, ratio, factor, standing, _CLAIM)
+        self.band = band
+        self.series = series
+        self.size = size
+        # Its row is odd in other columns too, which one misprint cannot explain.
+        self.by_design = False
+        # The further out, the less likely that it is one of the series' own quirks.
+        self.beyond = math.log(max(ratio.value.low / factor.high, factor.low / ratio.value.high, 1))
+        self.standing = standing._replace(failed=standing.failed + min(self.beyond, 2.0))
+
+    def implied(self, cell: Observation) -> Interval | None:
+        """A spike is not mended by a nudge to the very edge of its band."""
+        inwards = 1.0 if self.passed else math.exp(self.band.margin / 2)
+        return self._solved(cell, Interval(self.factor.low * inwards, self.factor.high / inwards))
+
+    def likeliest(self, cell: Observation) -> float | None:
+        """On the straight line between the neighbours, in logarithms of value and size."""
+        sides = self._neighbours()
+        values = [side.value.middle for side in sides]
+        sizes = [_size(ratio, self.size) for ratio in (sides[0], self.ratio, sides[-1])]
+        share = 0.5
+        if 0 < sizes[0] < sizes[1] < sizes[2] and self.ratio.subject.quantity != self.size:
+            share = math.log(sizes[1] / sizes[0]) / math.log(sizes[2] / sizes[0])
+        between = values[0] * (values[-1] / values[0]) ** share
+        solved = self._solved(cell, Interval.exact(between))
+        return solved.middle if solved.bounded and solved.low > 0 else None
+
+    def confirms(self) -> list[Observation]:
+        return []
+
+    def working(self, cell: Observation, tables: Tables) -> Working:
+        if self.ratio.operands:
+            return super().working(cell, tables)
+        sides = [printed(side.subject) for side in self._neighbours()]
+        text = f"The rows on either side have {listed(list(dict.fromkeys(sides)))}."
+        if len(sides) == 1:
+            text = f"The row {'below' if self.band.before is None else 'above'} has {sides[0]}."
+        return working(self.rule, text, cell, self.factor)
+
+    def plot(self, tables: Tables) -> Plot | None:
+        place = self.series.index(self.ratio)
+        near = self.series[max(place - _PLOT_REACH, 0) : place + _PLOT_REACH + 1]
+        subject, size = self.ratio.subject, self.ratio.row.cells.get(self.size)
+        if self.ratio.operands or size is None:
+            return None
+        by_size = subject.quantity != self.size
+        points = [
+            Point(
+                ratio.row.key,
+                _size(ratio, self.size) if by_size else number,
+                ratio.subject.value or 0.0,
+                suspect=ratio is self.ratio,
+            )
+            for number, ratio in enumerate(near, start=1)
+            if _size(ratio, self.size)
+        ]
+        return Plot(axis_label(size) if by_size else "row", axis_label(subject), tuple(points))
+
+    def _neighbours(self) -> list[Ratio]:
+        return [self.series[i] for i in (self.band.before, self.band.after) if i is not None]
+
+
+def axis_label(cell: Observation) -> str:
+    return f"{words(cell.quantity)} ({cell.unit})" if cell.unit else words(cell.quantity)
+
+
+def _size(ratio: Ratio, size: str) -> float:
+    cell = ratio.row.cells.get(size)
+    return (cell and cell.value) or 0.0
