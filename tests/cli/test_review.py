@@ -1,3 +1,4 @@
+import re
 import shlex
 
 import pytest
@@ -5,7 +6,9 @@ from click.testing import CliRunner
 
 from catalint.cli import main
 from catalint.model.decisions import Decision, read_decisions
+from tests.releases import example
 from tests.report.samples import candidates, checked, reports, slip, write
+from tests.shared import REPOSITORY
 
 SLIP, CANDIDATES = "F-00000000aa", "F-00000000bb"
 GONE = Decision(finding="F-0123456789", status="dismissed", reason="Fine")
@@ -135,3 +138,15 @@ def test_two_exports_that_disagree_are_refused(stored, tmp_path):
     ]
     assert f"reported.yaml: decides {SLIP} otherwise" in review(" ".join(files)).stderr
     assert stored() == ()
+
+
+def test_the_examples_in_the_guide_work_on_the_shipped_sources(tmp_path, monkeypatch):
+    guide = (REPOSITORY / "docs/review.md").read_text(encoding="utf-8")
+    files = {
+        "reports/findings.json": (example() / "reports/findings.json").read_bytes(),
+        "catalint-decisions.yaml": re.search("```yaml(.*?)```", guide, re.DOTALL)[1].encode(),
+        "sources/decisions.yaml": b"",
+    }
+    monkeypatch.chdir(write(tmp_path, files))
+    commands = re.findall("^catalint review ([^#\n]*)", guide, re.MULTILINE)
+    assert [review(command).exit_code for command in commands] == [0] * 6

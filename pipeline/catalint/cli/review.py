@@ -60,7 +60,7 @@ def review(
     \b
     Examples:
       catalint review catalint-decisions.yaml
-      catalint review F-0123456789 --accept --value 86847 --reason "As the split disc"
+      catalint review F-c6d16406b9 --accept --value 86847 --reason "As the split disc"
     """
     from catalint.model.findings import Status
     from catalint.release.read import read_findings
