@@ -1,11 +1,24 @@
 """The wheel, used as a maintainer would use it, outside the checkout."""
 
+import ast
+import json
+import os
+import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 import venv
+from importlib.metadata import packages_distributions
 
+import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from tests.releases import SHAFTS, bushing, catalog, command, contents, write
 from tests.shared import REPOSITORY
+
+CERTIFICATE = "reports/certification.json"
 
 
 def install_wheel(folder):
@@ -21,13 +34,76 @@ def install_wheel(folder):
     return folder / "env/bin"
 
 
-def next_edition(text):
-    """One part is derated, one is withdrawn and one is renumbered."""
-    edits = [
-        (r"(?m)^(HWK0202013\t.*?\t)(\d+)(\t[\d.]+\t?)$", r"\g<1>99\3"),
-    ]
-    return text
-
-
 def test_a_refresh_with_the_installed_wheel(tmp_path):
-    pass
+    scripts, project = install_wheel(tmp_path), tmp_path / "catálogos 2026"
+    environment = os.environ | {
+        "PATH": f"{scripts}{os.pathsep}{os.defpath}",
+        "LC_ALL": "C",
+        "DVC_SITE_CACHE_DIR": str(tmp_path / "dvc"),
+    }
+
+    def shell(*arguments, cwd=project):
+        done = subprocess.run(arguments, cwd=cwd, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    def dvc(*arguments):
+        return shell("python", "-m", "dvc", *arguments)
+
+    shell("catalint", "init", project, "--example", cwd=tmp_path)
+    assert str(REPOSITORY / "pipeline") not in shell("python", "-c", "import sys; print(sys.path)")
+    write(project / "sources", {"axion-2025.md": catalog()})
+    assert "1,592 parts" in shell("catalint", "run")
+    last = shutil.copytree(project, tmp_path / "last release")
+
+    # One part is withdrawn, one is added, one is derated and one is misprinted.
+    changed = {24: {"torque": 294, "thrust": 24.5}, 28: {"torque": 431}}
+    edition = catalog([bushing(shaft, **changed.get(shaft, {})) for shaft in (*SHAFTS[1:], 44)])
+    (project / "sources/axion-2025.md").unlink()
+    write(project / "sources", {"axion-2026.md": edition})
+    assert "Certified" in dvc("repro")
+
+    changes = json.loads(command("diff", last, project, "--json").output)
+    rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
+    assert rated == [
+        ("AX2400", "torque", 294),
+        ("AX2400", "thrust", 24.5),
+        ("AX2800", "torque", 431),
+    ]
+    assert [part["part_number"] for part in changes.pop("parts_withdrawn")] == ["AX2000"]
+    assert [part["part_number"] for part in changes.pop("parts_added")] == ["AX4400"]
+    [finding] = changes.pop("findings_new")
+    assert "AX2800 torque is 431" in finding["message"]
+    assert [name for name, entries in changes.items() if entries] == ["schema_version"]
+
+    by_dvc = contents(project)
+    shell("catalint", "run", "--out", last)
+    assert contents(last) | {CERTIFICATE: by_dvc[CERTIFICATE]} == by_dvc
+    assert "Running stage" not in dvc("repro")
+
+    write(project / "sources", {"broken.pdf": "not a PDF"})
+    with pytest.raises(AssertionError, match=r"broken\.pdf"):
+        dvc("repro")
+    assert contents(project) == by_dvc
+
+
+def test_every_library_that_the_package_imports_is_declared():
+    project = tomllib.loads((REPOSITORY / "pyproject.toml").read_text("utf-8"))["project"]
+    requirements = project["dependencies"] + project["optional-dependencies"]["ocr"]
+    declared = {Requirement(requirement).name for requirement in requirements}
+    imported = set()
+    for path in (REPOSITORY / "pipeline").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                names = (
+                    [node.module]
+                    if isinstance(node, ast.ImportFrom)
+                    else [a.name for a in node.names]
+                )
+                imported |= {name.partition(".")[0] for name in names}
+    providers = packages_distributions()
+
+    libraries = imported - sys.stdlib_module_names - {"catalint"}
+    assert {
+        n for n in libraries if declared.isdisjoint(map(canonicalize_name, providers[n]))
+    } == set()
