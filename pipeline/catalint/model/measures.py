@@ -13,12 +13,14 @@ _NUMBER = re.compile(
     r"|\d{1,3}(?: \d{3})+|[.,]?\d+(?:[.,]\d+)*))(?![\d⁄])"
     r"(?: ?× ?10(?P<power>\^-?\d{1,2}|⁻?[⁰¹²³⁴-⁹]{1,2}))?"
 )
+_ANY_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)")
 _WORD = r"(?:%|[\"″”]|''|(?:° ?)?[A-Za-zµ]+(?:[-/·][A-Za-z]+)?(?:[²³]|\^?2\b)?(?!\w))"
 _UNIT = re.compile(rf" ?(?P<first>{_WORD})(?:[ .]{{1,2}}{_WORD})?")
 _OPENING = re.compile(r" ?[(\[] ?[±~≈]? ?")
 _CLOSING = re.compile(r"\.? ?[)\]]")
 _DASHES = ("-", "–", "—", "…", "...")
-_NEXT_WORD = re.compile(r" [^\W\d]")
+_NEXT_ANY_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)")
+_WORD = re.compile(r" [^\W\d]")
 
 
 class Figure(NamedTuple):
@@ -93,18 +95,26 @@ def _sharing_units(ends: list[Figure]) -> tuple[Figure, ...]:
 def _figures(text: str, decimal: DecimalMark, units: Units) -> list[Figure]:
     figures: list[Figure] = []
     for match in _NUMBER.finditer(text):
+        spelled, end = _unit(text, match.end(), units)
         number = parse_number(match["digits"], decimal)
+        if number is None and all(unit.name == "in" for unit in spelled):
+            number = _odd_fraction(match["digits"])
         if number is None or (figures and match.start() < figures[-1].end):
             continue
         if match["power"]:
             power = unicodedata.normalize("NFKC", match["power"]).lstrip("^").replace("−", "-")
             number = Printed(number.value * 10.0 ** int(power), number.step * 10.0 ** int(power))
-        spelled, end = _unit(text, match.end(), units)
         # In `Figure 2 in the manual`, the word is no inch.
         if text[match.end() : end] == " in" and match[0].isdigit() and _NEXT_WORD.match(text, end):
             spelled, end = (), match.end()
         figures.append(Figure(match[0], number, spelled, match.start(), end))
     return figures
+
+
+def _odd_fraction(text: str) -> Printed | None:
+    """A misprinted inch fraction, such as 5/6, must be read to be found wrong."""
+    match = _ANY_FRACTION.fullmatch(text)
+    return Printed(int(match[1] or 0) + int(match[2]) / int(match[3])) if match else None
 
 
 def _unit(text: str, start: int, units: Units) -> tuple[tuple[Unit, ...], int]:
