@@ -19,8 +19,7 @@ _UNIT = re.compile(rf" ?(?P<first>{_WORD})(?:[ .]{{1,2}}{_WORD})?")
 _OPENING = re.compile(r" ?[(\[] ?[±~≈]? ?")
 _CLOSING = re.compile(r"\.? ?[)\]]")
 _DASHES = ("-", "–", "—", "…", "...")
-_NEXT_ANY_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)")
-_WORD = re.compile(r" [^\W\d]")
+_NEXT_WORD = re.compile(r" [^\W\d]")
 
 
 class Figure(NamedTuple):
