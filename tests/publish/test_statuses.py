@@ -131,6 +131,17 @@ def test_a_correction_stands_beside_the_printed_value():
     assert (part(tables)["status"], part(tables)["torque_nm"]) == ("corrected", 431)
 
 
+def test_a_correction_clears_the_other_candidates_of_its_row_alone():
+    cells, other = plain().row("AX2800").cells, plain().row("AX2000").cells["torque"]
+    suspects = tuple(
+        locate(cell, "suspect", 1) for cell in (cells["torque"], cells["thrust"], other)
+    )
+    finding = suspecting(other)._replace(locations=suspects)
+    tables = published(plain(), [], [finding], deciding("accepted", cells["torque"], 431))
+
+    assert [part(tables, n)["status"] for n in ("AX2800", "AX2000")] == ["corrected", "disputed"]
+
+
 def test_conflicting_prints_are_disputed_and_all_published():
     torque = value(published(conflicting()))
 

@@ -3,7 +3,8 @@ import shutil
 import pytest
 
 import catalint
-from tests.releases import sound
+from catalint.release import read
+from tests.releases import catalog, release, sound
 
 
 @pytest.fixture
@@ -43,3 +44,17 @@ def test_load_refuses_what_it_cannot_trust(copy, name, old, new, message):
 def test_a_folder_without_a_release_is_named(tmp_path):
     with pytest.raises(catalint.CatalintError, match="name a folder that `catalint run` wrote"):
         catalint.load(tmp_path)
+
+
+def test_a_release_that_is_replaced_while_it_is_read_is_read_again(copy, monkeypatch):
+    read_bytes = read.read_bytes
+
+    def interrupted(path):
+        if path.name == "values.parquet":
+            monkeypatch.undo()
+            release(copy, {"axion.md": catalog(AX2000={"torque": 216})})
+        return read_bytes(path)
+
+    monkeypatch.setattr(read, "read_bytes", interrupted)
+
+    assert catalint.load(copy).parts["torque_nm"][0] == 216

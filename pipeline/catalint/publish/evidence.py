@@ -4,6 +4,7 @@ from catalint.model.findings import Check
 from catalint.model.records import Edition, Row
 from catalint.model.stages import Normalized
 from catalint.model.tables import DataTable, columns_of, table_of_rows
+from catalint.publish.cells import spaced, tidy
 from catalint.publish.entries import position
 from catalint.publish.rows import (
     TO_EDITION,
@@ -17,7 +18,6 @@ from catalint.publish.rows import (
     TableRow,
     ValueRow,
 )
-from catalint.publish.values import spaced, tidy
 
 
 def values_table(values: list[ValueRow]) -> DataTable:

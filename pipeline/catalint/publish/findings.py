@@ -5,7 +5,7 @@ from typing import Any
 
 from catalint.model.dataset import SCHEMA_VERSION
 from catalint.model.findings import Finding, Location
-from catalint.publish.values import tidy
+from catalint.publish.cells import tidy
 
 
 def describe_findings(findings: list[Finding]) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from catalint.model.dataset import PartStatus, may_be_one_maker
 from catalint.model.records import Part
 from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.publish.entries import Entry, position
+from catalint.publish.materials import multiplied
 from catalint.publish.rows import (
     TO_EDITION,
     TO_EDITION_PART,
@@ -20,7 +21,6 @@ from catalint.publish.rows import (
     Series,
     ValueRow,
 )
-from catalint.publish.values import multiplied
 
 _QUANTITIES = {
     "shaft_diameter": "The shaft; of a range of shafts, the smallest.",

@@ -1,14 +1,17 @@
 """Each reconciled value in the dataset's unit, with the status that the evidence gives it."""
 
-from collections.abc import Callable, Iterable
-from functools import cache, lru_cache
+from collections.abc import Callable
+from functools import cache
 
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
 from catalint.model.findings import Check, Finding, Location
 from catalint.model.records import Observation, Value
+from catalint.publish.cells import number_text, spaced, tidy
 from catalint.publish.decisions import Decided
 from catalint.publish.rows import Position, ValueRow
+
+_MISSING = ValueRow._make([None] * len(ValueRow._fields))._replace(status="missing")
 
 
 class Appraiser:
@@ -27,16 +30,16 @@ class Appraiser:
         self._knowledge = knowledge
         self._conversion = cache(self._find_conversion)
         self._doubts: dict[int, tuple[Finding, Location]] = {}
-        self._dismissed: set[int] = set()
+        self._cleared: set[int] = set()
         for finding in decided.findings:
-            # An accepted finding goes on disputing its suspects until one of them is corrected.
-            mended = any(at.corrected is not None for at in finding.suspects)
+            # Correcting one cell clears the other candidates of its row, but not the other rows.
+            mended = {_row_of(at) for at in finding.locations if at.corrected is not None}
             for at in finding.suspects:
                 if at.observation is None or at.observation in self._corrections:
                     continue
-                if finding.status == "dismissed":
-                    self._dismissed.add(at.observation)
-                elif finding.severity != "info" and not (mended and at.expected is None):
+                if finding.status == "dismissed" or _row_of(at) in mended:
+                    self._cleared.add(at.observation)
+                elif finding.severity != "info":
                     self._doubts.setdefault(at.observation, (finding, at))
 
     def appraise(self, value: Value) -> ValueRow:
@@ -120,7 +123,7 @@ class Appraiser:
             suggestion = self._converted(value.observation, at.expected, at.unit)
             return row._replace(status="disputed", suggestion=suggestion, finding=finding.id)
         doubt = next((self._doubts[w] for w in value.witnesses if w in self._doubts), None)
-        settled = any(w in self._dismissed or w in self._corrections for w in value.witnesses)
+        settled = any(w in self._cleared or w in self._corrections for w in value.witnesses)
         if settled and not doubt:
             return row
         return row._replace(status="disputed", finding=doubt and doubt[0].id)
@@ -146,56 +149,5 @@ class Appraiser:
         return target.name, lambda number: tidy(number * factor + offset)
 
 
-def multiplied(row: ValueRow, factor: float | None, printed_by: ValueRow | None) -> ValueRow:
-    """A rating for another material. It is no surer than the multiplier that it rests on."""
-    if factor is None:
-        blank = dict.fromkeys(("value", "low", "high", "printed", "suggestion", "candidates"))
-        return row._replace(status="missing", **blank)  # type: ignore[arg-type]
-    status, finding, before = row.status, row.finding, factor
-    if printed_by and printed_by.status == "corrected":
-        factor = printed_by.value or factor
-    if printed_by and printed_by.status in _OVERRULES.get(status, ()):
-        status, finding = printed_by.status, printed_by.finding
-    printed = row.value if row.printed is None and status == "corrected" else row.printed
-    suggestion = _times(row.suggestion, factor)
-    if suggestion is None and printed_by and printed_by.suggestion is not None:
-        suggestion = _times(row.value, printed_by.suggestion)
-    candidates = (tidy(float(text) * factor) for text in (row.candidates or "").split())
-    return row._replace(
-        status=status,
-        value=_times(row.value, factor),
-        low=_times(row.low, factor),
-        high=_times(row.high, factor),
-        printed=_times(printed, before),
-        suggestion=suggestion,
-        candidates=spaced(map(number_text, candidates)),
-        multiplier=factor,
-        finding=finding,
-    )
-
-
-@lru_cache(maxsize=1 << 16)
-def tidy(number: float) -> float:
-    """Without the noise of converting: 20.6375, not 20.637499999999996."""
-    return float(f"{number:.10g}") + 0.0
-
-
-def number_text(number: float) -> str:
-    return repr(number).removesuffix(".0")
-
-
-def spaced(items: Iterable[object]) -> str:
-    return " ".join(map(str, items))
-
-
-def _times(number: float | None, factor: float) -> float | None:
-    return None if number is None else tidy(number * factor)
-
-
-# A rating's status -> the statuses of its multiplier that replace it.
-_OVERRULES: dict[ValueStatus, tuple[ValueStatus, ...]] = {
-    "verified": ("corrected", "disputed"),
-    "unchecked": ("corrected", "disputed"),
-    "corrected": ("disputed",),
-}
-_MISSING = ValueRow._make([None] * len(ValueRow._fields))._replace(status="missing")
+def _row_of(at: Location) -> object:
+    return at.part_number or (at.source, at.block, at.row)

@@ -42,10 +42,14 @@ def load(folder: str | os.PathLike[str] = ".") -> Tables:
     Raises CatalintError if it is absent, damaged or of a newer schema version.
     """
     dataset = dataset_folder(Path(folder))
-    frames = {
-        resource["name"]: _read_parquet(dataset, resource)
-        for resource in read_package(dataset)["resources"]
-    }
+    package = read_package(dataset)
+    try:
+        frames = {r["name"]: _read_parquet(dataset, r) for r in package["resources"]}
+    except InputError:
+        if read_package(dataset) == package:
+            raise
+        # A run replaced the release while it was being read.
+        return load(folder)
     fixed = {f.name: frames.pop(f.name) for f in fields(Tables) if f.name != "lookups"}
     return Tables(**fixed, lookups=frames)
 
