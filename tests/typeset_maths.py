@@ -9,6 +9,7 @@ from reportlab.platypus import Flowable
 
 FONT = "Helvetica"
 SIGNS = {"times": " × ", "pm": "±", "mu": "µ", "circ": "°", "cdot": " · ", " ": " ", ",": " "}
+SIGNS |= {"tau": "τ", "pi": "π", "max": "max"}
 TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|.")
 SUBSCRIPT_DIGITS = {0x2080 + digit: f"$_{digit}$" for digit in range(10)}
 

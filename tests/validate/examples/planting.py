@@ -60,20 +60,20 @@ class Slip(NamedTuple):
     context: str
 
 
-def rewritten(document, rewrite):
-    """With `rewrite(text, line, column)` applied to every passage and cell."""
+def rewritten(document, rewrite, lines=None):
+    """With `rewrite(text, line, column)` applied to every passage and cell, or those of `lines`."""
 
     def changed(content, column=None):
-        text = rewrite(content.text, content.line, column)
-        return content if text == content.text else content._replace(text=text)
+        return content._replace(text=rewrite(content.text, content.line, column))
 
-    blocks = [
-        changed(block)
-        if isinstance(block, Passage)
-        else block._replace(rows=[[changed(c, n) for n, c in enumerate(r)] for r in block.rows])
-        for block in document.blocks
-    ]
-    return document._replace(blocks=blocks)
+    def block_of(block):
+        if isinstance(block, Passage):
+            return changed(block)
+        if lines and not any(row[0].line in lines for row in block.rows):
+            return block
+        return block._replace(rows=[[changed(c, n) for n, c in enumerate(r)] for r in block.rows])
+
+    return document._replace(blocks=list(map(block_of, document.blocks)))
 
 
 def mend(text, *_):
@@ -147,7 +147,9 @@ def plant(source, seed, every=1):
         text, wrong = match.string, mistyped(match[0], rng)
         before, after = text[: match.start()], text[match.end() :]
         changes = {(line, column): before + wrong + after}
-        document = rewritten(mended()[source], lambda old, *at, new=changes: new.get(at, old))
+        document = rewritten(
+            mended()[source], lambda old, *at, new=changes: new.get(at, old), {line}
+        )
         findings = findings_in([document])
         suspects = [(s.line, s.raw) for finding in findings for s in finding.suspects]
         if not findings:

@@ -163,7 +163,7 @@ def in_catalog(right, wrong):
         (
             "104 × 50 / (280 - 104/2) + 50 = 72.8",
             "112 × 50 / (280 - 112/2) + 50 = 75.0",
-            [[(13, "112", 104), (13, "112", 104)]],
+            [[(13, "112", 104)]],
         ),
         # The table's own rules blame its cell, and the example is right.
         ("50\t405", "50\t450", []),

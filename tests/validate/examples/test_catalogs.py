@@ -60,11 +60,15 @@ def test_mended_catalogs_are_silent():
     assert findings_in(mended().values()) == []
 
 
-@pytest.mark.parametrize("width", [24, 61])
+@pytest.mark.parametrize("width", [17, 61])
 def test_ids_survive_reflowed_text_and_added_lines(width):
     def reflowed(line):
         return (
-            line if "\t" in line else "\n".join(textwrap.wrap(line, width, break_on_hyphens=False))
+            line
+            if "\t" in line
+            else "\n".join(
+                textwrap.wrap(line, width, break_long_words=False, break_on_hyphens=False)
+            )
         )
 
     texts = {

@@ -1,11 +1,13 @@
 """Notations that are read, text that is left alone, and the limits."""
 
 import random
+import re
 
 import pytest
 
 from catalint.validate.examples.reading.example import MAX_STEPS
 from catalint.validate.examples.reading.parser import MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TOKENS
+from catalint.validate.examples.steps import MAX_SLIPS
 from tests.validate.examples.helpers import check, outcomes
 
 # Each with its result left open, the right result and a wrong one.
@@ -84,6 +86,14 @@ def test_an_expression_beyond_the_limits_is_not_checkable(within, beyond):
 def test_steps_beyond_the_limit_are_counted_as_not_checkable():
     results = outcomes("Example\n" + "T = 2 × 3 = 6\n" * (MAX_STEPS + 3))
     assert (results.count("passed"), results.count("not_checkable")) == (MAX_STEPS, 3)
+
+
+def test_an_example_in_which_everything_fails_is_no_flood_of_findings():
+    checks, findings = check(
+        "Example\n" + "".join(f"T = {n}7 × 3 = {n}91\n" for n in range(11, 50))
+    )
+    assert len(findings) <= MAX_SLIPS
+    assert checks[-1].outcome == "not_checkable"
 
 
 PIECES = [
@@ -173,5 +183,5 @@ def test_no_jumble_of_mathematics_breaks_the_reader():
             words[at : at + rng.randrange(2)] = [rng.choice(PIECES)]
         checks, findings = check(rng.choice([" ", " ", ""]).join(words))
         seen |= {result.outcome for result in checks}
-        assert not any(word in f.message.split() for f in findings for word in ("nan", "inf"))
+        assert not re.search(r"\b(nan|inf)\b", repr(findings))
     assert seen == {"passed", "failed", "not_checkable"}

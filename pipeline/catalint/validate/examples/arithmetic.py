@@ -168,6 +168,9 @@ class Arithmetic:
         if figure in self._exponents:
             return [PURE]
         origins = self.trace.origins(figure, self.step)
+        # A result without a unit is the likelier origin than a cell that happens to be equal.
+        if any(known.kind == "result" and not known.measures for known, _ in origins):
+            return []
         # The 60 or 1000 in a calculation converts a unit, and so is no pure number.
         found = (
             f.measure for k, f in origins if k.kind != "constant" or k.name or figure.value < 10

@@ -9,7 +9,7 @@ from catalint.model.findings import Finding
 from catalint.model.interval import Interval
 from catalint.model.numbers import format_number
 from catalint.validate.examples.conversions import CONSTANT, Constant
-from catalint.validate.examples.digits import is_telling, slip, stands_for, within
+from catalint.validate.examples.digits import is_telling, keystrokes, slip, stands_for, within
 from catalint.validate.examples.notes import note, probably, shown, working
 from catalint.validate.examples.reading.parser import Chain
 from catalint.validate.examples.trace import Trace
@@ -88,10 +88,11 @@ def _is_right(figure: Figure, defined: float) -> bool:
 
 
 def _meant(figure: Figure, defined: float) -> float:
-    """The rounding of the definition that the figure is a slip of, or else the customary one."""
-    roundings = [float(f"{defined:.{digits}g}") for digits in range(3, 7)]
-    close = [value for value in roundings if within(value, defined, 1.0001)]
-    return next((value for value in close + roundings if slip(figure.number, value)), close[0])
+    """The right constant that the figure is a slip of, or else the definition's shortest form."""
+    right = [value for value in keystrokes(figure.number) if within(value, defined, _CUSTOMARY)]
+    roundings = (float(f"{defined:.{digits}g}") for digits in range(3, 7))
+    shortest = next(value for value in roundings if within(value, defined, 1.0001))
+    return min(right, key=lambda value: abs(value - defined), default=shortest)
 
 
 def _drive_finding(figure: Figure, defined: float, side: Node) -> Finding:

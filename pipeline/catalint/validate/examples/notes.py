@@ -62,8 +62,8 @@ def sentence(clause: str) -> str:
 
 
 def working(rule: str, text: str, printed: Interval, computed: Interval, unit: str) -> Working:
-    ranges = [(tidy(span.low), tidy(span.high)) for span in (printed, computed)]
-    return Working(rule, text, ranges[0], ranges[1] if computed.bounded else None, unit)
+    ranges = [(tidy(s.low), tidy(s.high)) if s.bounded else None for s in (printed, computed)]
+    return Working(rule, text, ranges[0], ranges[1], unit)
 
 
 def merged(findings: list[Finding]) -> list[Finding]:

@@ -21,6 +21,8 @@ class Rival(NamedTuple):
     known: Known
     value: float
     certain: bool
+    # The units of the step call for a value of its dimension.
+    fits: bool = False
 
 
 def rival_of(repeats: list[Figure], arithmetic: Arithmetic) -> Rival | None:
@@ -48,9 +50,13 @@ def _prescribed(figure: Figure, arithmetic: Arithmetic) -> Rival | None:
 def _overlooked(repeats: list[Figure], arithmetic: Arithmetic) -> Rival | None:
     """The operand has no origin, and a value that would fit its place goes unused."""
     step, trace, figure = arithmetic.step, arithmetic.trace, repeats[0]
-    if trace.origins(figure, step):
+    origins = [known for known, _ in trace.origins(figure, step)]
+    if any(known.kind != "constant" or known.name or figure.value <= 2 for known in origins):
         return None
     rivals = list(_candidates(repeats, arithmetic))
+    if origins:
+        # A 12 or a 60 needs no origin, unless the units call for an unused value just like it.
+        rivals = [rival for rival in rivals if rival.fits and slip(figure.number, rival.value)]
     if not rivals or _is_derived(figure, arithmetic):
         return None
     return max(rivals, key=lambda rival: (rival.certain, bool(slip(figure.number, rival.value))))
@@ -71,7 +77,7 @@ def _candidates(repeats: list[Figure], arithmetic: Arithmetic) -> Iterator[Rival
             continue
         if known.kind == "result" and known.figure is latest:
             if fit or keystroke or trace.translation_with(step, value):
-                yield Rival(known, value, certain=True)
+                yield Rival(known, value, certain=True, fits=bool(fit))
         elif known.cell:
             # A symbol such as T may mean the load as well as the rating.
             is_load = known.cell.quantity.startswith(("torque", "thrust"))
@@ -81,7 +87,7 @@ def _candidates(repeats: list[Figure], arithmetic: Arithmetic) -> Iterator[Rival
             if known.name and keystroke and "swapped" in kind:
                 yield Rival(known, value, certain=False)
         elif known.kind != "partial" and (fit or keystroke or known in listed):
-            yield Rival(known, value, certain=False)
+            yield Rival(known, value, certain=False, fits=bool(fit))
 
 
 def _nearest(figure: Figure, known: Known, arithmetic: Arithmetic) -> Form | None:

@@ -15,6 +15,7 @@ from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.tree import Figure, operations, written
 
 RULE = "example-arithmetic"
+MAX_SLIPS = 20
 # Explanations this close in weight are listed together.
 _EVEN = 0.4
 _MOST_CANDIDATES = 3
@@ -56,6 +57,10 @@ def _repeated_slip(arithmetic: Arithmetic) -> Verdict | None:
 
 def _blamed(arithmetic: Arithmetic) -> Verdict:
     step, trace = arithmetic.step, arithmetic.trace
+    if len(trace.mended) >= MAX_SLIPS:
+        return Verdict(
+            "not_checkable", detail="so much of the example fails that it may be misread"
+        )
     if doubt := _not_arithmetic(arithmetic):
         return Verdict("not_checkable", detail=doubt)
     ranked = explanations(arithmetic)

@@ -74,5 +74,5 @@ def plain_notation(text: str) -> str:
     text = re.sub(r"(?<=\d) ?\\frac \{(\d\d?)\}\{(2|4|8|16|32|64)\}", r" \1/\2", text)
     text = re.sub(r"""\\frac \{(\d\d?)\}\{(\d\d?)\}(?=''|["″”])""", r"\1/\2", text)
     return re.sub(
-        r"\\frac \{(\d[\d.,]{0,20}\s?[A-Za-z]{1,4})\}\{ ?([a-z]{1,3}\^\d)\}", r"\1/\2", text
+        r"\\frac \{(\d[\d.,]{0,20}\s{0,4}[A-Za-z]{1,4})\}\{ ?([a-z]{1,3}\^\d)\}", r"\1/\2", text
     )

@@ -49,12 +49,16 @@ class Parser:
                 yield range(start, index)
 
     def _chains_until(self, end: int) -> Iterator[Chain]:
-        while self._at < end:
+        while self._at <= end:
             start = self._at
             if self._tokens[start].kind == "stop":
                 self._at += 1
                 continue
             sides, approximate = [self._side()], False
+            if sides == [None] and self._tokens[start].text == "(":
+                # A whole calculation may stand in brackets.
+                self._at = start + 1
+                continue
             if not self._starts_afresh(start):
                 sides = [None]
             place = self._next.place
@@ -65,9 +69,6 @@ class Parser:
                 word, colon = self._tokens[start - 2], self._tokens[start - 1]
                 label = word.text if colon.text == ":" and word.kind == "word" else ""
                 yield Chain(sides, place, start, label, approximate)
-            elif self._tokens[start].text == "(" and sides == [None]:
-                # A whole calculation may stand in brackets.
-                self._at = start + 1
             self._at = max(self._at, start + 1)
 
     @property
@@ -98,6 +99,8 @@ class Parser:
         except _UnreadableError:
             return None
         runs_on = self._next.kind in ("number", "built", "unknown") or self._next.text == "{"
+        # In `2 D × 3`, the 2 is only the beginning.
+        runs_on |= self._next.kind == "word" and self._tokens[self._at + 1].text in ("*", "^")
         return None if runs_on and not self._next.parted else node
 
     def _sum(self) -> Node:

@@ -16,8 +16,8 @@ _MOST_CELLS = 200
 # Passages that are read around a calculation that no word introduces, and after any other.
 _LEAD, _TAIL = 12, 6
 _CALCULATION = re.compile(
-    r"\d[^=]{0,16}?(?:[-−+×x·⋅*/÷:]|\\times|\\cdot|\}\{)[\s({$\\a-z]{0,12}\.?\d[^=≈]{0,80}[=≈]"
-    r"|[=≈][^=]{0,80}?\d[^=]{0,16}?(?:[+×x·⋅*/÷]|\\times|\\cdot|\}\{)[\s({$]{0,4}\.?\d"
+    r"\d[^=]{0,16}?(?:[-−+×x·⋅•*/÷:]| \. |\\times|\\cdot|\}\{)[\s({$\\a-z]{0,12}\.?\d[^=≈]{0,80}[=≈]"
+    r"|[=≈][^=]{0,80}?\d[^=]{0,16}?(?:[+×x·⋅•*/÷]|\\times|\\cdot|\}\{)[\s({$]{0,4}\.?\d"
 )
 _EQUATION = re.compile(r"[=≈≅]|\\approx")
 # `1 psi =`, or a long number and a division.
@@ -46,7 +46,7 @@ def find_sections(
     for run in _runs(document, mapped):
         start, introduced = 0, False
         for index, place in enumerate(run):
-            if not opener.match(place.content.text):
+            if not opener.match(place.content.text) or (index and _runs_on(run[index - 1], place)):
                 continue
             # "Example" and then "Given" begin the same one.
             follows = introduced and index - start <= _LEAD
@@ -75,6 +75,13 @@ def _runs(document: Document, mapped: dict[int, bool]) -> Iterator[list[Place]]:
             yield run
             run = []
     yield run
+
+
+def _runs_on(above: Place, place: Place) -> bool:
+    """Whether a line begins in mid-sentence: German writes every `Beispiel` with a capital."""
+    last_word = above.content.text.rpartition(" ")[2]
+    unfinished = last_word.isalpha() and last_word.islower()
+    return unfinished and _separator(above, place) == LINE and ":" not in place.content.text[:30]
 
 
 def _text(places: list[Place]) -> str:

@@ -35,7 +35,7 @@ _TOKEN = re.compile(
     |(?P<stop>[.,;:!?<>≤≥→⇒|•#"“”„\f\t\v])|(?P<unknown>\\\w+|.)|\Z)""",
     re.VERBOSE,
 )
-_UNIT_GAP = re.compile(r"-(?=[a-z])|[ $]*\n?[ $]*")
+_UNIT_GAP = re.compile(r"-(?=[a-z])|[ $\n]*")
 _OPERAND_AHEAD = re.compile(r"[\s$]*[\d(\\√]")
 # `4 screws × 12 kN`: the word counts something, and is no symbol.
 _COUNTED = re.compile(r" ([^\W\d_]{4,20})(?= [×x·*/+] )")
