@@ -57,7 +57,7 @@ def typeset(path, blocks, style="ruled", *, size=8, align=0.5, valign="MIDDLE", 
 
 
 def _table(grid, style, size, align, valign, padding, width):
-    spans, last = grid.spans(), grid.header - 1
+    spans = grid.spans()
     prose = any("\n" in text for row in grid.rows[grid.header :] for text in row)
     cells = [
         [[Line(line, size, 0 if prose else align) for line in text.splitlines()] for text in row]
@@ -76,9 +76,9 @@ def _table(grid, style, size, align, valign, padding, width):
     elif style == "striped":
         commands += [
             ("LINEABOVE", (0, 0), (-1, 0), 1, colors.black),
-            ("LINEBELOW", (0, last), (-1, last), 0.5, colors.black),
+            ("LINEABOVE", (0, grid.header), (-1, grid.header), 0.5, colors.black),
             ("LINEBELOW", (0, -1), (-1, -1), 1, colors.black),
-            ("ROWBACKGROUNDS", (0, last + 1), (-1, -1), [None, colors.Color(0.9, 0.9, 0.9)]),
+            ("ROWBACKGROUNDS", (0, grid.header), (-1, -1), [None, colors.Color(0.9, 0.9, 0.9)]),
         ]
     widths = _column_widths(grid, cells, padding, width)
     repeated = grid.header * grid.repeat_header
@@ -129,15 +129,13 @@ def _grid(rows):
             if re.search(r"\d", row[0]):
                 row.insert(0, row.pop())
             row[0] = row[0] or ABOVE
-    for r, row in enumerate(rows[:header]):
-        for c, text in enumerate(row):
-            below = rows[r + 1 : header]
-            if text not in ("", ABOVE) and below and not any(other[c] for other in below):
-                for other in below:
-                    other[c] = ABOVE
+    for c, text in enumerate(rows[0]):
+        if text and not any(row[c] for row in rows[1:header]):
+            for row in rows[1:header]:
+                row[c] = ABOVE
     for r, row in enumerate(rows[:header]):
         for c in range(1, width):
             tall = r + 1 < header and rows[r + 1][c - 1] == ABOVE
             if not row[c] and row[c - 1] not in ("", ABOVE) and not tall and rows[-1][c]:
                 row[c] = LEFT
-    return Grid(rows, header)
+    return Grid(rows, 0 if re.fullmatch(r"[\d.,]+", rows[0][-1]) else header)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from catalint.extract.pdf.geometry import turned
 from catalint.extract.pdf.pictures.reading import Skew
 from catalint.extract.pdf.tables.grid import Grid
-from catalint.extract.pdf.text.lines import Phrase, block_text
-from catalint.extract.pdf.text.passages import paragraph_text
+from catalint.extract.pdf.text.lines import Phrase
+from catalint.extract.pdf.text.passages import cell_text, paragraph_text
 from catalint.model.document import Box, Cell, Passage, Table
 
 
@@ -43,7 +43,7 @@ class Display(NamedTuple):
                 box = self.box((xs[column], ys[row], xs[column + 1], ys[row + 1]))
                 return Cell("", page=self.number, box=box, ocr=ocr)
             return Cell(
-                block_text(piece.phrases),
+                cell_text(piece.phrases),
                 page=self.number,
                 box=self.box((xs[column], ys[row], xs[piece.last + 1], ys[piece.last_row + 1])),
                 row_span=piece.last_row - row + 1,

@@ -6,7 +6,7 @@ from itertools import pairwise, permutations
 
 from catalint.extract.pdf.geometry import overlap
 from catalint.extract.pdf.tables.walls import Walls
-from catalint.extract.pdf.text.lines import BULLET, MARKER, Line, Phrase, is_numeric
+from catalint.extract.pdf.text.lines import BULLET, MARKER, Line, Phrase, are_abreast, is_numeric
 
 
 @dataclass(slots=True)
@@ -58,17 +58,24 @@ def _without_false_gutters(columns: list[Column], spanning: list[Phrase]) -> lis
         values = sum(phrase.numeric for phrase in column.phrases) > len(column.phrases) / 2
         if (
             crossing > (3 if values else 1) * shared
-            or (not shared and column.left - before.right < size)
-            or all(
-                p.text in "$€£" or (BULLET.fullmatch(p.text) and not values) for p in before.phrases
-            )
-            and shared == len(before.lines)
-            and column.left - before.right < 4 * size
+            or (not shared and column.left - before.right < size and not _abreast(before, column))
+            or (shared == len(before.lines) and _holds_signs(before, column, values))
         ):
             before.absorb(column)
         else:
             result.append(column)
     return result
+
+
+def _abreast(a: Column, b: Column) -> bool:
+    return any(are_abreast(p, q) for p in a.phrases for q in b.phrases)
+
+
+def _holds_signs(before: Column, column: Column, values: bool) -> bool:
+    """Whether `before` is only the currency signs or the bullets of `column`."""
+    return column.left - before.right < 4 * column.phrases[0].size and all(
+        p.text in "$€£" or (BULLET.fullmatch(p.text) and not values) for p in before.phrases
+    )
 
 
 def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Column]:
@@ -85,12 +92,13 @@ def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Col
                     parts.setdefault(lane, []).append(phrase)
             for lane, part in parts.items():
                 target[lane].append(part)
+    divided = sum(map(bool, lanes)) > 1
     columns: list[Column] = []
     for (left, right), head, lane_lines in zip(pairwise(edges), heads, lanes, strict=True):
         inner = []
         if any(len(line) > 1 for line in lane_lines):
             inner = _with_empty_columns(aligned_columns(lane_lines), head)
-        if len(edges) > 2:
+        if divided:
             inner = _confirmed(inner, head, len(lane_lines))
         if len(inner) > 1:
             columns += inner
@@ -101,12 +109,14 @@ def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Col
 
 def _with_empty_columns(columns: list[Column], header: list[Line]) -> list[Column]:
     """Add the columns that have a heading and no values."""
-    for line in header[-1:]:
+    for line in reversed(header):
         for index, phrase in enumerate(line):
             if any(overlap(c.left, c.right, phrase.left, phrase.right) > 0 for c in columns):
                 continue
             place = bisect_left(columns, phrase.left, key=lambda column: column.left)
             others = [p for other in header for p in other if p is not line[index]]
+            if line is not header[-1]:
+                others = [p for p in others if abs(p.middle - phrase.middle) < 0.7 * p.size]
             if all(
                 any(overlap(c.left, c.right, p.left, p.right) > 0 for p in others)
                 for c in columns[max(place - 1, 0) : place + 1]

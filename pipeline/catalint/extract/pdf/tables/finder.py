@@ -4,6 +4,8 @@ from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
+from catalint.extract.pdf.tables.growth import grown
+from catalint.extract.pdf.tables.plausibility import is_ruled_table, is_unruled_table
 from catalint.extract.pdf.tables.ruled import (
     lattices,
     rule_stacks,
@@ -11,8 +13,7 @@ from catalint.extract.pdf.tables.ruled import (
     without_captions,
 )
 from catalint.extract.pdf.tables.twins import twin_edges
-from catalint.extract.pdf.tables.unruled import aligned_blocks, grown, restarts, running_text
-from catalint.extract.pdf.tables.plausibility import is_ruled_table, is_unruled_table
+from catalint.extract.pdf.tables.unruled import aligned_blocks, restarts, running_text
 from catalint.extract.pdf.text.lines import Phrase
 from catalint.model.document import Box
 

@@ -1,11 +1,10 @@
-"""Where a table's header ends, and which columns each heading covers."""
+"""Where a table's header ends."""
 
 from collections import Counter
+from itertools import pairwise
 
-from catalint.extract.pdf.geometry import overlap
-from catalint.extract.pdf.tables.columns import Column
 from catalint.extract.pdf.tables.walls import Walls
-from catalint.extract.pdf.text.lines import Line, Phrase
+from catalint.extract.pdf.text.lines import Line, are_abreast, number_in
 
 MOST_HEADER_LINES = 14
 
@@ -34,7 +33,8 @@ def header_length(lines: list[Line], floors: Walls) -> int:
         for index in floors.between(lines[count - 1][0].middle, lines[count][0].middle)
         if floors.coverage(index) > 0.85
     ]
-    start = next((i for i, line in enumerate(lines) if _is_record(line, numeric, key)), None)
+    records = (i for i, line in enumerate(lines) if _is_record(line, numeric, key))
+    start = next((i for i in records if not _is_scale(lines[i], lines[:i])), None)
     if start is None or start > MOST_HEADER_LINES:
         return full[0] if full else 0
     below = [count for count in full if count > start]
@@ -42,11 +42,48 @@ def header_length(lines: list[Line], floors: Walls) -> int:
     if above:
         return above[-1]
     # Headings that are numbers look like a record, but a rule still closes them.
-    if below and below[0] <= start + 2 and below[0] <= len(lines) / 2:
+    if (
+        below
+        and below[0] <= start + 2
+        and below[0] <= len(lines) / 2
+        and not (start and _are_alike([lines[start], lines[below[0]]], key))
+    ):
         return below[0]
-    while start and len(lines[start - 1]) == 1 and lines[start - 1][0].first <= key:
+    while start and _is_section_label(lines, start - 1, key):
         start -= 1
     return start
+
+
+def _are_alike(lines: list[Line], key: int) -> bool:
+    """Whether each line has a figure or a code in the key column, as only rows of the body do."""
+    return all(
+        any(phrase.first == key and any(map(str.isdigit, phrase.text)) for phrase in line)
+        for line in lines
+    )
+
+
+def _is_section_label(lines: list[Line], index: int, key: int) -> bool:
+    """A lone label that leads the rows below it, and is not the last line of a heading."""
+    label, *rest = lines[index]
+    if rest or label.first > key:
+        return False
+    below = lines[index + 1][0].base - label.base
+    return not index or not any(
+        are_abreast(label, p) or (p.first == label.first and label.base - p.base < 0.8 * below)
+        for p in lines[index - 1]
+    )
+
+
+def _is_scale(line: Line, above: list[Line]) -> bool:
+    """Whether rising numbers head columns that have only a common heading."""
+    headed = {p.first for other in above for p in other if p.first == p.last}
+    values = [number_in(p.text) for p in line if p.numeric and p.first not in headed]
+    return (
+        0 < len(above) < MOST_HEADER_LINES
+        and any(phrase.last > line[0].first for other in above for phrase in other)
+        and len(values) >= max(3, 0.7 * sum(phrase.numeric for phrase in line))
+        and all(a < b for a, b in pairwise(values))
+    )
 
 
 def _is_record(line: Line, numeric: set[int], key: int) -> bool:
@@ -58,123 +95,3 @@ def _is_record(line: Line, numeric: set[int], key: int) -> bool:
         and (line[0].is_value or line[0].first not in numeric)
         and sum(phrase.first < phrase.last for phrase in line) <= len(line) / 3
     )
-
-
-def widen_headings(
-    header: list[Line], columns: list[Column], floors: Walls, boxed: set[Phrase]
-) -> None:
-    """Extend each heading that no vertical rules bound over the columns that it heads."""
-    phrases = [phrase for line in header for phrase in line]
-    for line in reversed(header):
-        for phrase in line:
-            if phrase not in boxed and not phrase.turn:
-                level = [
-                    other
-                    for other in phrases
-                    if other is not phrase
-                    and overlap(other.top, other.bottom, phrase.top, phrase.bottom) > 0
-                ]
-                lower = [p for p in phrases if p.middle > phrase.bottom and p not in level]
-                span = _underlined(phrase, level, columns, floors) or _centred(
-                    phrase, level, lower, columns
-                )
-                phrase.first, phrase.last = span
-    _join_wrapped_spans(phrases, floors)
-
-
-def _underlined(
-    phrase: Phrase, level: list[Phrase], columns: list[Column], floors: Walls
-) -> tuple[int, int] | None:
-    for index in floors.between(phrase.middle, phrase.bottom + 1.2 * phrase.size):
-        for start, end in floors.pieces[index]:
-            if start < phrase.centre < end and floors.coverage(index) < 0.97:
-                under = [i for i, c in enumerate(columns) if start < (c.left + c.right) / 2 < end]
-                if under and not any(start < other.centre < end for other in level):
-                    return under[0], under[-1]
-    return None
-
-
-def _centred(
-    phrase: Phrase, level: list[Phrase], lower: list[Phrase], columns: list[Column]
-) -> tuple[int, int]:
-    own = phrase.first, phrase.last
-    children: dict[int, Phrase] = {}
-    for other in lower:
-        for column in range(other.first, other.last + 1):
-            children.setdefault(column, other)
-    child = children.get(phrase.first)
-    if child is None or _wraps_into(phrase, child):
-        return own
-    free = set(children) - {c for other in level for c in range(other.first, other.last + 1)}
-    low, high = own
-    while low - 1 in free:
-        low -= 1
-    while high + 1 in free:
-        high += 1
-
-    def offset(first: int, last: int) -> float:
-        left = min(columns[first].left, children.get(first, phrase).left)
-        right = max(columns[last].right, children.get(last, phrase).right)
-        return abs((left + right) / 2 - phrase.centre) / phrase.size
-
-    rivals = [other for other in level if other.first < other.last or other.first in children]
-    spans = [
-        (first, last)
-        for first in range(low, phrase.first + 1)
-        for last in range(phrase.last, high + 1)
-        if offset(first, last) < 1.2
-    ]
-    repeats = Counter(other.text for other in set(children.values()))
-    alike = [
-        (first, last)
-        for first, last in spans
-        if _form_a_group(
-            [children[c] for c in range(first, last + 1) if c in children], repeats, rivals
-        )
-    ]
-    if alike:
-        return max(alike, key=lambda span: (span[1] - span[0], -offset(*span)))
-    return min(spans, key=lambda span: (span[1] - span[0], offset(*span)), default=own)
-
-
-def _wraps_into(phrase: Phrase, child: Phrase) -> bool:
-    """Whether the two are lines of one heading."""
-    aligned = min(
-        abs(phrase.centre - child.centre),
-        abs(phrase.left - child.left),
-        abs(phrase.right - child.right),
-    )
-    close = child.base - phrase.base < 1.4 * phrase.size
-    return (
-        phrase.first == phrase.last and aligned < 0.3 * phrase.size and (close or not child.numeric)
-    )
-
-
-def _form_a_group(children: list[Phrase], repeats: Counter[str], rivals: list[Phrase]) -> bool:
-    """Headings belong together if all are numbers, all are symbols, or the set recurs."""
-    texts = [child.text for child in children]
-    if rivals and len(set(texts)) < len(texts):
-        return False
-    return (
-        all(child.numeric for child in children)
-        or all(len(text) <= 3 for text in texts)
-        or all(repeats[text] > 1 for text in texts)
-    )
-
-
-def _join_wrapped_spans(phrases: list[Phrase], floors: Walls) -> None:
-    """Give all the lines of a spanning heading the same columns."""
-    for wide in phrases:
-        if wide.first == wide.last:
-            continue
-        inside = [p for p in phrases if wide.first <= p.first and p.last <= wide.last]
-        for line in inside:
-            low, high = sorted((line.middle, wide.middle))
-            if (
-                0 < high - low < 1.5 * wide.size
-                and abs(line.centre - wide.centre) < wide.size
-                and sum(abs(p.middle - line.middle) < 0.6 * line.size for p in inside) == 1
-                and any(p.middle > high for p in inside)
-                and not floors.divides(low, high, line.centre)
-            ):
-                line.first, line.last = wide.first, wide.last

@@ -1,13 +1,12 @@
 """Tell tables from the charts, drawings, lists and columns of text that also form grids."""
 
-import re
 from collections import Counter, defaultdict
 from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, area, touches
 from catalint.extract.pdf.tables.grid import Grid
 from catalint.extract.pdf.tables.spans import Piece
-from catalint.extract.pdf.text.lines import MARKER
+from catalint.extract.pdf.text.lines import MARKER, number_in
 
 
 def is_ruled_table(grid: Grid, drawing: Drawing) -> bool:
@@ -58,7 +57,7 @@ def _is_chart(grid: Grid, drawing: Drawing) -> bool:
         lines["row", piece.row].append(piece)
     ticks: set[Piece] = set()
     for (direction, _), pieces in lines.items():
-        values = [_value(piece.phrases[0].text) for piece in pieces]
+        values = [number_in(piece.phrases[0].text) for piece in pieces]
         steps = [round(b - a, 6) for a, b in pairwise(values)]
         for index in range(len(steps) - 2):
             step = steps[index]
@@ -69,11 +68,6 @@ def _is_chart(grid: Grid, drawing: Drawing) -> bool:
     falling = any(len(ticks.intersection(v)) > 3 for k, v in lines.items() if k[0] == "column")
     drawn = any(touches(grid.box, figure, 30) for figure in drawing.figures)
     return len(ticks) > 0.6 * len(numbers) and (drawn or (falling and _share_filled(grid) < 0.6))
-
-
-def _value(text: str) -> float:
-    match = re.search(r"\d+(?:[.,]\d+)?", text)
-    return float(match[0].replace(",", ".")) if match else 0.0
 
 
 def _word_count(piece: Piece) -> int:

@@ -66,6 +66,7 @@ def _blank_lines(band: list[Line], key: int) -> list[float]:
         and lower[0].first <= key
         and band[0][0].first <= key
         and not lower[0].text[0].islower()
+        and not any(word.built_up for phrase in upper + lower for word in phrase.words)
     ]
 
 
@@ -124,7 +125,7 @@ def _cuts_between(
     pitch = median(steps) if steps else 0.0
     cuts = []
     for above, below in pairwise([-1, *records, len(band)]):
-        inner = 0 <= above and below < len(band)
+        inner = above >= 0 and below < len(band)
         loose = list(range(above + 1, below))
         if inner and (not loose or _share_the_space(band, above, below, pitch)):
             cuts.append((heights[above] + heights[below]) / 2)
@@ -172,7 +173,7 @@ def _runs_on(
     if loose[0].first > key:
         return not to_record or step < 0.8 * pitch
     if first.first > key or second.first > key:
-        return first.first > key and from_record is False or second.first > key and to_record
+        return (first.first > key and from_record is False) or (second.first > key and to_record)
     if BULLET.fullmatch(second.words[0].text) or first.text[-1] == ":":
         return False
     if second.text[0].islower() or second.text[0] == "(" or first.text[-1] in ",-/&":

@@ -15,7 +15,7 @@ from catalint.extract.pdf.geometry import (
     overlap,
     union,
 )
-from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
+from catalint.extract.pdf.text.lines import Line, Phrase, are_abreast, by_baseline
 from catalint.model.document import Box
 
 # Rules this close to each other meet.
@@ -187,7 +187,9 @@ def _band_kind(phrases: list[Phrase], box: Box) -> str:
         or any(p.right - p.left > 0.7 * (right - left) and len(p.words) > 7 for p in phrases)
     ):
         return "other"
-    if any(len(line) > 1 for line in lines):
+    if any(len(line) > 1 for line in lines) or any(
+        are_abreast(a[0], b[0]) for a, b in pairwise(lines)
+    ):
         return "rows"
     return (
         "label"

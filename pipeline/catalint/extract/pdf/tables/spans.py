@@ -1,6 +1,7 @@
 """Phrases to cells, and the rows and columns that each cell spans."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
@@ -91,6 +92,10 @@ class RowSpans:
             for piece in row
             for column in range(piece.first, piece.last + 1)
         }
+        # The rows in which each column has text, before any is extended.
+        self.printed: dict[int, set[int]] = defaultdict(set)
+        for row, column in self.owner:
+            self.printed[column].add(row)
         self.wall_at = {y: index for index, y in enumerate(floors.positions)}
         self.middles = [
             sorted(piece.middle for piece in row)[len(row) // 2] if row else (top + bottom) / 2
@@ -98,6 +103,9 @@ class RowSpans:
         ]
 
     def pieces(self, columns: list[Column]) -> list[Piece]:
+        if self.body < len(self.cuts) - 3 and self.floors.is_striped:
+            # Stripes run on through the labels of groups of rows.
+            self._span_label(0, self.body, len(self.cuts) - 1)
         for index, column in enumerate(columns):
             x = (column.left + column.right) / 2
             closed = [
@@ -168,6 +176,8 @@ class RowSpans:
         stack = self._stack(column, start, end)
         if not stack or len(stack) > 0.6 * (end - start) or any(p.row < p.last_row for p in stack):
             return
+        if column and self._are_scattered_values(stack, column, start, end):
+            return
         runs = _runs(stack, lambda a, b: _are_one_text(a, b, 1.3))
         bounds = [start]
         for run in runs:
@@ -184,11 +194,31 @@ class RowSpans:
             bounds.append(best)
         centred = len(bounds) > len(runs) and bounds[-1] == end
         if not centred:
-            if column or runs[0][0].row != start or len(stack) > 0.5 * (end - start):
+            if column or len(stack) > 0.5 * (end - start):
                 return
-            bounds = [run[0].row for run in runs] + [end]
+            if runs[0][0].row == start:
+                bounds = [run[0].row for run in runs] + [end]
+            elif len(runs) > 1 and runs[-1][-1].row == end - 1:
+                bounds = [start] + [run[-1].row + 1 for run in runs]
+            else:
+                return
         for run, (top, bottom) in zip(runs, pairwise(bounds), strict=True):
             self._extend(self._joined(run), top, bottom)
+
+    def _are_scattered_values(self, stack: list[Piece], column: int, start: int, end: int) -> bool:
+        """A value that stands in a row belongs to that row, unless other columns skip the same."""
+        if not all(
+            piece.phrases[0].is_value
+            and abs(piece.middle - self.middles[piece.row]) < 0.3 * piece.phrases[0].size
+            for piece in stack
+        ):
+            return False
+        rows = self.printed[column] & set(range(start, end))
+        return not any(
+            rows == other.intersection(range(start, end))
+            for index, other in self.printed.items()
+            if index != column
+        )
 
     def _groups(self, stack: list[Piece], in_header: bool) -> list[Piece]:
         def together(a: Piece, b: Piece) -> bool:

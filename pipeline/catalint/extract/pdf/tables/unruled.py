@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from catalint.extract.pdf.geometry import merged, overlap, union
-from catalint.extract.pdf.tables.columns import aligned_columns
+from catalint.extract.pdf.geometry import merged, overlap
 from catalint.extract.pdf.tables.ruled import CAPTION
 from catalint.extract.pdf.text.lines import MARKER, Line, Phrase, by_baseline
 from catalint.extract.pdf.text.passages import find_stacks
@@ -90,7 +89,10 @@ def _interrupts(line: Line, run: list[Line], waiting: list[Line], obstacles: lis
     low, high = max(p.bottom for p in above), min(p.top for p in line)
     widest = max(run[-6:], key=len)
     left, right = widest[0].left, widest[-1].right
-    if high - low > WIDEST_ROW_GAP * size or len(waiting) > 3 or CAPTION.match(line[0].text):
+    # A heading over the later columns may be long, and begin like a caption.
+    inset = len(widest) > 3 and line[0].left > widest[1].right
+    captioned = CAPTION.match(line[0].text) and not inset
+    if high - low > WIDEST_ROW_GAP * size or len(waiting) > 3 or captioned:
         return True
     if any(
         low - 1 < (b[1] + b[3]) / 2 < high + 1
@@ -105,7 +107,7 @@ def _interrupts(line: Line, run: list[Line], waiting: list[Line], obstacles: lis
     if len(run) > 2 and all(numbers) and len(line) > 1 and not any(p.is_value for p in line):
         return line[0].top - run[-1][0].bottom > 1.2 * size
     crossed = sum(p.left < a.right and p.right > b.left for p in line for a, b in pairwise(widest))
-    return len(line) == 1 and crossed > 0 and len(line[0].words) > 7
+    return len(line) == 1 and crossed > 0 and len(line[0].words) > 7 and not inset
 
 
 def _independent_gutter(lines: list[Line]) -> float | None:
@@ -115,6 +117,10 @@ def _independent_gutter(lines: list[Line]) -> float | None:
     extents = merged((p.left, p.right) for line in lines for p in line)
     gutters = sorted(((b[0] - a[1], (a[1] + b[0]) / 2) for a, b in pairwise(extents)), reverse=True)
     size = lines[0][0].size
+    # Headings and labels stand at any height, so rows of values decide where there are some.
+    records = [line for line in lines if sum(phrase.is_value for phrase in line) > 1]
+    if len(records) > 2 and len(records) > 0.4 * (len(lines) - lines.index(records[0])):
+        lines = records
     second_widest = gutters[1][0] if gutters[1:] else float("inf")
     for rank, (width, x) in enumerate(gutters):
         if width < 1.5 * size:
@@ -132,48 +138,3 @@ def _independent_gutter(lines: list[Line]) -> float | None:
         if all(tabular) and rank == 0 and width > max(3 * size, 2.5 * second_widest):
             return x
     return None
-
-
-def grown(
-    block: list[Phrase], others: list[Phrase], limits: tuple[float, float] | None = None
-) -> list[Phrase]:
-    """A block with the lines above and below it that keep to its columns."""
-    columns = aligned_columns([line for line in by_baseline(block) if len(line) > 1])
-    if len(columns) < 2:
-        return block
-    left, top, right, bottom = union(phrase.box for phrase in block)
-    size = sorted(phrase.size for phrase in block)[len(block) // 2]
-    left, right = limits or (left, right)
-    lines = by_baseline(p for p in others if p.right > left and p.left < right)
-    above = [line for line in reversed(lines) if line[0].middle < top]
-    below = [line for line in lines if line[0].middle > bottom]
-    result = list(block)
-    for candidates, edge, upwards in ((above, top, True), (below, bottom, False)):
-        for line in candidates:
-            gap = edge - line[0].bottom if upwards else line[0].top - edge
-            crossing = [
-                sum(overlap(c.left, c.right, p.left, p.right) > 0 for c in columns) for p in line
-            ]
-            if (
-                gap > (1.3 if len(line) > 1 else 0.9) * size
-                or line[0].left < left - 3 * size
-                or line[-1].right > right + 3 * size
-                or abs(line[0].size - size) > 0.25 * size
-                or CAPTION.match(line[0].text)
-                or (line[0].left < columns[0].right and crossing[0] > 1)
-            ):
-                break
-            if upwards:
-                fits = is_divided(line) or (
-                    line[0].left > columns[0].right and len(line[0].words) < 7
-                )
-            else:
-                wrapped = gap < 0.45 * size and (
-                    line[0].text[0].islower() or line[0].left > columns[0].right
-                )
-                fits = max(crossing) == 1 and (is_divided(line) or wrapped)
-            if not fits:
-                break
-            result += line
-            edge = line[0].top if upwards else line[0].bottom
-    return result

@@ -23,6 +23,7 @@ class Walls:
         lengths = [sum(r.end - r.start for r in group if not r.shade) for group in groups]
         enough = 0.3 * (across[1] - across[0])
         mostly_drawn = 2 * sum(length > enough for length in lengths) >= len(groups)
+        self.is_striped = not mostly_drawn
         for group, length in zip(groups, lengths, strict=True):
             # Stripes often run on through a cell that the drawn rules leave whole.
             if length > enough or (length and mostly_drawn):

@@ -68,6 +68,12 @@ def is_numeric(text: str) -> bool:
     return _NUMBER.fullmatch(text) is not None
 
 
+def number_in(text: str) -> float:
+    """Roughly, for comparing the labels of a scale."""
+    match = re.search(r"\d+(?:[.,]\d+)?", text)
+    return float(match[0].replace(",", ".")) if match else 0.0
+
+
 def by_baseline(items: Iterable[OnBaseline]) -> list[list[OnBaseline]]:
     """Lines from top to bottom, each from left to right."""
     lines: list[list[OnBaseline]] = []
@@ -80,6 +86,11 @@ def by_baseline(items: Iterable[OnBaseline]) -> list[list[OnBaseline]]:
     for line in lines:
         line.sort(key=lambda item: item.left)
     return lines
+
+
+def are_abreast(a: Phrase, b: Phrase) -> bool:
+    """Whether the two stand side by side, if not on one baseline."""
+    return abs(a.middle - b.middle) < 1.05 * a.size and (a.right < b.left or b.right < a.left)
 
 
 def level(line: Line) -> float:
@@ -108,7 +119,7 @@ def _parted_at_rules(word: Word, verticals: Sequence[Rule]) -> Iterator[Word]:
     start, left = 0, word.left
     for index, x in word.seams if not word.latex else ():
         if (
-            1 < index - start
+            index - start > 1
             and index < len(word.text) - 1
             and any(
                 abs(rule.at - x) < 0.15 * word.size

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import TypeVar
 
 from catalint.extract.pdf.geometry import Placed, merged, overlap
-from catalint.extract.pdf.text.lines import MARKER, Phrase, by_baseline
+from catalint.extract.pdf.text.lines import MARKER, Phrase, block_text, by_baseline
 
 Item = TypeVar("Item", bound=Placed)
 
@@ -36,6 +36,19 @@ def paragraph_text(lines: list[Phrase]) -> str:
         else:
             text += " " + line.text
     return text
+
+
+def cell_text(phrases: list[Phrase]) -> str:
+    """One line, unless the cell holds calculations, which must not run into each other."""
+    lines = by_baseline(phrases)
+    worked = (
+        any("=" in phrase.text for phrase in phrases) and sum(len(p.words) for p in phrases) > 10
+    )
+    if len(lines) < 2 or not worked or any(phrase.turn for phrase in phrases):
+        return block_text(phrases)
+    whole = [Phrase([word for phrase in line for word in phrase.words]) for line in lines]
+    paragraphs = sorted(find_paragraphs(whole), key=lambda lines: lines[0].base)
+    return "\n".join(map(paragraph_text, paragraphs))
 
 
 def find_stacks(phrases: Sequence[Phrase]) -> list[list[Phrase]]:

@@ -24,7 +24,7 @@ _LATEX = str.maketrans(
 )
 _COMPOSED = re.compile("[¼-¾⅐-⅞ﬀ-ﬆ]")
 _PROSE_WORD = re.compile(r"\(?[^\W\d_]{3,}[.,;:)]*|.*[:;]|\d+[a-z]?\.")
-_NAME = re.compile(r"(?<![\\{\w])[^\W\d_]{3,}(?: [^\W\d_]{2,})*(?: \([^\W\d_]+\))?")
+_NAME = re.compile(r"\\text\{[^}]*\}|(?<![\\{\w])[^\W\d_]{3,}(?: [^\W\d_]{2,})*(?: \([^\W\d_]+\))?")
 
 
 def spell(words: Sequence[Word]) -> str:
@@ -44,7 +44,7 @@ def spell(words: Sequence[Word]) -> str:
 
 def latex(words: Sequence[Word]) -> str:
     text = _join(words, [word.latex or word.text for word in words]).translate(_LATEX)
-    return _NAME.sub(r"\\text{\g<0>}", _tidy(text))
+    return _NAME.sub(lambda m: m[0] if m[0][0] == "\\" else rf"\text{{{m[0]}}}", _tidy(text))
 
 
 def _is_prose(word: Word) -> bool:

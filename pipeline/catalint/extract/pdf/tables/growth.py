@@ -1,0 +1,86 @@
+"""The headings and last lines of an unruled table, which lie just outside its block of rows."""
+
+from typing import NamedTuple
+
+from catalint.extract.pdf.geometry import overlap, union
+from catalint.extract.pdf.tables.columns import Column, aligned_columns
+from catalint.extract.pdf.tables.ruled import CAPTION
+from catalint.extract.pdf.tables.unruled import is_divided
+from catalint.extract.pdf.text.lines import Line, Phrase, are_abreast, by_baseline
+
+
+def grown(
+    block: list[Phrase], others: list[Phrase], limits: tuple[float, float] | None = None
+) -> list[Phrase]:
+    """A block with the lines above and below it that keep to its columns."""
+    rows = by_baseline(block)
+    columns = aligned_columns([line for line in rows if len(line) > 1])
+    if len(columns) < 2:
+        return block
+    left, top, right, bottom = union(phrase.box for phrase in block)
+    left, right = limits or (left, right)
+    layout = _Layout(columns, left, right, sorted(p.size for p in block)[len(block) // 2])
+    lines = by_baseline(p for p in others if p.right > left and p.left < right)
+    above = [line for line in reversed(lines) if line[0].middle < top]
+    below = [line for line in lines if line[0].middle > bottom]
+    headed = not all(any(phrase.is_value for phrase in line) for line in rows)
+    return block + layout.headings(above, top, headed) + layout.tail(below, bottom)
+
+
+class _Layout(NamedTuple):
+    columns: list[Column]
+    left: float
+    right: float
+    size: float
+
+    def headings(self, lines: list[Line], edge: float, headed: bool) -> list[Phrase]:
+        """`lines` run upwards from `edge`; `headed` says that the block has headings already."""
+        found: list[Phrase] = []
+        for line in lines:
+            first, gap = line[0], (edge - line[0].bottom) / self.size
+            far_inset = len(self.columns) > 3 and first.left > self.columns[1].right
+            if (
+                gap > (1.3 if len(line) > 1 or not (headed or found) else 0.9)
+                or not self._admits(line)
+                or (CAPTION.match(first.text) and not far_inset)
+            ):
+                break
+            inset = far_inset or (first.left > self.columns[0].right and len(first.words) < 7)
+            # The first line of a heading that is taller than its neighbours.
+            wrapped = gap < 0.35 and self._crossed(line) == 1 and not first.numeric
+            beside = any(are_abreast(first, phrase) for other in lines for phrase in other)
+            if not (is_divided(line) or inset or beside or (wrapped and (headed or found))):
+                break
+            found += line
+            edge = first.top
+        return found
+
+    def tail(self, lines: list[Line], edge: float) -> list[Phrase]:
+        found: list[Phrase] = []
+        for line in lines:
+            first, gap = line[0], (line[0].top - edge) / self.size
+            wrapped = gap < 0.45 and (first.text[0].islower() or first.left > self.columns[0].right)
+            if not (
+                ((gap <= 1.3 and is_divided(line)) or wrapped)
+                and self._admits(line)
+                and self._crossed(line) == 1
+                and not CAPTION.match(first.text)
+            ):
+                break
+            found += line
+            edge = first.bottom
+        return found
+
+    def _admits(self, line: Line) -> bool:
+        return (
+            line[0].left >= self.left - 3 * self.size
+            and line[-1].right <= self.right + 3 * self.size
+            and abs(line[0].size - self.size) <= 0.25 * self.size
+            and not (line[0].left < self.columns[0].right and self._crossed(line[:1]) > 1)
+        )
+
+    def _crossed(self, line: Line) -> int:
+        """The most columns that one phrase reaches into."""
+        return max(
+            sum(overlap(c.left, c.right, p.left, p.right) > 0 for c in self.columns) for p in line
+        )
