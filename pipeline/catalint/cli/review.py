@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from catalint.cli.options import data_option
 from catalint.model.text import printable
 
 _FINDING_ID = re.compile(r"F-\w*", re.IGNORECASE)
@@ -25,14 +26,7 @@ _FINDING_ID = re.compile(r"F-\w*", re.IGNORECASE)
     multiple=True,
     help="In the printed unit; repeat for more cells. [default: the suggestion]",
 )
-@click.option(
-    "--data",
-    metavar="DIR",
-    default=".",
-    show_default=True,
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The folder that `run` wrote.",
-)
+@data_option
 @click.option(
     "--decisions",
     metavar="FILE",

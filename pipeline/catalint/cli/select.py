@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 import click
 
+from catalint.cli.options import data_option
 from catalint.model.errors import CatalintError
 
 SCHEMA_VERSION = 1
@@ -44,14 +45,7 @@ Group = TypeVar("Group")
 @click.option("--grip-length", metavar="LENGTH", help="over this length")
 @click.option("--grip-friction", metavar="NUMBER", type=float, help="at this friction: 0.15.")
 @click.option("--why", is_flag=True, help="Tell why each other part of this size fails.")
-@click.option(
-    "--data",
-    metavar="DIR",
-    default=".",
-    show_default=True,
-    type=click.Path(path_type=Path),
-    help="A folder that `catalint run` wrote.",
-)
+@data_option
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, in mm, Nm and N/mm².")
 def select(data: Path, why: bool, as_json: bool, **options: Any) -> None:
     """Choose and size a shaft connection from the dataset.

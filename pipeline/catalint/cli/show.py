@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from catalint.cli.options import data_option
 from catalint.model.numbers import format_number
 from catalint.model.text import printable
 from catalint.model.wording import listed, words
@@ -28,14 +29,7 @@ _COLOURS = {
 
 @click.command()
 @click.argument("part_number", metavar="PART")
-@click.option(
-    "--data",
-    metavar="DIR",
-    default=".",
-    show_default=True,
-    type=click.Path(path_type=Path),
-    help="A folder that `run` wrote.",
-)
+@data_option
 @click.option("--edition", metavar="NAME", help="[default: the one that takes precedence]")
 def show(part_number: str, data: Path, edition: str | None) -> None:
     """Print a part with each value's source, witnesses and checks.
