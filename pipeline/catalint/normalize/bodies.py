@@ -34,7 +34,7 @@ class Body:
 
 def find_bodies(table: Mapped, knowledge: Knowledge) -> list[Body]:
     """Consecutive rows under one name are one part on several shafts."""
-    rated = [record for record in table.records if not _is_placeholder(record, table)]
+    rated = [record for record in table.records if not is_placeholder(record, table)]
     named = [(record, _numbers(record, table, knowledge)) for record in rated]
     groups = [list(group) for _, group in groupby(named, key=lambda entry: list(entry[1]))]
     # In a table that lists one shaft under each number, a repeated number is a misprint.
@@ -95,7 +95,7 @@ def _size(record: Record, reader: ColumnReader | None) -> float:
     return (reader and first_number(record.cells.get(reader.column.position), reader)) or 0.0
 
 
-def _is_placeholder(record: Record, table: Mapped) -> bool:
+def is_placeholder(record: Record, table: Mapped) -> bool:
     """A row of dashes that only pads its group to the usual number of shaft sizes."""
     readers = filter(None, map(table.reader, (*_PER_SHAFT, "part_number")))
     own = table.sheet.grid.body[record.index]

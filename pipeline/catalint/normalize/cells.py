@@ -37,7 +37,9 @@ class ColumnReader:
         self._exact = self._declared.shape == "count" or (
             column.shape == "number" and any("/" in text for text in texts)
         )
-        numbers = (parse_number(text, column.decimal) for text in texts)
+        # Programs write 70 as 70.0.
+        self._padded = len(texts) > 2 and all(text.endswith((".0", ",0")) for text in texts)
+        numbers = (self._number(text, column.decimal) for text in texts)
         measured = self._declared.dimension not in ("length", "number", "text")
         self._steps = coarse_steps(filter(None, numbers)) if measured else {}
 
@@ -83,13 +85,17 @@ class ColumnReader:
         if not texts and self.column.shape == "range":
             texts = numbers_in(cell, "number") * 2
         for quantity, text in zip(self.holds, texts, strict=False):
-            number = parse_number(text, decimal)
+            number = self._number(text, decimal)
             assert number is not None
             if number.step == 1 and (self._exact or self._nominal[quantity]):
                 number = Printed(number.value)
             elif number.value in self._steps:
                 number = Printed(number.value, self._steps[number.value])
             yield quantity, number
+
+    def _number(self, text: str, decimal: DecimalMark) -> Printed | None:
+        number = parse_number(text, decimal)
+        return Printed(number.value, 1.0) if number and self._padded else number
 
     def _meaning(self, text: str) -> str:
         known = vocabulary(self._knowledge)

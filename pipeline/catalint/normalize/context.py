@@ -46,6 +46,7 @@ def surroundings(document: Document, grid: Grid, knowledge: Knowledge) -> Surrou
     if path.suffix.lower() in _SHEETS and len(document.tables) == 1:
         return _of_sheet(document, grid, by_name, known)
     headings = [t for t in _texts_above(document, grid, _HEADING_REACH) if _is_heading(t, known)]
+    headings = _about_one_product(headings, known)
     for text in headings:
         if _CODE.search(text) or known.title_fillers.intersection(folded(text).split()):
             return Surroundings(text, _series(text, known))
@@ -57,14 +58,27 @@ def surroundings(document: Document, grid: Grid, knowledge: Knowledge) -> Surrou
     return by_name
 
 
+def _about_one_product(headings: list[str], known: Vocabulary) -> list[str]:
+    """The headings up to where they name another kind of product than the nearest one does."""
+    product = None
+    for index, text in enumerate(headings):
+        named = {meaning for match in known.families.exact(text) for meaning in match.meanings}
+        if named and product and not named & product:
+            return headings[:index]
+        product = product or named
+    return headings
+
+
 def _of_sheet(
     document: Document, grid: Grid, by_name: Surroundings, known: Vocabulary
 ) -> Surroundings:
     """People add and drop title rows freely, so only a series' code in one outranks the name."""
     titles = _texts_above(document, grid, _HEADING_REACH)
     for text in titles if not _CODE.fullmatch(by_name.series) else ():
-        if _is_heading(text, known) and _CODE.search(_YEAR.sub("", text)):
-            return Surroundings(text, _series(_YEAR.sub("", text), known))
+        if _is_heading(text.upper(), known) and (
+            code := _CODE.search(undated := _YEAR.sub("", text))
+        ):
+            return Surroundings(text, _series(undated[code.start() :].upper(), known))
     return by_name._replace(title=next(iter(titles), "")[:_LONGEST_HEADING])
 
 

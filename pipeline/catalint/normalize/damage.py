@@ -7,7 +7,7 @@ from catalint.model.document import Document
 from catalint.model.findings import Finding, Location, Place, Severity, finding_id
 from catalint.model.text import plain
 from catalint.model.wording import listed, words
-from catalint.normalize.bodies import Body
+from catalint.normalize.bodies import Body, is_placeholder
 from catalint.normalize.mapped import Mapped
 from catalint.normalize.repair import Repair
 from catalint.normalize.spans import Record
@@ -46,6 +46,14 @@ def row_findings(table: Mapped, bodies: list[Body]) -> Iterator[Finding]:
             table,
             [body.key for body in lacking],
         )
+
+
+def nameless_findings(table: Mapped, bodies: list[Body]) -> Iterator[Finding]:
+    """Rows with figures that went into no part."""
+    used = {record.index for body in bodies for record in body.records}
+    left = [r for r in table.records if r.index not in used and not is_placeholder(r, table)]
+    if left := [record for record in left if record.cells]:
+        yield orphan_finding(left, table)
 
 
 def orphan_finding(records: list[Record], table: Mapped) -> Finding:

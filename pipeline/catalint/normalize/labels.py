@@ -63,6 +63,8 @@ def _without_symbol(tokens: list[str], known: Vocabulary) -> tuple[list[str], st
     """A symbol is the whole label, or opens or closes it. Its subscript may stand apart."""
     if (joined := "".join(tokens).replace("×", "x")) in known.symbols:
         return [], joined
+    if len(tokens) == 2 and len(tokens[0]) == 1 and _by_other_case(joined, known):
+        return [], joined
     core = [token for token in tokens if re.search(r"[\w<>≤≥]", token)]
     core = [token for token in core if folded(token) not in known.bounds]
     if len(core) == 1:

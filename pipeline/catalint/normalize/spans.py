@@ -6,8 +6,10 @@ from itertools import pairwise
 
 from catalint.model.document import Cell
 from catalint.model.findings import Place
+from catalint.model.numbers import parse_number
 from catalint.normalize.column import Column
 from catalint.normalize.grid import Grid
+from catalint.normalize.groups import group_starts
 from catalint.normalize.shapes import is_blank
 
 # Blank cells are taken for a span only where that is the table's habit: several columns at
@@ -39,9 +41,7 @@ def read_records(grid: Grid, columns: list[Column]) -> list[Record]:
     ]
     for position in labels:
         _fill_down(records, position)
-    shared = _shared_columns(records, [c for c in positions if c not in labels])
-    if shared:
-        _fill_groups(records, shared)
+    _fill_groups(records, [column for column in columns if column.position not in labels])
     counts = Counter(position for record in records for position in record.cells)
     for record in records:
         usual = (c for c in positions if 2 * counts[c] > len(records))
@@ -71,45 +71,44 @@ def _fill_down(records: list[Record], position: int) -> None:
             record.cells.setdefault(position, above.cells[position])
 
 
-def _shared_columns(records: list[Record], positions: list[int]) -> list[int]:
-    """Columns that are blank together, in all but one row of each group."""
-    rows = {c: frozenset(r.index for r in records if c in r.cells) for c in positions}
+def _fill_groups(records: list[Record], columns: list[Column]) -> None:
+    """Columns that are blank together, in all but one row of each group, span their group."""
+    rows = {c.position: {r.index for r in records if c.position in r.cells} for c in columns}
     most = (1 - _SHARE_OF_FOLLOWERS) * len(records)
-    patterns = Counter(filled for filled in rows.values() if 1 < len(filled) <= most)
-    if not patterns:
+    sparse = {position: filled for position, filled in rows.items() if 1 < len(filled) <= most}
+    if not (leaders := _leaders(list(sparse.values()), len(records))):
+        return
+    starts = group_starts(leaders, _restarts(records, columns), len(records))
+    groups = [records[start:end] for start, end in pairwise([*starts, len(records)])]
+    for position in sparse:
+        values = [[r.cells[position] for r in group if position in r.cells] for group in groups]
+        if sum(len(found) != 1 for found in values) <= 1 + len(groups) // 8:
+            for group, found in zip(groups, values, strict=True):
+                for record in group if len(found) == 1 else ():
+                    record.cells[position] = found[0]
+    for leader, group in zip(leaders, groups, strict=True):
+        for record in group:
+            record.group = leader
+
+
+def _leaders(sparse: list[set[int]], count: int) -> list[int]:
+    """The rows that hold their group's values; none where the table has no such habit."""
+    if len(sparse) < 2:
         return []
-    [(leaders, _)] = patterns.most_common(1)
-    # A damaged leader may have kept only some of them.
-    shared = [
-        c
-        for c in positions
-        if 0 < len(rows[c]) <= most and len(rows[c] ^ leaders) <= 1 + len(leaders) // 8
+    [(usual, _)] = Counter(map(frozenset, sparse)).most_common(1)
+    alike = [filled for filled in sparse if len(filled ^ usual) <= 1 + len(usual) // 8]
+    # A damaged leader may have kept only some of its values.
+    leaders = sorted(set(usual).union(*(filled for filled in alike if filled > usual)))
+    with_followers = sum(second - first > 1 for first, second in pairwise([*leaders, count]))
+    return leaders if len(alike) > 1 and with_followers > 1 else []
+
+
+def _restarts(records: list[Record], columns: list[Column]) -> set[int]:
+    shaft = next((column for column in columns if column.quantity == "shaft_diameter"), None)
+    sizes = [
+        (record.index, number.value)
+        for record in records
+        if shaft and (place := record.cells.get(shaft.position))
+        if (number := parse_number(place.content.text, shaft.decimal))
     ]
-    starts = sorted(frozenset().union(*(rows[c] for c in shared)))
-    groups_with_followers = sum(b - a > 1 for a, b in pairwise([*starts, len(records)]))
-    return shared if len(shared) > 1 and groups_with_followers > 1 else []
-
-
-def _fill_groups(records: list[Record], shared: list[int]) -> None:
-    """Shared values stand on a group's first row or, if the table starts blank, in its middle."""
-    leaders = [record for record in records if any(c in record.cells for c in shared)]
-    starts = [leader.index for leader in leaders]
-    if starts[0] > 0:
-        starts = _centred_starts(starts, len(records))
-    for leader, (start, end) in zip(leaders, pairwise([*starts, len(records)]), strict=False):
-        values = {c: leader.cells[c] for c in shared if c in leader.cells}
-        for record in records[start:end]:
-            record.cells |= values
-            record.group = leader.index
-
-
-def _centred_starts(middles: list[int], count: int) -> list[int]:
-    """Where groups start if each has its values in the middle; none if they cannot."""
-    starts = [0]
-    for middle, following in pairwise([*middles, count]):
-        if not starts[-1] <= middle or (end := 2 * middle - starts[-1] + 1) > following + (
-            following == count
-        ):
-            return []
-        starts.append(end)
-    return starts[:-1]
+    return {row for (_, above), (row, size) in pairwise(sizes) if size <= above}

@@ -1,7 +1,7 @@
 """Reading every table of one document that belongs to a known family."""
 
 from catalint.normalize.column_units import SiblingUnits
-from catalint.normalize.damage import orphan_finding, row_findings
+from catalint.normalize.damage import nameless_findings, orphan_finding, row_findings
 from catalint.normalize.header_faults import header_findings
 from catalint.normalize.ledger import Reading
 from catalint.normalize.lookups import apply_multipliers, captioned_series, read_lookup
@@ -49,6 +49,7 @@ def read_tables(reading: Reading) -> None:
             latest = series
             bodies, orphans = read_parts(mapped, reading)
             ledger.findings += row_findings(mapped[0], bodies)
+            ledger.findings += nameless_findings(mapped[0], bodies)
             for performance in mapped[1:]:
                 ledger.findings += row_findings(performance, [])
                 ledger.findings += [orphan_finding(orphans, performance)] if orphans else []

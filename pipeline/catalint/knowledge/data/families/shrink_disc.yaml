@@ -94,6 +94,26 @@ families:
         why: >-
           The screws' preload becomes pressure on the hub, of which the shaft gets its share. What
           closing the clearance takes of it varies with size.
+      clamping-pressure:
+        quantity: hub_pressure
+        proportional_to: screw_count * install_torque / screw_diameter / (bore_diameter * contact_length)
+        tolerance: 0.03
+        severity: warning
+        why: >-
+          The tapers spread the screws' preload over the hub at one ratio. The thread's share of the
+          torque varies a little with its size.
+      rim-speed:
+        quantity: max_speed
+        proportional_to: 1 / outer_diameter
+        tolerance: 0.005
+        severity: warning
+        why: A series has one limit on the speed of its rim. Makers round the result down.
+      inertia:
+        quantity: inertia
+        proportional_to: mass * (outer_diameter ^ 2 + bore_diameter ^ 2)
+        drifts: true
+        tolerance: 0.12
+        why: A disc is a ring, whose mass lies a little differently in each size.
       screw-torque:
         quantity: install_torque
         proportional_to: screw_diameter ^ 3
@@ -119,9 +139,9 @@ families:
         why: A disc is a steel ring, with gaps and screws whose share changes with size.
       same-disc:
         type: twins
-        match: [size]
+        match: [bore_diameter]
         scope: series
-        scaled: {torque: [0.5], torque_max: [0.5]}
+        scaled: {torque: [0.5], torque_mid: [0.5], torque_max: [0.5]}
         why: A split disc is the standard one in two halves, and a half disc carries half its torque.
       size-name:
         type: name
