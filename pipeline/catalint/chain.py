@@ -3,11 +3,9 @@
 import json
 import os
 from collections.abc import Callable, Iterable
-from concurrent.futures import Executor
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from catalint.extract import extract, find_sources
 from catalint.knowledge import load_knowledge
@@ -15,6 +13,7 @@ from catalint.model import schemas
 from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, WORK, Dataset
 from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.model.errors import InputError
+from catalint.model.processes import Start
 from catalint.normalize import normalize
 from catalint.project.settings import SOURCES, find_in, read_settings
 from catalint.publish.stage import publish
@@ -24,7 +23,6 @@ from catalint.report import render_reports
 from catalint.validate import validate
 
 PathLike = str | os.PathLike[str]
-Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -70,15 +68,15 @@ def build(
     *,
     keep_going: bool,
     jobs: int | None,
-    helper: Executor | None = None,
+    start: Start | None = None,
 ) -> Dataset:
-    """`helper` checks and encodes the tables, while this process goes on to the next stage."""
+    """`start` may hand the checking and encoding of tables to another process."""
     files = find_sources(paths, keep_going=keep_going)
     config, extensions = read_settings(paths, config_file)
     knowledge = load_knowledge(extensions)
     decisions = _decisions(paths, config_file, decisions_file)
 
-    start = partial(_start, helper)
+    start = start or _at_once
     documents = extract(files, config, jobs=jobs, cache=out / WORK / "cache", keep_going=keep_going)
     checks = [start(schemas.check, schemas.extracted_tables(documents))]
     normalized = normalize(documents, config, knowledge)
@@ -87,21 +85,15 @@ def build(
     checks.append(start(schemas.check, schemas.reconciled_tables(reconciled, normalized)))
     validated = validate(documents, normalized, reconciled, knowledge)
     checks.append(start(schemas.check, schemas.validated_tables(validated, normalized)))
-    dataset, package = publish(normalized, reconciled, validated, decisions, knowledge)
-    packed = start(package.files)
+    dataset, package = publish(normalized, reconciled, validated, decisions, knowledge, start)
     reports = render_reports(documents, normalized, dataset, files)
     for wait in checks:
         wait()
-    write_release(out, packed() | dataset.files | reports)
+    write_release(out, package.files() | dataset.files | reports)
     return dataset
 
 
-def _start(
-    helper: Executor | None, task: Callable[..., Result], *arguments: object
-) -> Callable[[], Result]:
-    """Returns the function that waits for the task's result."""
-    if helper:
-        return helper.submit(task, *arguments).result
+def _at_once(task: Callable[..., object], *arguments: object) -> Callable[[], object]:
     result = task(*arguments)
     return lambda: result
 

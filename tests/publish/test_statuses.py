@@ -40,7 +40,7 @@ def published(result, checks=(), findings=(), decisions=()):
             dict(zip((column.name for column in table.columns), row, strict=True))
             for row in zip(*table.cells, strict=True)
         ]
-        for table in package.tables
+        for table in package.tables.values()
     }
     return tables | {"metrics": dataset.metrics}
 

@@ -3,11 +3,11 @@
 import gc
 import sys
 from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 
 from catalint.model.errors import CatalintError
-from catalint.model.processes import cores, end_with_parent
+from catalint.model.processes import Start, cores, end_with_parent
 
 # A run keeps nearly all that it allocates, so collecting every 700 objects only costs time.
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
@@ -25,7 +25,7 @@ def rare_collections() -> Iterator[None]:
 
 
 @contextmanager
-def second_process(jobs: int | None) -> Iterator[Executor | None]:
+def second_process(jobs: int | None) -> Iterator[Start | None]:
     """A process for all that needs pandas, which it imports while the catalogs are being read."""
     if (jobs or cores()) == 1 or "pandas" in sys.modules:
         yield None
@@ -38,7 +38,7 @@ def second_process(jobs: int | None) -> Iterator[Executor | None]:
         yield None
         return
     try:
-        yield pool
+        yield lambda task, *arguments: pool.submit(task, *arguments).result
     except BrokenExecutor as error:
         raise CatalintError(
             "a worker process died, perhaps for lack of memory, and nothing was published; "
@@ -49,4 +49,5 @@ def second_process(jobs: int | None) -> Iterator[Executor | None]:
 
 
 def _import_data_libraries() -> None:
-    import catalint.publish.package  # noqa: F401
+    import catalint.model.enforce
+    import catalint.publish.formats  # noqa: F401

@@ -55,7 +55,7 @@ def run(
     """
     from catalint.cli.haste import rare_collections, second_process
 
-    with rare_collections(), second_process(jobs) as helper:
+    with rare_collections(), second_process(jobs) as start:
         from catalint.chain import build
         from catalint.model.dataset import REPORTS
         from catalint.project.settings import SOURCES
@@ -63,7 +63,7 @@ def run(
 
         sources = list(paths) or [SOURCES]
         dataset = build(
-            sources, out, config, decisions, keep_going=keep_going, jobs=jobs, helper=helper
+            sources, out, config, decisions, keep_going=keep_going, jobs=jobs, start=start
         )
     width = min(shutil.get_terminal_size((100, 24)).columns, 100)
     click.echo(summary(dataset, str(out / REPORTS / "report.html"), width))

@@ -3,12 +3,12 @@
 They are plain JSON, so that publishing them does not cost the four seconds of importing it.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-import pyarrow as pa
-
 Json = dict[str, Any]
+# The values of a table's column; None where that table cannot be read.
+LookUp = Callable[[str, str], Iterable[Any] | None]
 
 # From an instrument's collet to a ship's shaft, with room to spare: only nonsense lies outside.
 _PLAUSIBLE = {
@@ -26,12 +26,11 @@ _PLAUSIBLE = {
 }
 
 
-def suites(package: Json, tables: Mapping[str, pa.Table]) -> list[Json]:
-    """`tables` supply the values that other tables may refer to."""
+def suites(package: Json, look_up: LookUp) -> list[Json]:
     found = []
     for resource in package["resources"]:
         name, schema = resource["name"], resource["schema"]
-        expectations = [*_structure(schema), *_references(schema, tables)]
+        expectations = [*_structure(schema), *_references(schema, look_up)]
         if name == "parts":
             expectations += [*_completeness(package["kinds"], schema), *_plausibility()]
         found.append({"name": name, "expectations": expectations})
@@ -58,12 +57,12 @@ def _structure(schema: Json) -> Iterator[Json]:
             yield expect("column_values_to_be_in_set", about, column=name, value_set=choices)
 
 
-def _references(schema: Json, tables: Mapping[str, pa.Table]) -> Iterator[Json]:
+def _references(schema: Json, look_up: LookUp) -> Iterator[Json]:
     for key in schema.get("foreignKeys", ()):
         column, table = key["fields"][0], key["reference"]["resource"]
-        if table not in tables:
+        if (values := look_up(table, column)) is None:
             continue
-        known = sorted(tables[table][column].drop_null().unique().to_pylist())
+        known = sorted(set(values) - {None})
         about = f"{column} stands in {table}"
         if known and known == list(range(len(known))):
             limits = {"min_value": 0, "max_value": known[-1]}

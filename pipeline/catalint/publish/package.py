@@ -1,7 +1,9 @@
 """The tables' files, and the Data Package that describes them."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
+from catalint.knowledge import Knowledge
 from catalint.model.dataset import (
     DATASET,
     PACKAGE_FILE,
@@ -10,51 +12,88 @@ from catalint.model.dataset import (
     fingerprint,
     to_json,
 )
-from catalint.model.enforce import checked
+from catalint.model.processes import Start
 from catalint.model.tables import Column, DataTable
 from catalint.publish.expectations import suites
-from catalint.publish.formats import to_csv, to_parquet
 
 PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
 
 
-def package_files(tables: list[DataTable], properties: dict[str, Any]) -> dict[str, bytes]:
-    """`properties` are added to the descriptor."""
-    files: dict[str, bytes] = {}
-    resources = []
-    arrows = {table.name: checked(table) for table in tables}
-    for table in tables:
-        arrow = arrows[table.name]
-        csv, parquet = f"{table.name}.csv", f"{table.name}.parquet"
-        files |= {csv: to_csv(arrow), parquet: to_parquet(arrow)}
-        resources.append(
-            {
-                "name": table.name,
-                "type": "table",
-                "description": table.description,
-                **_file(csv, files[csv]),
-                "format": "csv",
-                "mediatype": "text/csv",
-                "encoding": "utf-8",
-                # Left to guess, readers take the apostrophe or the space for part of the dialect.
-                "dialect": {"delimiter": ",", "quoteChar": '"', "skipInitialSpace": False},
-                "schema": _schema(table),
-                "parquet": _file(parquet, files[parquet]),
-            }
-        )
-    package = {
-        "$schema": PROFILE,
-        "name": "catalint-dataset",
-        "description": "Parts and ratings read from manufacturers' catalogs, and checked.",
-        "schema_version": SCHEMA_VERSION,
-        **properties,
-        "resources": resources,
+class Package:
+    """Each table's encoding starts when it is added, so that another process can see to it."""
+
+    def __init__(self, knowledge: Knowledge, start: Start) -> None:
+        self.tables: dict[str, DataTable] = {}
+        self._encoded: dict[str, Callable[[], tuple[bytes, bytes]]] = {}
+        self._knowledge, self._start = knowledge, start
+
+    def add(self, *tables: DataTable) -> None:
+        for table in tables:
+            self.tables[table.name] = table
+            self._encoded[table.name] = self._start(_encode, table)
+
+    def files(self) -> dict[str, bytes]:
+        """Contents by path in the release."""
+        files: dict[str, bytes] = {}
+        resources = []
+        for name in sorted(self.tables, key=lambda name: (name != "parts", name)):
+            csv, parquet = self._encoded[name]()
+            files |= {f"{name}.csv": csv, f"{name}.parquet": parquet}
+            resources.append(_resource(self.tables[name], csv, parquet))
+        package = {
+            "$schema": PROFILE,
+            "name": "catalint-dataset",
+            "description": "Parts and ratings read from manufacturers' catalogs, and checked.",
+            "schema_version": SCHEMA_VERSION,
+            **_knowledge_for_readers(self._knowledge),
+            "resources": resources,
+        }
+        gate = {"schema_version": SCHEMA_VERSION, "suites": suites(package, self._column)}
+        files |= {PACKAGE_FILE: to_json(package), SUITE_FILE: to_json(gate)}
+        return {f"{DATASET}/{name}": content for name, content in files.items()}
+
+    def _column(self, table: str, column: str) -> Sequence[Any]:
+        names = [own.name for own in self.tables[table].columns]
+        return self.tables[table].cells[names.index(column)]
+
+
+def _encode(table: DataTable) -> tuple[bytes, bytes]:
+    # Imported late, so that a run can leave pandas to its second process.
+    from catalint.model.enforce import checked
+    from catalint.publish.formats import to_csv, to_parquet
+
+    arrow = checked(table)
+    return to_csv(arrow), to_parquet(arrow)
+
+
+def _knowledge_for_readers(knowledge: Knowledge) -> dict[str, Any]:
+    """What the gate and `diff` need of it, since they read only the release."""
+    kinds = {
+        name: {
+            "description": family.description,
+            "requires": list(map(knowledge.column_name, family.requires)),
+        }
+        for name, family in knowledge.families.items()
+        if not family.lookup
     }
-    files[SUITE_FILE] = to_json(
-        {"schema_version": SCHEMA_VERSION, "suites": suites(package, arrows)}
-    )
-    files[PACKAGE_FILE] = to_json(package)
-    return {f"{DATASET}/{name}": content for name, content in files.items()}
+    ratings = [name for name, quantity in knowledge.quantities.items() if quantity.rating]
+    return {"kinds": kinds, "ratings": ratings}
+
+
+def _resource(table: DataTable, csv: bytes, parquet: bytes) -> dict[str, Any]:
+    return {
+        "name": table.name,
+        "type": "table",
+        "description": table.description,
+        **_file(f"{table.name}.csv", csv),
+        "format": "csv",
+        "mediatype": "text/csv",
+        "encoding": "utf-8",
+        # Left to guess, readers take the apostrophe or the space for part of the dialect.
+        "dialect": {"delimiter": ",", "quoteChar": '"', "skipInitialSpace": False},
+        "schema": _schema(table),
+        "parquet": _file(f"{table.name}.parquet", parquet),
+    }
 
 
 def _file(path: str, content: bytes) -> dict[str, Any]:

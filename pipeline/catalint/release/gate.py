@@ -37,7 +37,8 @@ def certify(folder: Path, previous: Path | None = None, withdrawn: Collection[st
         package = read_package(dataset)
         tables, results = _read_tables(dataset, package)
         frames = {name: to_frame(table) for name, table in tables.items()}
-        gate = [suite for suite in suites(package, tables) if suite["name"] in tables]
+        every = suites(package, lambda t, c: tables[t][c].to_pylist() if t in tables else None)
+        gate = [suite for suite in every if suite["name"] in tables]
         frames["files"] = _files(dataset, package)
         gate.append({"name": "files", "expectations": [_UNCHANGED]})
         if before is not None and "parts" in tables:

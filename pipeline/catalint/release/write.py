@@ -49,10 +49,14 @@ def locked(out: Path) -> Iterator[None]:
             _settle(out)
             yield
     except Timeout:
-        raise InputError(str(out), "another catalint is writing here; try again later") from None
+        raise InputError(
+            str(out.absolute()), "another catalint is writing here; try again later"
+        ) from None
     except OSError as error:
         cause = f"cannot be written: {error.strerror or error}"
-        raise InputError(str(out), f"{cause}; the previous outputs are untouched") from error
+        raise InputError(
+            str(out.absolute()), f"{cause}; the previous outputs are untouched"
+        ) from error
 
 
 def work_folder(out: Path) -> Path:
