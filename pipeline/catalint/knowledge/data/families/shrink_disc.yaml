@@ -105,9 +105,9 @@ families:
       rim-speed:
         quantity: max_speed
         proportional_to: 1 / outer_diameter
-        tolerance: 0.005
-        severity: warning
-        why: A series has one limit on the speed of its rim. Makers round the result down.
+        drifts: true
+        tolerance: 0.1
+        why: A series has one limit on the speed of its rim. Makers round it down to two figures.
       inertia:
         quantity: inertia
         proportional_to: mass * (outer_diameter ^ 2 + bore_diameter ^ 2)

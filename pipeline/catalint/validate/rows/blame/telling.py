@@ -82,7 +82,7 @@ def _finding(group: list[Culprit], tables: Tables) -> Finding:
     ranked = sorted(best.mends, key=lambda trial: -trial.standing.failed)
     by_rule = {trial.rule: trial for trial in reversed(ranked)}
     workings = [by_rule[t.rule].working(best.cell, tables) for t in ranked if by_rule[t.rule] is t]
-    slip = _slip(best, tables) if sole else ""
+    slip = _slip(best, set(suspects), tables) if sole else ""
     if sole:
         names = list(dict.fromkeys(_owner(s.cell, tables) for s in suspects.values()))
         opening = _verdict(listed(names), best, slip)
@@ -147,14 +147,14 @@ def _owner(cell: Observation, tables: Tables) -> str:
     return cell.part_number or tables.name(tables.row_of[cell.id])
 
 
-def _slip(suspicion: Suspicion, tables: Tables) -> str:
+def _slip(suspicion: Suspicion, suspects: set[int], tables: Tables) -> str:
     cell = suspicion.cell
     if cell.value is None or _coarse_rounding(suspicion):
         return ""
     if suspicion.slip and suspicion.slip != "one digit wrong":
         return suspicion.slip
     for distance, beside in tables.beside(cell, 1).items():
-        if beside.raw == cell.raw and suspicion.pinned:
+        if beside.raw == cell.raw and suspicion.pinned and beside.id not in suspects:
             return f"copied from the row {'above' if distance < 0 else 'below'}"
     return suspicion.slip
 

@@ -14,6 +14,7 @@ from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND
 
 _CLAIM = "in the nearest rows, {subject} is about in proportion to {formula}"
+_PLAY_OF_A_MEND = 0.02
 _PLOT_REACH = 8
 
 
@@ -37,7 +38,9 @@ class TrendTrial(RatioTrial):
 
     def implied(self, cell: Observation) -> Interval | None:
         """A spike is not mended by a nudge to the very edge of its band."""
-        inwards = 1.0 if self.passed else math.exp(self.band.margin / 2)
+        margin = self.band.margin
+        kept = margin if self.passed else margin / 2 if self.ratio.operands else _PLAY_OF_A_MEND
+        inwards = math.exp(margin - kept)
         return self._solved(cell, Interval(self.factor.low * inwards, self.factor.high / inwards))
 
     def likeliest(self, cell: Observation) -> float | None:

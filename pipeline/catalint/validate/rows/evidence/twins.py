@@ -15,8 +15,9 @@ from catalint.validate.rows.evidence.agreement import (
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import TWINS, Trial
 
-# Twins share a quantity if this share of them print it alike, and at least this many do.
-_NEARLY_ALL = 0.8
+# Twins share a quantity if this share of them, or all but one or two, print it alike.
+_NEARLY_ALL = 0.9
+_MOST = 0.75
 _FEWEST_TWINS = 3
 # Sizes this close are one size in two units.
 _SAME_SIZE = 1.004
@@ -89,7 +90,7 @@ def _shared(columns: list[Column], rule: TwinRule) -> Iterator[Column]:
     for column in columns:
         groups = [prints for prints in column.values() if len(prints) > 1]
         alike = sum(_mostly_alike(prints, _leeway(rule)) for prints in groups)
-        if len(groups) - alike > 1 and alike < _NEARLY_ALL * len(groups):
+        if len(groups) - alike > 1 and not _nearly_all(alike, len(groups)):
             continue
         for index, (known, _) in enumerate(merged):
             if scale := _scale(known, column, rule):
@@ -98,8 +99,12 @@ def _shared(columns: list[Column], rule: TwinRule) -> Iterator[Column]:
                 merged[index] = known, True
                 break
         else:
-            merged.append((column, alike >= max(_FEWEST_TWINS, _NEARLY_ALL * len(groups))))
+            merged.append((column, _nearly_all(alike, len(groups))))
     return (column for column, proven in merged if proven)
+
+
+def _nearly_all(alike: int, count: int) -> bool:
+    return alike >= max(_FEWEST_TWINS, _MOST * count, min(_NEARLY_ALL * count, count - 2))
 
 
 def _mostly_alike(prints: list[Print], leeway: Leeway) -> bool:
@@ -119,7 +124,7 @@ def _scale(known: Column, column: Column, rule: TwinRule) -> float | None:
     leeway = _leeway(rule)
     for scale in (1.0, *rule.scaled.get(pairs[0][0].cell.quantity, ())):
         alike = sum(leeway.agree(a, Print(b.row, b.cell, scale)) for a, b in pairs)
-        if alike >= max(_FEWEST_TWINS, _NEARLY_ALL * len(pairs)):
+        if _nearly_all(alike, len(pairs)):
             return scale
     return None
 
