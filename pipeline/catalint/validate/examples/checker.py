@@ -5,6 +5,7 @@ from itertools import zip_longest
 
 from catalint.model.document import Document
 from catalint.model.findings import Check, Finding, Outcome, Place
+from catalint.model.records import TableReading
 from catalint.validate.context import Context
 from catalint.validate.examples import steps
 from catalint.validate.examples.citations import Citations
@@ -25,9 +26,11 @@ _FEW_SUSPECTS = 4
 
 def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
     vocabulary = Vocabulary(context.knowledge)
+    tables: dict[str, list[TableReading]] = defaultdict(list)
     mapped: dict[str, dict[int, bool]] = defaultdict(dict)
     for table in context.normalized.tables:
         if table.status == "mapped":
+            tables[table.source].append(table)
             mapped[table.source][table.block] = not context.knowledge.families[table.family].lookup
     # A slip that several files share is told in the words of the English one.
     documents = sorted(
@@ -40,7 +43,7 @@ def check_examples(context: Context) -> tuple[list[Check], list[Finding]]:
     checks: list[Check] = []
     findings: list[Finding] = []
     for document in documents:
-        catalog = Catalog(document.source, context, vocabulary)
+        catalog = Catalog(document.source, tables[document.source], context, vocabulary)
         own = examples[document.source]
         twins = _counterparts(own, [examples.get(other, []) for other in catalog.translations])
         for index, example in enumerate(own):

@@ -46,7 +46,9 @@ def _wrong_result_unit(arithmetic: Arithmetic) -> Finding | None:
     step, result = arithmetic.step, arithmetic.step.result
     if result is None or not result.unit.measures or arithmetic.holds_in_si({}):
         return None
-    if any(_rests_on_chance(figure, arithmetic) for figure in step.operands):
+    if any(
+        not f.unit.text and arithmetic.trace.is_traced_by_chance(f, step) for f in step.operands
+    ):
         return None
     for reading in arithmetic.readings:
         powers = dimension(step.left, reading)
@@ -62,15 +64,6 @@ def _wrong_result_unit(arithmetic: Arithmetic) -> Finding | None:
                 right = PrintedUnit(unit.name, (Measure(unit.factor, powers),))
                 return _finding(result, right, why, arithmetic, None)
     return None
-
-
-def _rests_on_chance(figure: Figure, arithmetic: Arithmetic) -> bool:
-    """Whether only a weight or a minor dimension of the same value lends the operand a unit."""
-    quantity = arithmetic.trace.vocabulary.knowledge.quantity
-    cells = [known.cell for known, _ in arithmetic.trace.origins(figure, arithmetic.step)]
-    kinds = [quantity(cell.quantity) if cell else None for cell in cells]
-    minor = (kind is not None and not (kind.rating or kind.nominal) for kind in kinds)
-    return not figure.unit.text and bool(cells) and all(minor) and figure.value > 2
 
 
 def _kind(unit: Unit) -> str:

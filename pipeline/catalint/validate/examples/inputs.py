@@ -67,9 +67,10 @@ def _finding(repeats: list[Figure], rival: Rival, arithmetic: Arithmetic) -> Fin
     if twin := trace.translation_with(step, rival.value):
         message += f" {twin.place.source} calculates with {twin.raw}."
         evidence.append(twin.locate("evidence"))
-    proven = rival.certain or bool(twin)
+    confirmed = _is_confirmed(rival.known, arithmetic)
+    proven = rival.certain or bool(twin) or (rival.fits and confirmed)
     given = rival.known.figure
-    if given and rival.known.kind == "given" and not _is_confirmed(rival.known, arithmetic):
+    if given and rival.known.kind == "given" and not confirmed:
         # One print stands against another, so the misprint may as well be in the given.
         restated = (given, float(shown(given.value * figure.value / rival.value)))
         proven = _is_confirmed(Known("given", figure.number, figure=figure), arithmetic)

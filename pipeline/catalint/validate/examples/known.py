@@ -33,10 +33,16 @@ class Form(NamedTuple):
     measure: Measure | None
     halved: bool = False
 
+    @property
+    def is_endless(self) -> bool:
+        """Like π, or like millimetres in inches."""
+        return significant_digits(self.number) > _MOST_DIGITS
+
     def copy_for(self, figure: Figure) -> float:
-        """The value; one with endless digits, such as π, to those of the figure."""
-        endless = significant_digits(self.number) > _MOST_DIGITS
-        return as_printed(self.number.value, figure.number) if endless else self.number.value
+        """The value; an endless one to the digits of the figure."""
+        return (
+            as_printed(self.number.value, figure.number) if self.is_endless else self.number.value
+        )
 
 
 @dataclass(eq=False)
@@ -100,10 +106,9 @@ class Known:
         if own == other:
             return Form(self.number, own)
         scale = own.factor / other.factor
-        value = tidy(self.number.value * scale)
+        form = Form(Printed(tidy(self.number.value * scale), self.number.step * scale), other)
         # Between inch and metric units, the copy is a rounding of all the digits.
-        endless = significant_digits(Printed(value)) > _MOST_DIGITS
-        return Form(Printed(value, 0.0 if endless else self.number.step * scale), other)
+        return Form(Printed(form.number.value), other) if form.is_endless else form
 
     def told(self) -> str:
         """A clause that says where the value stands."""

@@ -108,8 +108,7 @@ def _quoted(given: Known, figure: Figure, cells: list[Known], trace: Trace) -> K
             return telling or abandoned
         if named != [quantity]:
             return telling and (abandoned or not named)
-        neighbours = (cell for s in trace.subjects for cell in s.neighbours.get(quantity, ()))
-        from_other_row = any(cell.value == figure.value for cell in neighbours)
+        from_other_row = trace.is_in_other_row(figure, known)
         return keystroke or from_other_row or (abandoned and within(figure.value, expected, 2))
 
     return next((k for k in candidates if k.cell and is_meant(k, k.cell.quantity)), None)

@@ -1,9 +1,10 @@
 """The value that an operand should have had, where the arithmetic cannot tell."""
 
-from collections.abc import Iterator
+import math
 from itertools import combinations
 from typing import NamedTuple
 
+from catalint.model.numbers import Printed
 from catalint.validate.examples.arithmetic import Arithmetic, dimension
 from catalint.validate.examples.digits import is_telling, same, slip, within
 from catalint.validate.examples.known import Form, Known
@@ -12,6 +13,8 @@ from catalint.validate.examples.tree import Figure
 
 # A wrong number that nobody noticed is of the right size, unless it is one keystroke off.
 _LIKE_SIZE = 2.0
+# What each further sign is worth, against the logarithm of the ratio between two values.
+_HINT = 0.2
 _NONSENSE = Measure(1.0, (0.0, 0.0, 0.0, 7.0))
 
 
@@ -48,46 +51,71 @@ def _prescribed(figure: Figure, arithmetic: Arithmetic) -> Rival | None:
 
 
 def _overlooked(repeats: list[Figure], arithmetic: Arithmetic) -> Rival | None:
-    """The operand has no origin, and a value that would fit its place goes unused."""
+    """The operand has no origin, and another value would fit its place."""
     step, trace, figure = arithmetic.step, arithmetic.trace, repeats[0]
     origins = [known for known, _ in trace.origins(figure, step)]
-    if any(known.kind != "constant" or known.name or figure.value <= 2 for known in origins):
+    plain = bool(origins) and all(known.kind == "constant" and not known.name for known in origins)
+    by_chance = trace.is_traced_by_chance(figure, step)
+    if origins and not by_chance and not (plain and figure.value > 2):
         return None
-    rivals = list(_candidates(repeats, arithmetic))
-    if origins:
+    listed = trace.listed_for(figure, step)
+    candidates = (_rival(repeats, k, listed, arithmetic) for k in reversed(trace.available(step)))
+    rivals = list(filter(None, candidates))
+    if plain:
         # A 12 or a 60 needs no origin, unless the units call for an unused value just like it.
         rivals = [rival for rival in rivals if rival.fits and slip(figure.number, rival.value)]
-    if not rivals or _is_derived(figure, arithmetic):
-        return None
-    return max(rivals, key=lambda rival: (rival.certain, bool(slip(figure.number, rival.value))))
+    elif by_chance:
+        rivals = [rival for rival in rivals if rival.known in listed]
+
+    def unlikeliness(rival: Rival) -> tuple[bool, bool, float]:
+        """First what a translation uses, then what the example calls for, then the nearest."""
+        known = rival.known
+        spare = known.figure is not None and not (
+            trace.is_used(known) or trace.quotes_rating(known)
+        )
+        hints = (rival.certain or known in listed) + 2 * _is_mistyped(figure, rival.value)
+        return (
+            trace.translation_with(step, rival.value) is None,
+            not (spare or known in listed),
+            abs(math.log(figure.value / rival.value)) - _HINT * hints,
+        )
+
+    best = min(rivals, key=unlikeliness, default=None)
+    return best if best and (best.known in listed or not _is_derived(figure, arithmetic)) else None
 
 
-def _candidates(repeats: list[Figure], arithmetic: Arithmetic) -> Iterator[Rival]:
+def _rival(
+    repeats: list[Figure], known: Known, listed: list[Known], arithmetic: Arithmetic
+) -> Rival | None:
     step, trace, figure = arithmetic.step, arithmetic.trace, repeats[0]
-    listed = trace.listed_for(figure, step)
-    latest = trace.results[-1].figure if trace.results else None
-    for known in reversed(trace.available(step)):
-        form = _nearest(figure, known, arithmetic)
-        if form is None or (known not in listed and trace.is_used(known)):
-            continue
-        value, fit = form.copy_for(figure), _fit(repeats, form, arithmetic)
-        kind = slip(figure.number, value)
-        keystroke = bool(kind) and is_telling(figure.number) and is_telling(form.number)
-        if fit is False:
-            continue
-        if known.kind == "result" and known.figure is latest:
-            if fit or keystroke or trace.translation_with(step, value):
-                yield Rival(known, value, certain=True, fits=bool(fit))
-        elif known.cell:
-            # A symbol such as T may mean the load as well as the rating.
-            is_load = known.cell.quantity.startswith(("torque", "thrust"))
-            if keystroke or (known in listed and not is_load):
-                yield Rival(known, value, certain=known in listed)
-        elif known.kind == "constant":
-            if known.name and keystroke and "swapped" in kind:
-                yield Rival(known, value, certain=False)
-        elif known.kind != "partial" and (fit or keystroke or known in listed):
-            yield Rival(known, value, certain=False, fits=bool(fit))
+    form = _nearest(figure, known, arithmetic)
+    if form is None or known.kind == "partial":
+        return None
+    value, fit = form.copy_for(figure), _fit(repeats, form, arithmetic)
+    if fit is False or not value or same(value, figure.value):
+        return None
+    mistyped, certain = _is_mistyped(figure, value) and not form.halved, False
+    if known.kind == "constant":
+        supported = bool(known.name) and mistyped and "swapped" in slip(figure.number, value)
+    elif known.cell:
+        # A symbol such as T may mean the load as well as the rating.
+        named = known in listed and not known.cell.quantity.startswith(("torque", "thrust"))
+        other_row = bool(fit) and trace.is_in_other_row(figure, known)
+        supported = named or other_row or (mistyped and (bool(fit) or not trace.is_used(known)))
+        certain = known in listed or other_row
+    elif trace.is_used(known):
+        supported = known in listed or (mistyped and bool(fit))
+    else:
+        certain = known.kind == "result" and known.figure is trace.results[-1].figure
+        translated = trace.translation_with(step, value) is not None
+        supported = (bool(fit) and not form.halved) or mistyped or translated or known in listed
+    return Rival(known, value, certain, bool(fit)) if supported else None
+
+
+def _is_mistyped(figure: Figure, value: float) -> bool:
+    """One keystroke apart, and in enough digits for that to be no chance."""
+    telling = is_telling(figure.number) or is_telling(Printed(value))
+    return telling and bool(slip(figure.number, value))
 
 
 def _nearest(figure: Figure, known: Known, arithmetic: Arithmetic) -> Form | None:
@@ -95,10 +123,18 @@ def _nearest(figure: Figure, known: Known, arithmetic: Arithmetic) -> Form | Non
     forms = [
         form
         for form in known.forms_for(figure, arithmetic.trace.units)
-        if slip(figure.number, form.copy_for(figure))
-        or within(figure.value, form.number.value, _LIKE_SIZE)
+        if (known.kind == "constant" or figure.unit.text or not form.is_endless)
+        and within(figure.value, form.number.value, 1000)
+        and (
+            slip(figure.number, form.copy_for(figure))
+            or within(figure.value, form.number.value, _LIKE_SIZE)
+        )
     ]
-    return next(iter(forms), None)
+    return min(
+        forms,
+        key=lambda form: abs(math.log(figure.value / form.number.value)) + form.halved,
+        default=None,
+    )
 
 
 def _fit(repeats: list[Figure], form: Form, arithmetic: Arithmetic) -> bool | None:

@@ -5,13 +5,15 @@ from bisect import bisect_left
 from collections import defaultdict
 from typing import NamedTuple
 
-from catalint.model.records import Observation, Part, Row
+from catalint.model.records import Observation, Part, Row, TableReading
+from catalint.model.text import plain
 from catalint.validate.context import Context
 from catalint.validate.examples.digits import same
 from catalint.validate.examples.reading.example import Example
 from catalint.validate.examples.vocabulary import Vocabulary
 
 CODE = re.compile(r"(?<![\w.,/-])(?=[\w-]{0,12}\d)[A-Z0-9][A-Z0-9-]{2,22}[A-Z0-9](?![.,]?\d|\w)")
+_SYMBOL = re.compile(r"^\(?([A-Za-z][a-z\d]?)\b")
 _MOST_PARTS = 6
 _NEIGHBOURS = (-2, -1, 1, 2)
 
@@ -23,12 +25,16 @@ class Subject(NamedTuple):
     cells: dict[str, Observation]
     # Where the rows around it print the same quantity.
     neighbours: dict[str, list[Observation]]
+    # The symbols of each quantity: those of its family, and the one that heads its column.
+    symbols: dict[str, tuple[str, ...]]
 
 
 class Catalog:
     """The parts of one source, indexed for the examples in it."""
 
-    def __init__(self, source: str, context: Context, vocabulary: Vocabulary) -> None:
+    def __init__(
+        self, source: str, tables: list[TableReading], context: Context, vocabulary: Vocabulary
+    ) -> None:
         self._context, self._vocabulary = context, vocabulary
         edition = context.edition_of.get(source)
         self.translations = [
@@ -43,6 +49,11 @@ class Catalog:
         self._tables: dict[int, list[Row]] = defaultdict(list)
         for row in self._variants:
             self._tables[context.normalized.rows[row].block].append(context.normalized.rows[row])
+        self._headers = {
+            (table.block, column.quantity): _SYMBOL.findall(plain(column.header))[:1]
+            for table in tables
+            for column in table.columns
+        }
         self._blocks = sorted(self._tables)
 
     def subjects(self, example: Example) -> list[Subject]:
@@ -82,7 +93,15 @@ class Catalog:
             name: [r.cells[name] for r in around if r.block == row.block and name in r.cells]
             for name in cells
         }
-        return Subject(part, row, cells, neighbours)
+        usual = self._context.knowledge.families[row.family].symbols
+        symbols = {
+            name: (
+                *(symbol for symbol, meanings in usual.items() if meanings[:1] == (name,)),
+                *self._headers.get((row.block, name), ()),
+            )
+            for name in cells
+        }
+        return Subject(part, row, cells, neighbours, symbols)
 
     def _by_size(self, example: Example) -> Subject | None:
         above = bisect_left(self._blocks, example.section.places[0].block)

@@ -62,8 +62,34 @@ class Trace:
 
     def is_used(self, known: Known) -> bool:
         operands = (f for step in self.example.steps for f in step.operands)
-        later = (f for f in operands if known.kind != "result" or f.position > known.position)
+        # The value of a symbol may be listed after the step that uses it.
+        start = 0 if known.kind == "given" and known.symbols else known.position
+        later = (figure for figure in operands if figure.position >= start)
         return any(known.copied_as(figure, self.units) for figure in later)
+
+    def quotes_rating(self, known: Known) -> bool:
+        figure = known.figure if known.kind == "given" else None
+        quantity = self.vocabulary.knowledge.quantity
+        ratings = (k for k in self.table if k.cell and quantity(k.cell.quantity).rating)
+        return figure is not None and any(self.copies(rating, figure) for rating in ratings)
+
+    def is_traced_by_chance(self, figure: Figure, step: Step) -> bool:
+        """Whether all that has the operand's value is a weight or a minor dimension of the part."""
+        origins = [known for known, _ in self.origins(figure, step)]
+        quantity = self.vocabulary.knowledge.quantity
+        return bool(origins) and all(
+            known.cell
+            and not (quantity(known.cell.quantity).rating or quantity(known.cell.quantity).nominal)
+            and known.cell.quantity != "multiplier"
+            and step.symbols.get(figure) not in known.symbols
+            for known in origins
+        )
+
+    def is_in_other_row(self, figure: Figure, known: Known) -> bool:
+        """Whether a row next to the part's prints this figure in the column of a known cell."""
+        quantity = known.cell.quantity if known.cell else ""
+        cells = (cell for s in self.subjects for cell in s.neighbours.get(quantity, ()))
+        return any(cell.value == figure.value for cell in cells)
 
     def named_for(self, figure: Figure, step: Step) -> Known | None:
         """The value that the example itself prescribes for this operand."""
@@ -79,13 +105,15 @@ class Trace:
         )
 
     def listed_for(self, figure: Figure, step: Step) -> list[Known]:
-        """What the operand's symbol stands for in the tables, or stood for in an earlier step."""
+        """What the operand's symbol stands for in the tables, or in another step."""
         symbol = step.symbols.get(figure)
         found = [known for known in self.table if symbol in known.symbols]
-        for other in self.example.steps:
-            if symbol and other.position < step.position:
-                namesakes = (f for f, its_symbol in other.symbols.items() if its_symbol == symbol)
-                found += [k for f in namesakes for k, _ in self.origins(f, other) if k.figure]
+        stated = [known for known in self.available(step) if known.figure]
+        for other in self.example.steps if symbol else ():
+            namesakes = (
+                f for f, its in other.symbols.items() if its == symbol and other is not step
+            )
+            found += [known for f in namesakes for known in stated if self.copies(known, f)]
         return found
 
     def translation_with(self, step: Step, value: float) -> Figure | None:
@@ -144,13 +172,12 @@ class Trace:
 
     def _cells(self, subject: Subject) -> list[Known]:
         knowledge = self.vocabulary.knowledge
-        symbols = knowledge.families[subject.row.family].symbols
         return [
             Known(
                 "table",
                 Printed(cell.value or 0.0, cell.step),
                 (self.units.measure(knowledge.units[cell.unit]),),
-                tuple(symbol for symbol, meanings in symbols.items() if name in meanings[:1]),
+                subject.symbols[name],
                 cell=cell,
                 name=subject.part.part_number,
             )

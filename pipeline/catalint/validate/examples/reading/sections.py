@@ -16,7 +16,8 @@ _MOST_CELLS = 200
 # Passages that are read around a calculation that no word introduces, and after any other.
 _LEAD, _TAIL = 12, 6
 _CALCULATION = re.compile(
-    r"\d[^=]{0,16}?(?:[-−+×x·⋅•*/÷:]| \. |\\times|\\cdot|\}\{)[\s({$\\a-z]{0,12}\.?\d[^=≈]{0,80}[=≈]"
+    r"\d[^=]{0,16}?(?:[-−+×x·⋅•*/÷:]| \. |\\times|\\cdot|\}\{)"
+    r"[\s({$\\a-z]{0,12}\.?\d[^=≈]{0,80}[=≈]"
     r"|[=≈][^=]{0,80}?\d[^=]{0,16}?(?:[+×x·⋅•*/÷]|\\times|\\cdot|\}\{)[\s({$]{0,4}\.?\d"
 )
 _EQUATION = re.compile(r"[=≈≅]|\\approx")
