@@ -32,6 +32,7 @@ decisions: []
 """
 _GITIGNORE = """\
 /build/
+/.catalint/
 
 # Of the release, only what people review in a diff is committed.
 /normalized/*
