@@ -34,12 +34,17 @@ REFUSED = 2
 def files(lookup):
     """A release in which every file differs from those of other releases."""
     resources = [
-        {"name": name, "path": f"{name}.csv", "parquet": {"path": f"{name}.parquet"}}
+        {
+            "name": name,
+            "schema": {"fields": []},
+            "path": f"{name}.csv",
+            "parquet": {"path": f"{name}.parquet"},
+        }
         for name in (*TABLES, lookup)
     ]
     return {
         "normalized/datapackage.json": json.dumps(
-            {"schema_version": 1, "resources": resources}
+            {"schema_version": 1, "kinds": {}, "ratings": [], "resources": resources}
         ).encode(),
         "normalized/parts.csv": f"parts {lookup}".encode(),
         f"normalized/{lookup}.csv": lookup.encode(),

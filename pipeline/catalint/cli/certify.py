@@ -10,8 +10,7 @@ _PATH = click.Path(path_type=Path)
 
 
 @click.command()
-@click.argument("folder", metavar="[DIR]", required=False, type=_PATH)
-@click.option("--data", metavar="DIR", default=".", type=_PATH, help="The same as DIR.")
+@click.argument("folder", metavar="[DIR]", default=".", type=_PATH)
 @click.option(
     "--previous",
     metavar="DIR",
@@ -24,9 +23,7 @@ _PATH = click.Path(path_type=Path)
     multiple=True,
     help="A part number or a series that may be gone. Repeatable.",
 )
-def certify(
-    folder: Path | None, data: Path, previous: Path | None, withdrawn: tuple[str, ...]
-) -> None:
+def certify(folder: Path, previous: Path | None, withdrawn: tuple[str, ...]) -> None:
     """Run the release gate on a published dataset.
 
     DIR is a folder that `run` wrote, by default this one. The result goes to
@@ -40,7 +37,7 @@ def certify(
 
     if withdrawn and not previous:
         raise click.UsageError("--withdrawn needs --previous")
-    results = certify(folder or data, previous, withdrawn)["results"]
+    results = certify(folder, previous, withdrawn)["results"]
     failed = [result for result in results if not result["success"]]
     for result in failed:
         click.echo(printable(f"failed {result['table']}: {result['expectation']}"))

@@ -3,15 +3,13 @@
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import click
 
+from catalint.model.dataset import Json
 from catalint.model.numbers import format_number
 from catalint.model.text import printable
 from catalint.model.wording import words
-
-Json = dict[str, Any]
 
 
 @click.command()

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 from catalint.cli.options import data_option
+from catalint.model.dataset import Json
 from catalint.model.numbers import format_number
 from catalint.model.text import printable
 from catalint.model.wording import listed, words
@@ -16,7 +17,6 @@ from catalint.model.wording import listed, words
 if TYPE_CHECKING:
     from catalint.release.trace import TracedPart, TracedValue
 
-Json = dict[str, Any]
 
 _COLOURS = {
     "verified": "green",

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from typing import Literal, NamedTuple, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict
 
 from catalint.model.findings import Finding
 from catalint.model.records import Edition, Value
@@ -21,6 +21,8 @@ FINDINGS_FILE = f"{REPORTS}/findings.json"
 METRICS_FILE = f"{REPORTS}/metrics.json"
 SUITE_FILE = "expectations.json"
 CERTIFICATE_FILE = f"{REPORTS}/certification.json"
+
+Json = dict[str, Any]
 
 ValueStatus = Literal["verified", "unchecked", "corrected", "disputed", "missing"]
 PartStatus = Literal["verified", "unchecked", "corrected", "disputed", "incomplete"]

@@ -6,7 +6,8 @@ They are plain JSON, so that publishing them does not cost the four seconds of i
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-Json = dict[str, Any]
+from catalint.model.dataset import Json
+
 # The values of a table's column; None where that table cannot be read.
 LookUp = Callable[[str, str], Iterable[Any] | None]
 

@@ -1,18 +1,17 @@
 """reports/findings.json."""
 
 import math
-from typing import Any
 
-from catalint.model.dataset import SCHEMA_VERSION
+from catalint.model.dataset import SCHEMA_VERSION, Json
 from catalint.model.findings import Finding, Location
 from catalint.publish.cells import tidy
 
 
-def describe_findings(findings: list[Finding]) -> dict[str, Any]:
+def describe_findings(findings: list[Finding]) -> Json:
     return {"schema_version": SCHEMA_VERSION, "findings": list(map(_finding, findings))}
 
 
-def _finding(finding: Finding) -> dict[str, Any]:
+def _finding(finding: Finding) -> Json:
     return {
         "id": finding.id,
         "rule": finding.rule,
@@ -27,7 +26,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
     }
 
 
-def _location(at: Location) -> dict[str, Any]:
+def _location(at: Location) -> Json:
     return {
         "role": at.role,
         "source": at.source,

@@ -9,6 +9,7 @@ from catalint.model.dataset import (
     PACKAGE_FILE,
     SCHEMA_VERSION,
     SUITE_FILE,
+    Json,
     fingerprint,
     to_json,
 )
@@ -66,7 +67,7 @@ def _encode(table: DataTable) -> tuple[bytes, bytes]:
     return to_csv(arrow), to_parquet(arrow)
 
 
-def _knowledge_for_readers(knowledge: Knowledge) -> dict[str, Any]:
+def _knowledge_for_readers(knowledge: Knowledge) -> Json:
     """What the gate and `diff` need of it, since they read only the release."""
     kinds = {
         name: {
@@ -80,7 +81,7 @@ def _knowledge_for_readers(knowledge: Knowledge) -> dict[str, Any]:
     return {"kinds": kinds, "ratings": ratings}
 
 
-def _resource(table: DataTable, csv: bytes, parquet: bytes) -> dict[str, Any]:
+def _resource(table: DataTable, csv: bytes, parquet: bytes) -> Json:
     return {
         "name": table.name,
         "type": "table",
@@ -96,11 +97,11 @@ def _resource(table: DataTable, csv: bytes, parquet: bytes) -> dict[str, Any]:
     }
 
 
-def _file(path: str, content: bytes) -> dict[str, Any]:
+def _file(path: str, content: bytes) -> Json:
     return {"path": path, "bytes": len(content), "hash": fingerprint(content)}
 
 
-def _schema(table: DataTable) -> dict[str, Any]:
+def _schema(table: DataTable) -> Json:
     references = [
         {"fields": [column], "reference": {"resource": other, "fields": [column]}}
         for column, other in table.references
@@ -110,7 +111,7 @@ def _schema(table: DataTable) -> dict[str, Any]:
     )
 
 
-def _field(column: Column) -> dict[str, Any]:
+def _field(column: Column) -> Json:
     return _filled(
         name=column.name,
         type=column.type,
@@ -120,5 +121,5 @@ def _field(column: Column) -> dict[str, Any]:
     )
 
 
-def _filled(**properties: Any) -> dict[str, Any]:
+def _filled(**properties: Any) -> Json:
     return {name: value for name, value in properties.items() if value}

@@ -1,13 +1,11 @@
 """Each reconciled value in the dataset's unit, with the status that the evidence gives it."""
 
-from collections.abc import Callable
-from functools import cache
-
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
 from catalint.model.findings import Check, Finding, Location
 from catalint.model.records import Observation, Value
-from catalint.publish.cells import number_text, spaced, tidy
+from catalint.publish.cells import number_text, spaced
+from catalint.publish.conversion import Converter
 from catalint.publish.decisions import Decided
 from catalint.publish.rows import Position, ValueRow
 
@@ -27,8 +25,7 @@ class Appraiser:
         self.confirmed = {o for c in checks if c.outcome == "passed" for o in c.confirms}
         self._observations = observations
         self._corrections = decided.corrections
-        self._knowledge = knowledge
-        self._conversion = cache(self._find_conversion)
+        self._convert = Converter(knowledge)
         self._doubts: dict[int, tuple[Finding, Location]] = {}
         self._cleared: set[int] = set()
         for finding in decided.findings:
@@ -44,15 +41,7 @@ class Appraiser:
 
     def appraise(self, value: Value) -> ValueRow:
         winner = self._observations[value.observation]
-        unit, convert = self._conversion(value.quantity, winner.unit)
-        number = low = high = None
-        if convert and winner.value is not None and winner.interval:
-            number = low = high = convert(winner.value)
-            if winner.step:
-                low = convert(winner.value - winner.step / 2)
-                high = convert(
-                    winner.value - winner.step / 2 + winner.interval.width / winner.factor
-                )
+        number, low, high = self._convert.printed(winner)
         status: ValueStatus = (
             "unchecked" if self.confirmed.isdisjoint(value.witnesses) else "verified"
         )
@@ -64,7 +53,7 @@ class Appraiser:
             value.quantity,
             "missing" if number is None and not winner.text else status,
             number,
-            unit,
+            self._convert.unit(value.quantity),
             winner.text,
             low,
             high,
@@ -92,18 +81,14 @@ class Appraiser:
     def lost(self, edition: str, kind: str, key: str, quantity: str, at: Position) -> ValueRow:
         """A value that the table has, but that conversion damage took from this row."""
         known = {"edition": edition, "kind": kind, "key": key, "quantity": quantity, **at._asdict()}
-        unit = self._knowledge.published_unit(quantity).name
-        return _MISSING._replace(unit=unit, **known)
+        return _MISSING._replace(unit=self._convert.unit(quantity), **known)
 
     def _corrected(self, row: ValueRow, value: Value) -> ValueRow:
         """A correction of another print changes nothing if it only brings that print into line."""
         for witness in (value.observation, *value.witnesses):
             if not (accepted := self._corrections.get(witness)):
                 continue
-            half = self._observations[witness].step / 2
-            number, low, high = (
-                self._converted(witness, accepted.value + offset) for offset in (0, -half, half)
-            )
+            number, low, high = self._convert.instead(self._observations[witness], accepted.value)
             if low is None or high is None:
                 continue
             if witness == value.observation or row.value is None or not low <= row.value <= high:
@@ -120,7 +105,9 @@ class Appraiser:
     def _disputed(self, row: ValueRow, value: Value) -> ValueRow:
         if value.observation in self._doubts:
             finding, at = self._doubts[value.observation]
-            suggestion = self._converted(value.observation, at.expected, at.unit)
+            suggestion = self._convert.instead(
+                self._observations[value.observation], at.expected
+            ).value
             return row._replace(status="disputed", suggestion=suggestion, finding=finding.id)
         doubt = next((self._doubts[w] for w in value.witnesses if w in self._doubts), None)
         settled = any(w in self._cleared or w in self._corrections for w in value.witnesses)
@@ -129,24 +116,8 @@ class Appraiser:
         return row._replace(status="disputed", finding=doubt and doubt[0].id)
 
     def _candidates(self, value: Value) -> str:
-        numbers = {self._converted(w, self._observations[w].value) for w in value.witnesses}
+        numbers = {self._convert.printed(self._observations[w]).value for w in value.witnesses}
         return spaced(map(number_text, sorted(n for n in numbers if n is not None)))
-
-    def _converted(self, at: int, number: float | None, unit: str | None = None) -> float | None:
-        observation = self._observations[at]
-        _, convert = self._conversion(observation.quantity, unit or observation.unit)
-        return convert(number) if convert and number is not None else None
-
-    def _find_conversion(
-        self, quantity: str, unit: str
-    ) -> tuple[str, Callable[[float], float] | None]:
-        """The published unit, and the way to it. A number in an unknown unit has none."""
-        printed, target = self._knowledge.units[unit], self._knowledge.published_unit(quantity)
-        if printed.dimension != target.dimension:
-            return target.name, None
-        factor = printed.factor / target.factor
-        offset = (printed.offset - target.offset) / target.factor
-        return target.name, lambda number: tidy(number * factor + offset)
 
 
 def _row_of(at: Location) -> object:

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pandas as pd
 
 from catalint.model.arrow import records
-from catalint.model.dataset import SCHEMA_VERSION
+from catalint.model.dataset import SCHEMA_VERSION, Json
 from catalint.model.findings import Finding
 from catalint.release.identity import match_parts
 from catalint.release.read import (
@@ -18,8 +18,6 @@ from catalint.release.read import (
     read_package,
     release_folder,
 )
-
-Json = dict[str, Any]
 
 _IDENTITY = ("part_number", "manufacturer", "series", "kind", "edition")
 

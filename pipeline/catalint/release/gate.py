@@ -13,17 +13,25 @@ from catalint.model.dataset import (
     CERTIFICATE_FILE,
     PACKAGE_FILE,
     SCHEMA_VERSION,
+    Json,
     fingerprint,
     to_json,
 )
 from catalint.model.errors import InputError
-from catalint.publish.expectations import Json, expect, suites
+from catalint.publish.expectations import expect, suites
 from catalint.publish.formats import from_csv
 from catalint.release.identity import match_parts, parts_in_csv
 from catalint.release.read import dataset_folder, read_bytes, read_package, release_folder
 from catalint.release.write import locked, replace_files
 
 MAX_EXAMPLES = 20
+
+_UNCHANGED = expect(
+    "column_values_to_be_null", f"each file is as {PACKAGE_FILE} describes it", column="changed"
+)
+_ACCOUNTED_FOR = expect(
+    "column_values_to_be_null", "each part is still there or was withdrawn", column="lost"
+)
 
 
 def certify(folder: Path, previous: Path | None = None, withdrawn: Collection[str] = ()) -> Json:
@@ -53,14 +61,6 @@ def certify(folder: Path, previous: Path | None = None, withdrawn: Collection[st
         }
         replace_files(out, {CERTIFICATE_FILE: to_json(certificate)})
     return certificate
-
-
-_UNCHANGED = expect(
-    "column_values_to_be_null", f"each file is as {PACKAGE_FILE} describes it", column="changed"
-)
-_ACCOUNTED_FOR = expect(
-    "column_values_to_be_null", "each part is still there or was withdrawn", column="lost"
-)
 
 
 def _read_tables(dataset: Path, package: Json) -> tuple[dict[str, pa.Table], list[Json]]:

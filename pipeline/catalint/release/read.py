@@ -6,9 +6,16 @@ import json
 import os
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from catalint.model.dataset import DATASET, FINDINGS_FILE, PACKAGE_FILE, SCHEMA_VERSION, fingerprint
+from catalint.model.dataset import (
+    DATASET,
+    FINDINGS_FILE,
+    PACKAGE_FILE,
+    SCHEMA_VERSION,
+    Json,
+    fingerprint,
+)
 from catalint.model.errors import InputError
 from catalint.model.findings import Finding, Location
 
@@ -36,6 +43,9 @@ class Tables:
         return f"<Tables: {len(self.parts)} parts from {len(self.sources)} sources>"
 
 
+_FIXED_TABLES = {field.name for field in fields(Tables)} - {"lookups"}
+
+
 def load(folder: str | os.PathLike[str] = ".") -> Tables:
     """The dataset in a folder that `run` wrote, as typed DataFrames with the exact text.
 
@@ -50,7 +60,7 @@ def load(folder: str | os.PathLike[str] = ".") -> Tables:
             raise
         # A run replaced the release while it was being read.
         return load(folder)
-    fixed = {f.name: frames.pop(f.name) for f in fields(Tables) if f.name != "lookups"}
+    fixed = {name: frames.pop(name) for name in _FIXED_TABLES}
     return Tables(**fixed, lookups=frames)
 
 
@@ -68,13 +78,16 @@ def release_folder(folder: Path) -> Path:
     return folder if dataset_folder(folder) != folder else folder.resolve().parent
 
 
-def read_package(dataset: Path) -> dict[str, Any]:
+def read_package(dataset: Path) -> Json:
     path = dataset / PACKAGE_FILE
     package = read_versioned(path)
     try:
-        names = {resource["name"] for resource in package["resources"]}
-        whole = names >= {f.name for f in fields(Tables)} - {"lookups"} and all(
-            Path(file).name == file for file in package_files(package)
+        resources = package["resources"]
+        whole = (
+            package.keys() >= {"kinds", "ratings"}
+            and {resource["name"] for resource in resources} >= _FIXED_TABLES
+            and all("fields" in resource["schema"] for resource in resources)
+            and all(Path(file).name == file for file in package_files(package))
         )
     except (KeyError, TypeError):
         whole = False
@@ -83,11 +96,11 @@ def read_package(dataset: Path) -> dict[str, Any]:
     return package
 
 
-def package_files(package: dict[str, Any]) -> list[str]:
+def package_files(package: Json) -> list[str]:
     return [file["path"] for r in package["resources"] for file in (r, r["parquet"])]
 
 
-def _read_parquet(dataset: Path, resource: dict[str, Any]) -> pd.DataFrame:
+def _read_parquet(dataset: Path, resource: Json) -> pd.DataFrame:
     # Imported late: writing a release reads the last one's descriptor, and needs no pandas.
     import pyarrow as pa
     import pyarrow.parquet as pq
@@ -116,9 +129,9 @@ def read_findings(folder: Path) -> list[Finding]:
         raise InputError(str(path), f"is damaged; {_REMEDY}") from None
 
 
-def read_versioned(path: Path) -> dict[str, Any]:
+def read_versioned(path: Path) -> Json:
     try:
-        content: dict[str, Any] = json.loads(read_bytes(path))
+        content: Json = json.loads(read_bytes(path))
         newer = content["schema_version"] > SCHEMA_VERSION
     except (ValueError, KeyError, TypeError, RecursionError):
         raise InputError(str(path), f"is damaged; {_REMEDY}") from None
@@ -138,11 +151,11 @@ def read_bytes(path: Path) -> bytes:
         raise InputError(str(path), f"cannot be read: {error.strerror}") from None
 
 
-def _finding(entry: dict[str, Any]) -> Finding:
+def _finding(entry: Json) -> Finding:
     locations = tuple(Location(**_known(at, Location)) for at in entry["locations"])
     return Finding(**_known(entry, Finding))._replace(locations=locations)
 
 
-def _known(entry: dict[str, Any], record: type[Finding | Location]) -> dict[str, Any]:
+def _known(entry: Json, record: type[Finding | Location]) -> Json:
     known = {name: entry[name] for name in record._fields if entry.get(name) is not None}
     return {name: tuple(v) if isinstance(v, list) else v for name, v in known.items()}

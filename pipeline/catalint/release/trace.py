@@ -1,18 +1,17 @@
 """One part of a release, with the evidence for each of its values."""
 
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pandas as pd
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from catalint.model.arrow import records
+from catalint.model.dataset import Json
 from catalint.model.errors import CatalintError
 from catalint.model.wording import listed
 from catalint.release.read import Tables, load
-
-Json = dict[str, Any]
 
 MAX_NEAR_MATCHES = 5
 
