@@ -23,7 +23,8 @@ def name_columns(
     columns = [Column(c.position, c.shape, c.header, decimal=c.decimal) for c in blank]
     matrix = meanings.family.matrix
     plain_columns = [c for c in columns if not matrix or c.position not in grid.axis]
-    if plain_columns and not read_by_position(plain_columns, header, meanings) and not matrix:
+    sound = not plain_columns or read_by_position(plain_columns, header, meanings)
+    if not sound and not matrix and header.may_have_slid:
         read_by_order(plain_columns, header, meanings)
     for column in columns:
         if matrix and column.position in grid.axis:

@@ -19,6 +19,7 @@ _CODE = re.compile(
 )
 _YEAR = re.compile(r"\b(?:19|20)\d\d\b[-\d/.:]*")
 _SHEETS = (".csv", ".tsv", ".xlsx")
+_PAGE_NUMBER = re.compile(r"\d{1,3}")
 _SEPARATOR = re.compile(r" [–—-] |\(")
 
 
@@ -91,6 +92,8 @@ def _texts_above(document: Document, grid: Grid, reach: int) -> list[str]:
 
 
 def _is_heading(text: str, known: Vocabulary) -> bool:
+    if _PAGE_NUMBER.fullmatch(text):
+        return False
     if not 1 < len(text) <= _LONGEST_HEADING or not text[0].isalnum() or text[0].islower():
         return False
     if re.search(r"[=<>≤≥:;@]|[.,!?]$|\d ?(?:mm|\")", text) or known.labels.exact(text):
@@ -107,6 +110,9 @@ def _series(heading: str, known: Vocabulary) -> str:
     """`SD10 – Split SD – Standard Duty` is SD10 Split; `Trantorque GT Inch` is Trantorque GT."""
     code = _CODE.search(heading)
     name = heading[: code.end()] if code else _SEPARATOR.split(heading)[0]
+    if _PAGE_NUMBER.fullmatch(name):
+        # A short number needs the words after it: `92 Shore A`.
+        name = " ".join(heading.split()[:3])
     for count in range(len(words := name.split()) - 1, 0, -1) if code else ():
         # `Shrink disc 3071` is the series 3071.
         if known.families.exact(" ".join(words[:count])):

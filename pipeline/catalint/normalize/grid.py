@@ -89,10 +89,11 @@ def _split(source: str, block: int, rows: list[list[Cell]]) -> Iterator[Grid]:
     grid = Grid(source, block)
     for index, line in enumerate(lines):
         cells = filled(line)
-        if not grid.body and not grid.axis and (axis := _axis(line, lines[index + 1 :])):
+        below = [] if grid.body else lines[index + 1 : index + 7]
+        if below and not grid.axis and (axis := _axis(line, below)):
             grid.axis = axis
             grid.header.append([None if c in axis else place for c, place in enumerate(line)])
-        elif _is_data(line) and (grid.header or len(cells) > 1):
+        elif _is_data(line) and (grid.body or _opens_data(line, grid, below)):
             grid.body.append(line)
         elif not grid.body:
             if len(cells) == 1 and not grid.header:
@@ -149,13 +150,24 @@ def _is_data(line: Line) -> bool:
     return 2 * shapes.count("text") <= len(shapes) - shapes.count("dash")
 
 
+def _opens_data(line: Line, grid: Grid, below: list[Line]) -> bool:
+    """Labels such as `DIN 740` look like codes, but a row of them has no plain figure."""
+    if len(filled(line)) == 1 and not grid.header:
+        return False
+    return _has_figure(line) or len(filled(line)) == 1 or not any(map(_has_figure, below[:3]))
+
+
+def _has_figure(line: Line) -> bool:
+    return any(_holds_value(p) and shape(p.content.text) != "code" for p in filled(line))
+
+
 def _axis(line: Line, below: list[Line]) -> dict[int, Place]:
     """A run of values that heads columns: nothing to its left is a value, as it is further down."""
     run = {c: place for c, place in enumerate(line) if place and _holds_value(place)}
     if len(run) < _SHORTEST_AXIS or max(run) - min(run) >= len(run):
         return {}
     kinds = {shape(place.content.text) for place in run.values()}
-    data = next((other for other in reversed(below[:6]) if _is_data(other)), None)
+    data = next((other for other in reversed(below) if _is_data(other)), None)
     if data is None or kinds not in ({"number"}, {"screw"}):
         return {}
     [kind] = kinds

@@ -40,6 +40,12 @@ class Header:
             for column in heading.columns:
                 self.stacks[column].append(heading)
 
+    @property
+    def may_have_slid(self) -> bool:
+        """Only a conversion to text moves labels. A page or a marked span holds them in place."""
+        cells = (heading.place.content for heading in self.headings)
+        return not any(c.box or (isinstance(c, Cell) and c.column_span > 1) for c in cells)
+
     def text(self, column: int) -> str:
         return " ".join(plain(heading.place.content.text) for heading in self.stacks[column])
 

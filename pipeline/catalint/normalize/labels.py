@@ -65,6 +65,8 @@ def _without_symbol(tokens: list[str], known: Vocabulary) -> tuple[list[str], st
         return [], joined
     if len(tokens) == 2 and len(tokens[0]) == 1 and _by_other_case(joined, known):
         return [], joined
+    if len(tokens) > 2 and (ending := "".join(tokens[-2:])) in known.symbols and len(ending) > 3:
+        return tokens[:-2], ending
     core = [token for token in tokens if re.search(r"[\w<>≤≥]", token)]
     core = [token for token in core if folded(token) not in known.bounds]
     if len(core) == 1:

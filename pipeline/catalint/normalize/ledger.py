@@ -1,5 +1,6 @@
 """Where the readers of tables and passages enter what they find."""
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
@@ -22,6 +23,8 @@ class Ledger:
         self.findings: list[Finding] = []
         # By source and block. A table that no reader enters here is listed as unmapped.
         self.tables: dict[tuple[str, int], TableReading] = {}
+        # By source: the keys given to rows without a part number, each with its row's figures.
+        self.made_up_keys: dict[str, dict[str, list[str]]] = defaultdict(dict)
 
     def observe(
         self,

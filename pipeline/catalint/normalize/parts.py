@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import count
 
 from catalint.model.records import Part
 from catalint.model.text import plain
@@ -21,7 +22,7 @@ def read_parts(tables: list[Mapped], reading: Reading) -> tuple[list[Body], list
     """Returns the bodies, and the performance rows that belong to none of them."""
     table, knowledge = tables[0], reading.knowledge
     bodies = find_bodies(table, knowledge)
-    _number_apart(bodies)
+    _number_apart(bodies, reading)
     for body in bodies:
         read_body(body, body.records, table)
     orphans = _join(bodies, table, tables[1]) if len(tables) > 1 else []
@@ -51,14 +52,19 @@ def read_parts(tables: list[Mapped], reading: Reading) -> tuple[list[Body], list
     return bodies, orphans
 
 
-def _number_apart(bodies: list[Body]) -> None:
+def _number_apart(bodies: list[Body], reading: Reading) -> None:
     """Two bodies of one size, both without a part number, must still have different keys."""
-    seen: Counter[str] = Counter()
-    for body in bodies:
-        seen[body.key] += 1
-        if seen[body.key] > 1 and body.numbers[body.key] is None:
-            body.key = f"{body.key}-{seen[body.key]}"
-            body.numbers = {body.key: None}
+    taken = reading.ledger.made_up_keys[reading.source.name]
+    for body in (body for body in bodies if body.numbers[body.key] is None):
+        figures = [place.content.text for place in body.records[0].cells.values()]
+        keys = (body.key if n == 1 else f"{body.key}-{n}" for n in count(1))
+        body.key = next(key for key in keys if _reprints(taken.setdefault(key, figures), figures))
+        body.numbers = {body.key: None}
+
+
+def _reprints(first: list[str], second: list[str]) -> bool:
+    """The same row again, but for one misprint."""
+    return len(first) == len(second) and sum(map(str.__ne__, first, second)) <= (len(first) > 4)
 
 
 def _join(bodies: list[Body], table: Mapped, performance: Mapped) -> list[Record]:
@@ -80,7 +86,7 @@ def _join(bodies: list[Body], table: Mapped, performance: Mapped) -> list[Record
         if 2 * sum(keys[a] == its_keys[b] for a, b in joined.items()) < len(keys):
             joined = {i: index_of[key] for i, key in enumerate(keys) if key in index_of}
     else:
-        unique = {key for key, count in Counter(its_keys).items() if count == 1}
+        unique = {key for key, times in Counter(its_keys).items() if times == 1}
         joined = {index: index_of[key] for index, key in enumerate(keys) if key in unique}
     for index, body in enumerate(bodies):
         if index in joined:
