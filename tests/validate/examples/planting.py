@@ -1,6 +1,6 @@
 """Slips planted in the figures of worked examples, and what the checks make of them.
 
-`python -m tests.validate.examples.planting [SEED...]` prints the figures in the docs.
+`.venv/bin/python -m tests.validate.examples.planting [SEED...]` prints the counts.
 """
 
 import random
@@ -41,13 +41,11 @@ EXAMPLES = {
 NUMBER = re.compile(r"(?<![\w.,/_])\d+(?:[.,]\d+)?(?![\d/]|a?\.\s|a\b)")
 # What makes a number a reference, a grade or the power of a unit.
 NO_QUANTITY = re.compile(r"(page|Table|Figure|grade|[Nn]umber|\}\^) ?$")
-# The numeric side of an equation up to its result, found without the product's reader.
-DIGITS_AND_SIGNS = r"(?:[-+/\d.,(){}^ x$&]|\\(?:times|frac|sqrt|left|right|pi|text\{[a-z ]+\}))"
-STEP = re.compile(
-    rf"(?:[:=]|^){DIGITS_AND_SIGNS}*\d{DIGITS_AND_SIGNS}*?(?: [x/] |times|sqrt|\}}\{{)"
-    rf"{DIGITS_AND_SIGNS}*\d{DIGITS_AND_SIGNS}*(?:(?:\\\\ )?&?= [\d.,]+|\$|\\\\)"
-    r"|(?:M_?\{?tt|D_?\{?min|H_?p)\}? &?= [\d.,]+"
-)
+SIDE = re.compile(r"(?:(?!\\\\|: |</?p>)[^=$])+")
+MARKUP_AND_UNITS = re.compile(r"\\(?:text|end)\{[^}]*\}|\\[a-z]+|\bx\b|N[mM]\b|N/mm²")
+OPERATOR = re.compile(r" [x/] |\\times|\d\}\{\d(?!\}'')")
+# These results stand on a line or in a paragraph of their own.
+RESULT = re.compile(r"(?:M_?\{?tt|D_?\{?min|H_?p)\}? &?= $")
 
 
 class Slip(NamedTuple):
@@ -140,6 +138,21 @@ def numbers(source):
     return found
 
 
+def in_step(number):
+    """Whether it is an operand or a result, told without the product's reader."""
+    text, follows = number.string.replace(r"\\ &=", "    ="), False
+    for side in SIDE.finditer(text):
+        numeric = not re.search(r"[^\W\d]", MARKUP_AND_UNITS.sub("", side[0]))
+        is_sum = numeric and bool(OPERATOR.search(side[0]))
+        after_equals = text[: side.start()].endswith("=")
+        if side.start() <= number.start() < side.end():
+            goes_on = after_equals or text[side.end() :].startswith("=")
+            own_line = RESULT.search(text[: number.start()])
+            return numeric and bool((is_sum and goes_on) or (follows and after_equals) or own_line)
+        follows = is_sum
+    return False
+
+
 def plant(source, seed, every=1):
     """One slip at a time, in the source alone, so that no translation helps."""
     rng = random.Random(f"{source}{seed}")
@@ -158,8 +171,7 @@ def plant(source, seed, every=1):
             outcome = "named"
         else:
             outcome = "listed" if len(findings) == 1 and (line, wrong) in suspects else "misplaced"
-        steps = (range(*step.span()) for step in STEP.finditer(text))
-        role = "step" if any(match.start() in step for step in steps) else "text"
+        role = "step" if in_step(match) else "text"
         yield Slip(source, line, match[0], wrong, role, outcome, before[-25:] + wrong + after[:20])
 
 

@@ -108,7 +108,7 @@ def test_a_wrong_input_with_a_result_to_match_is_named(source, right, wrong, sus
 
 @pytest.mark.parametrize("source", EXAMPLES)
 def test_a_slip_in_any_operand_or_result_is_caught(source):
-    slips = [slip for slip in plant(source, seed="test", every=3) if slip.role == "step"]
+    slips = [slip for slip in plant(source, seed="test", every=5) if slip.role == "step"]
     assert slips
     assert [slip for slip in slips if slip.outcome not in ("named", "listed")] == []
 

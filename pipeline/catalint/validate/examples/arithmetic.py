@@ -7,7 +7,7 @@ from itertools import islice, product
 from catalint.model.findings import Working
 from catalint.model.interval import Interval
 from catalint.model.numbers import Printed, format_number
-from catalint.validate.examples.digits import rounded, significant_digits, stands_for, within
+from catalint.validate.examples.digits import rounded, same, significant_digits, stands_for, within
 from catalint.validate.examples.measures import NUMBER, PURE, Measure, Powers, combined
 from catalint.validate.examples.notes import shown, working
 from catalint.validate.examples.reading.example import Step
@@ -75,7 +75,10 @@ class Arithmetic:
 
     def printed(self, changes: Changes) -> Interval:
         if result := self.step.result:
-            number = Printed(changes.get(result, result.value), result.number.step)
+            value, step = changes.get(result, result.value), result.number.step
+            while step > 1e-9 and not same(value, rounded(value, step)):
+                step /= 10
+            number = Printed(value, step if result in changes else result.number.step)
             return stands_for(number, approximate=self.step.approximate)
         return evaluate(self.step.right, self._values(changes, {}, 1.0))
 

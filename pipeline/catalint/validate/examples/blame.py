@@ -53,10 +53,19 @@ def _wrong_result(arithmetic: Arithmetic) -> Iterator[Explanation]:
     restated = [other.result for other in trace.example.steps if other.result and other is not step]
     witnesses = [f for f in printed_later + restated + trace.translated if f.value not in (1, 2)]
     # With a rounded operand, the printed result may have been any in a range.
-    fitting = [f for f in witnesses if slip(result.number, f.value) or same(f.value, expected)]
+    # A later print of one of the operands says nothing about the result.
+    inputs = {figure.value for figure in step.operands}
+    fitting = [
+        f
+        for f in witnesses
+        if (slip(result.number, f.value) or same(f.value, expected))
+        and (f.value not in inputs or is_telling(f.number))
+    ]
     witness = next((f for f in fitting if arithmetic.holds({result: f.value})), None)
     expected = witness.value if witness else _nearest_keystroke(arithmetic, result, expected)
-    weight = 0.0 if _untraced(arithmetic) else _TRACED_OPERANDS
+    named = ((trace.named_for(figure, step), figure) for figure in step.operands)
+    contradicted = any(known and not trace.copies(known, figure) for known, figure in named)
+    weight = 0.0 if contradicted or _untraced(arithmetic) else _TRACED_OPERANDS
     weight += _KEYSTROKE * bool(slip(result.number, expected)) + _CARRIED_ON * bool(witness)
     carried = (f for f in witnesses if f.unit.text or f in trace.operands or is_telling(f.number))
     weight -= _CARRIED_ON * any(same(f.value, result.value) for f in carried)
@@ -111,6 +120,9 @@ def _doubt(figure: Figure, arithmetic: Arithmetic) -> float:
     if not origins:
         # Where most operands come from elsewhere, that says little about any one of them.
         return _UNTRACED / len(_untraced(arithmetic))
+    listed = trace.listed_for(figure, step)
+    if listed and not any(trace.copies(known, figure) for known in listed):
+        return 0.0
     solid = any(known.figure and form.measure and not form.halved for known, form in origins)
     return -_HINT if solid else 0.0
 
@@ -122,6 +134,9 @@ def _known_values(
     named, listed = trace.named_for(figure, step), trace.listed_for(figure, step)
     best: dict[float, tuple[float, Known]] = {}
     for known in [*pool, named] if named else pool:
+        # Its own origin in another unit explains nothing.
+        if trace.copies(known, figure):
+            continue
         for form in known.forms_for(figure, trace.units):
             value = form.copy_for(figure)
             keystroke = bool(slip(figure.number, value))

@@ -2,10 +2,10 @@
 
 from catalint.model.findings import Finding
 from catalint.validate.examples.arithmetic import Arithmetic
-from catalint.validate.examples.digits import same, slip
+from catalint.validate.examples.digits import same, slip, within
 from catalint.validate.examples.known import Known
 from catalint.validate.examples.notes import note, probably, sentence, shown
-from catalint.validate.examples.rivals import Rival, rival_of
+from catalint.validate.examples.rivals import LIKE_SIZE, Rival, rival_of
 from catalint.validate.examples.tree import Figure, exponents, written
 
 RULE = "example-input"
@@ -67,8 +67,11 @@ def _finding(repeats: list[Figure], rival: Rival, arithmetic: Arithmetic) -> Fin
     if twin := trace.translation_with(step, rival.value):
         message += f" {twin.place.source} calculates with {twin.raw}."
         evidence.append(twin.locate("evidence"))
-    confirmed = _is_confirmed(rival.known, arithmetic)
-    proven = rival.certain or bool(twin) or (rival.fits and confirmed)
+    alike = within(figure.value, rival.value, LIKE_SIZE)
+    # The step may hold only within the operand's rounding, and exactly with the other value.
+    borne_out = arithmetic.holds(changes) and arithmetic.central({}) not in arithmetic.printed({})
+    confirmed = borne_out or _is_confirmed(rival.known, arithmetic)
+    proven = rival.certain or bool(twin) or (rival.fits and confirmed and alike)
     given = rival.known.figure
     if given and rival.known.kind == "given" and not confirmed:
         # One print stands against another, so the misprint may as well be in the given.
@@ -101,7 +104,7 @@ def _is_confirmed(known: Known, arithmetic: Arithmetic) -> bool:
     # A bare 1 or 2 may as well number a paragraph.
     figures = [*trace.example.givens, *trace.operands, *trace.translated]
     others = [f for f in figures if f.unit.text or f.value not in range(10)]
-    cells = (cell.number.value for cell in trace.table)
-    return any(same(value, known.number.value) for value in cells) or any(
+    listed = known.figure and any(trace.copies(cell, known.figure) for cell in trace.table)
+    return bool(listed) or any(
         trace.copies(known, other) for other in others if other not in arithmetic.step.operands
     )

@@ -97,7 +97,8 @@ class Known:
         if same(abs(own.value), abs(copy.value)):
             return True
         if copy.step > own.step or is_telling(own) > is_telling(copy):
-            worked_out = self.kind in ("result", "partial") and significant_digits(copy) >= 2
+            unconverted = self.kind in ("result", "partial") and own == self.number
+            worked_out = unconverted and significant_digits(copy) >= 2
             rounds_to = stands_for(copy) if copy.step >= 1 else copy.interval
             return (worked_out or is_telling(copy)) and own.value in rounds_to
         return self.is_rounded and copy.step < own.step and copy.value in own.interval

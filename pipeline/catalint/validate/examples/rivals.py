@@ -12,7 +12,7 @@ from catalint.validate.examples.measures import PURE, Measure
 from catalint.validate.examples.tree import Figure
 
 # A wrong number that nobody noticed is of the right size, unless it is one keystroke off.
-_LIKE_SIZE = 2.0
+LIKE_SIZE = 2.0
 # What each further sign is worth, against the logarithm of the ratio between two values.
 _HINT = 0.2
 _NONSENSE = Measure(1.0, (0.0, 0.0, 0.0, 7.0))
@@ -70,9 +70,8 @@ def _overlooked(repeats: list[Figure], arithmetic: Arithmetic) -> Rival | None:
     def unlikeliness(rival: Rival) -> tuple[bool, bool, float]:
         """First what a translation uses, then what the example calls for, then the nearest."""
         known = rival.known
-        spare = known.figure is not None and not (
-            trace.is_used(known) or trace.quotes_rating(known)
-        )
+        is_current = known.kind == "given" or (known.kind == "result" and rival.certain)
+        spare = is_current and not (trace.is_used(known) or trace.quotes_rating(known))
         hints = (rival.certain or known in listed) + 2 * _is_mistyped(figure, rival.value)
         return (
             trace.translation_with(step, rival.value) is None,
@@ -127,7 +126,7 @@ def _nearest(figure: Figure, known: Known, arithmetic: Arithmetic) -> Form | Non
         and within(figure.value, form.number.value, 1000)
         and (
             slip(figure.number, form.copy_for(figure))
-            or within(figure.value, form.number.value, _LIKE_SIZE)
+            or within(figure.value, form.number.value, LIKE_SIZE)
         )
     ]
     return min(
