@@ -97,6 +97,7 @@ class Knowledge:
                 yield f"quantities.{name}", other
         for code, language in self.languages.items():
             yield from ((f"languages.{code}.headers", name) for name in language.headers)
+            yield from ((f"languages.{code}.with_unit", name) for name in language.with_unit)
         for family, entry in self.families.items():
             names = [*entry.requires, *entry.signature, *entry.quantities, *entry.key]
             names += [

@@ -36,7 +36,7 @@ class Quantity(Strict):
     # A key of `dimensions`, "number" or "text".
     dimension: str
     # What its cells look like, where that is more than one number or text.
-    shape: Literal["code", "screw", "tolerance", "range", "pair", "count"] | None = None
+    shape: Literal["code", "screw", "screws", "tolerance", "range", "pair", "count"] | None = None
     # The quantities that such a cell holds, in order.
     holds: tuple[str, ...] = ()
     # Whole numbers are nominal sizes, and exact.
@@ -57,6 +57,8 @@ class Language(Strict):
     common: Phrases = ()
     # Quantity -> the words of its header. The longest phrase found wins.
     headers: dict[str, Phrases] = {}
+    # Words that name a quantity only beside a unit of it: `Shaft` over N/mm².
+    with_unit: dict[str, Phrases] = {}
     # Words that make a header one end of a range, and are no part of its symbol.
     bounds: Phrases = ()
     # Family -> what its products are called.

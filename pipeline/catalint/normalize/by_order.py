@@ -67,8 +67,10 @@ def _named(
             candidates = [q for q in candidates if meanings.knowledge.quantity(q).shape is None]
         here = meanings.best(candidates, shapes.get(heading.columns.start, "number"), label.unit)
         quantity = here or next(iter(candidates), "")
-        if not quantity and label.symbol:
+        if not quantity and label.symbol and meanings.may_be_length(label.unit):
             quantity = meanings.drawing_dimension(label.symbol)
+        elif not quantity and label.symbol:
+            quantity = meanings.of_unit(label.unit)
         if quantity or (heading.level == 0 and not heading.spans):
             named.append((heading, quantity))
     return sorted(named, key=lambda entry: (entry[0].level, entry[0].columns.start))

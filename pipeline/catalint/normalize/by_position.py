@@ -8,30 +8,34 @@ from catalint.normalize.meanings import Meanings
 
 
 def read_by_position(columns: list[Column], header: Header, meanings: Meanings) -> bool:
-    """Name the columns. False when the header contradicts itself or the data under it."""
+    """Name the columns. False when the header shows that it has slid off its data."""
     contradicted: list[tuple[Column, list[str], list[str]]] = []
-    sound = True
+    misfits = 0
     for column in columns:
         stack = header.stacks[column.position]
         by_symbol, by_words = _candidates(column, stack, meanings)
-        common = [q for q in by_symbol if q in by_words or meanings.base(q) in by_words]
         unit = next((h.label.unit for h in reversed(stack) if h.label.unit), "")
+        own_words = " ".join(heading.label.words for heading in stack if not heading.spans)
+        by_words = meanings.of_words_with_unit(own_words, unit) or by_words
+        common = [q for q in by_symbol if q in by_words or meanings.base(q) in by_words]
         if by_symbol and by_words and not common:
             contradicted.append((column, by_symbol, by_words))
-        candidates = common or by_symbol or by_words
-        column.quantity = meanings.best(candidates, column.shape, unit)
-        if not column.quantity:
-            column.quantity = _unnamed(column, stack, unit, meanings)
-        worded = by_words and not column.symbol
-        sound &= bool(column.quantity) or not (len(by_symbol) > 0 or worded)
+        column.quantity = meanings.best(common or by_symbol or by_words, column.shape, unit)
+        if not column.quantity and column.shape == "number":
+            column.quantity = _unnamed(column, unit, meanings)
+        labelled = by_symbol or (by_words and not column.symbol)
+        misfits += bool(labelled) and not column.quantity and column.shape != "screws"
         _take_unit(column, stack, meanings)
-    last = max(column.position for column in columns)
-    sound &= all(heading.columns.start <= last for heading in header.headings)
     _settle_swaps([entry for entry in contradicted if not _has_two_symbols(entry[0], header)])
-    for column, _, by_words in contradicted:
-        if not column.mislabelled:
-            sound &= _settle_contradiction(column, by_words, header, meanings)
-    return sound
+    unsettled = [
+        column
+        for column, _, by_words in contradicted
+        if not column.mislabelled and not _settle_contradiction(column, by_words, header, meanings)
+    ]
+    last = max(column.position for column in columns)
+    overhang = any(heading.columns.start > last for heading in header.headings)
+    # One label that does not fit its cells is more likely one that the vocabulary misreads.
+    return not overhang and not unsettled and misfits < 2
 
 
 def _has_two_symbols(column: Column, header: Header) -> bool:
@@ -67,17 +71,13 @@ def _candidates(
     return [], group + by_all
 
 
-def _unnamed(column: Column, stack: list[Heading], unit: str, meanings: Meanings) -> str:
+def _unnamed(column: Column, unit: str, meanings: Meanings) -> str:
     """What the unit or the symbol alone allows."""
-    if unit and not meanings.measured_in("outer_diameter", unit):
-        suited = {meanings.base(q) for q in meanings.quantities if meanings.measured_in(q, unit)}
-        if len(suited) == 1 and column.shape == "number":
-            column.notes.append("quantity from its unit")
-            return suited.pop()
-        return ""
-    if column.symbol and column.shape == "number":
+    if meanings.may_be_length(unit):
         return meanings.drawing_dimension(column.symbol)
-    return ""
+    if quantity := meanings.of_unit(unit):
+        column.notes.append("quantity from its unit")
+    return quantity
 
 
 def _take_unit(column: Column, stack: list[Heading], meanings: Meanings) -> None:

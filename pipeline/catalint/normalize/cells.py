@@ -9,6 +9,7 @@ from catalint.model.findings import Place
 from catalint.model.numbers import DecimalMark, Printed, parse_number
 from catalint.model.records import Observation
 from catalint.model.text import plain
+from catalint.model.units import NO_UNIT
 from catalint.normalize.column import Column
 from catalint.normalize.ledger import Ledger
 from catalint.normalize.number_format import coarse_steps
@@ -28,15 +29,15 @@ class ColumnReader:
         self.holds = self._declared.holds or (self.quantity,)
         self.unreadable: list[tuple[Place, str]] = []
         self._knowledge, self._ledger = knowledge, ledger
-        self._nominal = {q: knowledge.quantity(q).nominal for q in self.holds}
+        counts = {q for q in self.holds if knowledge.quantity(q).shape == "count"}
+        self._nominal = {q: q in counts or knowledge.quantity(q).nominal for q in self.holds}
+        self._units = {q: NO_UNIT if q in counts else column.unit for q in self.holds}
         self._inferred = column.inferred
         self._seen: dict[tuple[int, int | None, int | None], list[Observation]] = {}
         self._numbers: dict[tuple[str, str], list[tuple[str, Printed]]] = {}
         texts = {place.content.text for place in places}
         # Beside 1 1/4, a bare 2 is as exact as the fractions are.
-        self._exact = self._declared.shape == "count" or (
-            column.shape == "number" and any("/" in text for text in texts)
-        )
+        self._exact = column.shape == "number" and any("/" in text for text in texts)
         # Programs write 70 as 70.0.
         self._padded = len(texts) > 2 and all(text.endswith((".0", ",0")) for text in texts)
         numbers = (self._number(text, column.decimal) for text in texts)
@@ -71,7 +72,7 @@ class ColumnReader:
                 place,
                 rename or quantity,
                 number,
-                self.column.unit,
+                self._units[quantity],
                 part_number=part_number,
                 inferred=inferred,
                 # Makers who drop a rating's last digits err on the safe side.

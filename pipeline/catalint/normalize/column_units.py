@@ -6,6 +6,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.units import Unit
 from catalint.normalize.column import Column
 from catalint.normalize.grid import Grid
+from catalint.normalize.shapes import THREADS
 
 SiblingUnits = dict[tuple[str, str], Unit]
 """The unit that the document last printed for a quantity, in each system of units."""
@@ -21,14 +22,14 @@ def assign_units(
         if quantity is None or quantity.dimension not in knowledge.dimensions:
             continue
         unit = knowledge.units.find(column.printed_unit, quantity.dimension)
-        if quantity.shape == "screw":
+        if quantity.shape in THREADS:
             # Metric threads are in millimetres, in inch tables too.
             column.unit, column.printed_unit = knowledge.units["mm"], ""
         elif unit and unit.dimension == quantity.dimension:
             column.unit = unit
         else:
             unprinted.append(column)
-    printed = [c for c in columns if c.unit.system and c.shape != "screw"]
+    printed = [c for c in columns if c.unit.system and c.shape not in THREADS]
     system = _system(printed, columns, grid, siblings)
     for column in printed:
         siblings[_base(column, knowledge), column.unit.system] = column.unit

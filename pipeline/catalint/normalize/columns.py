@@ -9,6 +9,7 @@ from catalint.normalize.column import Column
 from catalint.normalize.grid import Grid
 from catalint.normalize.header import Header
 from catalint.normalize.meanings import Meanings
+from catalint.normalize.shapes import THREADS
 from catalint.normalize.vocabulary import vocabulary
 
 
@@ -29,7 +30,7 @@ def name_columns(
     for column in columns:
         if matrix and column.position in grid.axis:
             column.quantity = _matrix_value(grid, header, meanings)
-        elif not column.quantity:
+        elif not column.quantity or column.shape == "screws":
             _name_by_content(column, columns, grid, meanings)
     name_by_rank(plain_columns, grid, header, meanings)
     tell_case_apart(plain_columns, grid, meanings)
@@ -73,8 +74,8 @@ def _name_by_content(column: Column, columns: list[Column], grid: Grid, meanings
     elif column.shape == "text" and column is columns[0]:
         guess = "style" if "style" in meanings.family.requires else "subseries"
         guess = guess if not column.header or guess == "style" else ""
-    elif column.shape == "screw":
-        guess = "screw"
+    elif column.shape in THREADS:
+        guess = column.shape
     elif column.shape == "code" and len(texts) == len(grid.body) and "size" not in taken:
         guess = "part_number"
     elif column.shape == "number" and len(columns) == 2 and "material" in taken:

@@ -113,9 +113,10 @@ def _series(heading: str, known: Vocabulary) -> str:
     if _PAGE_NUMBER.fullmatch(name):
         # A short number needs the words after it: `92 Shore A`.
         name = " ".join(heading.split()[:3])
-    for count in range(len(words := name.split()) - 1, 0, -1) if code else ():
+    for count in range(1, len(words := name.split())):
         # `Shrink disc 3071` is the series 3071.
-        if known.families.exact(" ".join(words[:count])):
+        named = known.families.exact(" ".join(words[:count]))
+        if named and named == known.families.exact(name) and (code or words[-1].isupper()):
             name = " ".join(words[count:])
             break
     words = [word for word in name.split() if folded(word) not in known.title_fillers]

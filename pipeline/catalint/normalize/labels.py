@@ -76,7 +76,8 @@ def _without_symbol(tokens: list[str], known: Vocabulary) -> tuple[list[str], st
         if _DRAWING_SYMBOL.fullmatch(bare) and not known.headers.exact(bare):
             return [], bare
     for index in (0, -1) if len(core) > 1 else ():
-        if core[index] in known.symbols or re.fullmatch(r"[A-Z][0-9]?", core[index]):
+        lower = core[index].islower() and _by_other_case(core[index], known) and index == -1
+        if lower or core[index] in known.symbols or re.fullmatch(r"[A-Z][0-9]?", core[index]):
             return [token for token in tokens if token != core[index]], core[index]
     return tokens, ""
 

@@ -34,6 +34,17 @@ class Meanings:
         meanings = (q for match in self._phrases.matches(words) for q in match.meanings)
         return [q for q in dict.fromkeys(meanings) if q in self.quantities]
 
+    def of_unit(self, unit: str) -> str:
+        """The one quantity that is measured in the unit, if there is only one."""
+        suited = {self.base(q) for q in self.quantities if unit and self.measured_in(q, unit)}
+        return suited.pop() if len(suited) == 1 else ""
+
+    def of_words_with_unit(self, words: str, unit: str) -> list[str]:
+        """`Shaft` over N/mm² is a pressure."""
+        matches = vocabulary(self.knowledge).with_unit.exact(words) if unit else []
+        named = {q for match in matches for q in match.meanings if q in self.quantities}
+        return [q for q in named if len(named) == 1 and self.measured_in(q, unit)]
+
     def legend_unit(self, symbol: str, quantity: str) -> str:
         entries = self._legend.get(symbol, ())
         return next((entry.unit for entry in entries if quantity in entry.quantities), "")
@@ -59,6 +70,9 @@ class Meanings:
     def measured_in(self, quantity: str, unit: str) -> bool:
         dimension = self.knowledge.quantity(quantity).dimension
         return any(u.dimension == dimension for u in self.knowledge.units.spelled(unit))
+
+    def may_be_length(self, unit: str) -> bool:
+        return not unit or any(u.dimension == "length" for u in self.knowledge.units.spelled(unit))
 
     def best(self, candidates: list[str], shape: Shape, unit: str = "") -> str:
         """The first that fits the column; the unit and the exact shape break ties."""

@@ -117,7 +117,8 @@ class _Sample:
             held = self._knowledge.quantity(quantity).holds or (quantity,)
             for name, number in zip(held, row[index], strict=False):
                 if number > 0:
-                    values[name] = number * unit.factor
+                    counted = self._knowledge.quantity(name).shape == "count"
+                    values[name] = number if counted else number * unit.factor
         return values
 
 
@@ -159,5 +160,8 @@ def _changes(
                 yield _Change({**reading, quantity: (index, rival)}, cost)
     for one, other in combinations(free, 2):
         (index, unit), (its_index, its_unit) = reading[one], reading[other]
-        if involved & {one, other} and NO_UNIT not in (unit, its_unit):
+        ratings = knowledge.quantity(one).rating, knowledge.quantity(other).rating
+        # Labels get swapped between like columns: two ratings, or two sizes.
+        alike = all(ratings) or (not any(ratings) and unit.dimension == its_unit.dimension)
+        if involved & {one, other} and alike and unit != NO_UNIT:
             yield _Change({**reading, one: (its_index, unit), other: (index, its_unit)}, 1.2)

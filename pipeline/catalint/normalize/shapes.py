@@ -9,13 +9,18 @@ from typing import Literal
 from catalint.model.numbers import parse_number
 from catalint.model.text import plain
 
-Shape = Literal["empty", "dash", "number", "screw", "tolerance", "range", "pair", "code", "text"]
+Shape = Literal[
+    "empty", "dash", "number", "screw", "screws", "tolerance", "range", "pair", "code", "text"
+]
+THREADS = ("screw", "screws")
 
 _LONGEST_VALUE = 48
 _NUMBER = r"[\d.,]+"
 _MIXED = r"[\d.,/ ¼-¾⅐-⅞]+"
+_SCREW = rf"M ?(\d{{1,2}}(?:[.,]\d)?)(?:(?: ?[xX×*] ?| )({_NUMBER}))?\*?"
 _COMPOUNDS: dict[Shape, re.Pattern[str]] = {
-    "screw": re.compile(rf"M ?(\d{{1,2}}(?:[.,]\d)?)(?:(?: ?[xX×*] ?| )({_NUMBER}))?\*?"),
+    "screw": re.compile(_SCREW),
+    "screws": re.compile(rf"(\d{{1,3}}) ?[xX×*–-]? ?{_SCREW}"),
     "tolerance": re.compile(rf"([-+−] ?{_NUMBER}|0) ?/ ?([-+−] ?{_NUMBER}|0)"),
     "range": re.compile(rf"({_MIXED})(?:[-–—−…÷~]|\.\.\.|to|bis|à|a)({_MIXED})"),
     "pair": re.compile(rf"({_NUMBER}) ?[xX×] ?({_NUMBER})"),

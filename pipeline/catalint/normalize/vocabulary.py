@@ -88,6 +88,7 @@ class Phrasebook:
 
 class Vocabulary(NamedTuple):
     headers: Phrasebook
+    with_unit: Phrasebook
     families: Phrasebook
     materials: Phrasebook
     labels: Phrasebook
@@ -104,6 +105,7 @@ def vocabulary(knowledge: Knowledge) -> Vocabulary:
     languages = knowledge.languages.values()
     return Vocabulary(
         Phrasebook(language.headers for language in languages),
+        Phrasebook(language.with_unit for language in languages),
         Phrasebook(language.families for language in languages),
         Phrasebook(language.materials for language in languages),
         Phrasebook(language.labels for language in languages),

@@ -30,6 +30,7 @@ quantities:
   screw_count: {dimension: number, shape: count}
   screw_count_2: {dimension: number, shape: count, like: screw_count}
   screw: {dimension: length, shape: screw, holds: [screw_diameter, screw_length]}
+  screws: {dimension: length, shape: screws, holds: [screw_count, screw_diameter, screw_length]}
   screw_2: {dimension: length, shape: screw, holds: [screw_diameter_2, screw_length_2], like: screw}
   screw_diameter: {dimension: length, nominal: true}
   screw_diameter_2: {dimension: length, nominal: true, like: screw_diameter}

@@ -5,7 +5,7 @@ families:
     description: Keyless bushings and locking assemblies, which sit between shaft and hub.
     requires: [shaft_diameter, outer_diameter, torque]
     signature: [thrust, hub_pressure]
-    quantities: [part_number, size, subseries, material, shaft_range, contact_length, overall_length, wrench_size, mass, inertia, max_speed, screw_standard, screw_class]
+    quantities: [part_number, size, subseries, material, shaft_range, contact_length, overall_length, wrench_size, mass, inertia, max_speed, screws, screw_standard, screw_class]
     symbols:
       d: [shaft_diameter]
       dw: [shaft_diameter]
@@ -16,6 +16,8 @@ families:
       Z: [screw_count]
       z: [screw_count]
       n: [screw_count]
+      nSc: [screw_count]
+      dG: [screw]
       S: [screw]
       M: [screw, torque]
       Ma: [install_torque]
@@ -50,7 +52,7 @@ families:
       pW: [shaft_pressure]
       nmax: [max_speed]
     by_size:
-      symbols: [L, L1, L2, L3, H, H1, H2, H3]
+      symbols: [L, L1, L2, L3, l, l1, H, H1, H2, H3]
       smallest: contact_length
       largest: overall_length
     key: [shaft_diameter, outer_diameter]
@@ -118,14 +120,14 @@ families:
         why: Like screws, tightened alike, give the same thrust each.
       nut-thrust:
         quantity: thrust
-        proportional_to: install_torque / outer_diameter
+        proportional_to: install_torque / wrench_size
         unless: [screw_count]
         factor: [2, 20]
         drifts: true
         tolerance: 0.1
         why: >-
-          A single nut acts as one screw of about the bushing's size. Its thread and taper change
-          from body to body.
+          A single nut acts as one screw of about its own size. Its thread and taper change from
+          body to body.
       screw-torque:
         quantity: install_torque
         proportional_to: screw_diameter ^ 3

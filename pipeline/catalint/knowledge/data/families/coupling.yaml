@@ -4,7 +4,7 @@ families:
   coupling:
     description: Rigid couplings that clamp two shaft ends as a shrink disc does.
     requires: [shaft_diameter, outer_diameter, torque, screw_count, install_torque]
-    quantities: [part_number, size, material, contact_length, overall_length, mass, thrust, screw_standard, screw_class]
+    quantities: [part_number, size, material, contact_length, overall_length, mass, thrust, screws, screw_standard, screw_class]
     symbols:
       d: [shaft_diameter]
       dw: [shaft_diameter]

@@ -5,7 +5,7 @@ families:
     description: Shrink discs, which squeeze a hub onto its shaft from outside.
     requires: [bore_diameter, shaft_diameter, torque]
     signature: [outer_diameter, screw_count]
-    quantities: [part_number, size, subseries, material, shaft_range, contact_length, overall_length, mass, screw_standard, screw_class]
+    quantities: [part_number, size, subseries, material, shaft_range, contact_length, overall_length, mass, screws, screw_standard, screw_class]
     symbols:
       # The disc's own bore, which is the outside of the hub and not the shaft.
       d: [bore_diameter]
@@ -18,6 +18,8 @@ families:
       Z: [screw_count]
       z: [screw_count]
       n: [screw_count]
+      nSc: [screw_count]
+      dG: [screw]
       S: [screw]
       M: [screw, torque]
       Ma: [install_torque]

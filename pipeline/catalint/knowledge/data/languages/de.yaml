@@ -33,6 +33,9 @@ languages:
       min_hub_diameter: [Mindestnabendurchmesser]
       clearance: [Fügespiel, Durchmesserspiel]
     bounds: [von, bis]
+    with_unit:
+      shaft_pressure: [Welle]
+      hub_pressure: [Nabe]
     families:
       bushing: [Spannsatz, Spannsätze, Nutlose Wellenspannsätze, Spannbuchse, Spannbuchsen, Spannelement, Spannelemente]
       shrink_disc: [Schrumpfscheibe, Schrumpfscheiben]

@@ -6,7 +6,7 @@ languages:
     decimal: "."
     common: [the, and, of, for, with, is, are, shaft, weight, torque, size]
     headers:
-      part_number: [part number, part no, part nr, part, item number, item no, item, order number, order no, order code, article number, article no, article, catalog number, catalogue number, product code, code, reference, sku]
+      part_number: [model no, model number, part number, part no, part nr, part, item number, item no, item, order number, order no, order code, article number, article no, article, catalog number, catalogue number, product code, code, reference, sku]
       size: [size, type, model, designation, disc size]
       subseries: [series, group]
       material: [material]
@@ -37,6 +37,9 @@ languages:
       clearance: [diametrical clearance, diametral clearance, clearance between shaft and hub]
       hole_diameter: [clearance holes, clearance hole]
     bounds: [min, max, minimum, maximum, from, to]
+    with_unit:
+      shaft_pressure: [shaft]
+      hub_pressure: [hub]
     families:
       bushing: [keyless bushing, keyless bushings, locking assembly, locking assemblies, clamping set, clamping sets, locking element, locking elements, keyless locking]
       shrink_disc: [shrink disc, shrink discs, shrink disk, shrink disks]
@@ -53,5 +56,5 @@ languages:
     variants:
       Half: [half]
       Split: [split]
-    title_fillers: [inch, metric, imperial, series]
+    title_fillers: [type, inch, metric, imperial, series]
     captions: [patent, table, figure, fig, note, notes, tolerance, page, important, only, dimensions, catalog, catalogue, www, tel, iso, din, grade]

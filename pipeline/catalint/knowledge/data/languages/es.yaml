@@ -32,6 +32,9 @@ languages:
       min_hub_diameter: [diámetro mínimo del cubo]
       clearance: [holgura diametral]
     bounds: [desde, hasta, mín, máx]
+    with_unit:
+      shaft_pressure: [eje]
+      hub_pressure: [cubo, buje]
     families:
       bushing: [casquillo sin chaveta, casquillos sin chaveta, unidad de fijación, unidades de fijación, buje de sujeción, bujes de sujeción]
       shrink_disc: [disco de contracción, discos de contracción, anillo de contracción, anillos de contracción]

@@ -31,6 +31,9 @@ languages:
       min_hub_diameter: [diamètre minimal du moyeu, diamètre minimum du moyeu]
       clearance: [jeu diamétral]
     bounds: [mini, maxi]
+    with_unit:
+      shaft_pressure: [arbre]
+      hub_pressure: [moyeu]
     families:
       bushing: [moyeu de serrage, moyeux de serrage, bague de serrage, bagues de serrage, moyeu expansible, moyeux expansibles, assembleur expansible]
       shrink_disc: [frette, frettes, frette de serrage, frettes de serrage]

@@ -30,6 +30,9 @@ languages:
       yield_strength: [limite di snervamento, carico di snervamento]
       min_hub_diameter: [diametro minimo del mozzo]
       clearance: [gioco diametrale]
+    with_unit:
+      shaft_pressure: [albero]
+      hub_pressure: [mozzo]
     families:
       bushing: [calettatore, calettatori, bussola di serraggio, bussole di serraggio]
       shrink_disc: [disco di calettamento, dischi di calettamento, calettatore esterno, calettatori esterni]

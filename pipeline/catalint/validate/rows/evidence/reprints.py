@@ -1,5 +1,6 @@
 """One value printed more than once: in translations, in copies of a table, or in a look-up."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import LookupRule
@@ -40,12 +41,18 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
 
 
 def repeat_trials(run: SizeRun) -> Iterator[Trial]:
+    by_quantity: dict[str, list[Trial]] = defaultdict(list)
     for row in run.rows:
         for repeat in row.repeats:
             first = row.cells.get(repeat.quantity)
             if first and first.interval and repeat.interval:
                 prints = [Print(row, first), Print(row, repeat)]
-                yield from compare("reprint", prints, REPRINT, _TWO_UNITS)
+                by_quantity[repeat.quantity] += compare("reprint", prints, REPRINT, _TWO_UNITS)
+    for trials in by_quantity.values():
+        # Where most differ, the table gives a figure for each shaft size rather than one twice.
+        one_column = all(trial.cells[0].column == trial.cells[1].column for trial in trials)
+        if not one_column or 2 * sum(trial.passed for trial in trials) > len(trials):
+            yield from trials
 
 
 def lookup_trials(name: str, rule: LookupRule, run: SizeRun, tables: Tables) -> Iterator[Trial]:
