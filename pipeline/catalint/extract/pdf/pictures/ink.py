@@ -7,7 +7,7 @@ from catalint.extract.pdf.pictures.raster import Pixels
 
 # Pixels a point of an A4 page.
 SCALE = 3.5
-WIDEST_STROKE = 15
+WIDEST_STROKE = 7 * SCALE
 STEEPEST_SKEW = 6.0
 
 
@@ -32,6 +32,7 @@ def ink_of(grey: Pixels, panels: Pixels) -> Pixels:
             220 / max(ground, 255 - ground)
         )
         ink[window][inside] = contrast.clip(0, 255)[inside]
+    ink[cv2.morphologyEx(panels, cv2.MORPH_GRADIENT, box_kernel(5, 5)) > 0] = 0
     return ink
 
 
@@ -47,7 +48,7 @@ def dark_panels(grey: Pixels) -> Pixels:
     whole = cv2.morphologyEx(whole, cv2.MORPH_CLOSE, box_kernel(8 * SCALE, 8 * SCALE))
     # White that is wider than a letter and thicker than a rule is paper between two areas.
     whole &= 1 - cv2.morphologyEx(1 - dark, cv2.MORPH_OPEN, box_kernel(20 * SCALE, 2.5 * SCALE))
-    return cv2.morphologyEx(whole, cv2.MORPH_OPEN, box_kernel(20 * SCALE, 8 * SCALE))
+    return cv2.morphologyEx(whole, cv2.MORPH_OPEN, box_kernel(48 * SCALE, 8 * SCALE))
 
 
 def ink_threshold(ink: Pixels) -> float:

@@ -12,6 +12,7 @@ from catalint.extract.pdf.characters import UNREADABLE
 from catalint.extract.pdf.pictures.raster import Pixels
 from catalint.extract.pdf.pictures.shapes import Chunk
 
+_MIXED_NUMBER = re.compile(r"(?<![\d/])(\d{2,4})/(2|4|8|16|32|64)(?![\d/])")
 _FIGURES = re.compile(r"[\d., ]+")
 # The model also knows Chinese, whose signs it gives for some Latin ones.
 _FULL_WIDTH = re.compile("[\uff01-\uff5e]")
@@ -40,7 +41,7 @@ def recognise(ink: Pixels, chunks: list[Chunk], letter: float) -> list[tuple[str
         return []
     result = _engine().recognize_txt([_picture(ink, chunk, letter) for chunk in chunks])
     return [
-        (_with_stops(_latin(text), chunk.stops), score)
+        (_with_stops(_MIXED_NUMBER.sub(_spaced, _latin(text)), chunk.stops), score)
         for chunk, text, score in zip(chunks, result.txts, result.scores, strict=True)
     ]
 
@@ -61,6 +62,17 @@ def _picture(ink: Pixels, chunk: Chunk, letter: float) -> Pixels:
 def _latin(text: str) -> str:
     text = _FULL_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
     return _CHINESE.sub(UNREADABLE, text).replace("℃", "°C").replace("°°", "°").strip()
+
+
+def _spaced(match: re.Match[str]) -> str:
+    """The model drops the thin space of 1 1/4, and nobody prints eleven quarters."""
+    digits, denominator = match[1], int(match[2])
+    if int(digits) > denominator and int(digits) % 2:
+        # 115/16 has two readings, of which 1 15/16 is taken; 213/8 has one.
+        for cut in range(max(len(digits) - 2, 1), len(digits)):
+            if int(digits[cut:]) < denominator and digits[cut] != "0":
+                return f"{digits[:cut]} {digits[cut:]}/{denominator}"
+    return match[0]
 
 
 def _with_stops(text: str, stops: str) -> str:

@@ -64,11 +64,13 @@ def runs_upright(mask: Pixels, letter: float) -> bool:
 
 def horizontal_rules(ink: Pixels, threshold: float, length: float, letter: float) -> Pixels:
     """A mask of the thin lines of at least `length`. Faint ones must be longer to count."""
-    strong = cv2.morphologyEx(ink, cv2.MORPH_OPEN, box_kernel(length, 1)) > threshold
+    usual = cv2.blur(ink, (int(length), 1))
+    least = cv2.morphologyEx(ink, cv2.MORPH_OPEN, box_kernel(length, 1))
     faint = cv2.morphologyEx(cv2.blur(ink, (3, 1)), cv2.MORPH_OPEN, box_kernel(2.5 * length, 1))
-    # Blurred letters run together too, but into something thicker than a rule.
     thin = cv2.morphologyEx(faint, cv2.MORPH_TOPHAT, box_kernel(1, 0.5 * letter))
-    return np.asarray(strong | (thin > 0.3 * threshold), dtype=np.uint8)
+    # Blurred letters run together too, but unevenly, and into something thicker than a rule.
+    strong = (least > threshold) & (least > 0.55 * usual)
+    return np.asarray(strong | ((thin > 0.3 * threshold) & (faint > 0.4 * usual)), dtype=np.uint8)
 
 
 def rules_in(mask: Pixels) -> list[Rule]:

@@ -14,6 +14,8 @@ from catalint.extract.pdf.pictures.shapes import Chunk
 LEAST_CONFIDENCE, SURE = 0.5, 0.9
 # In ems.
 CAPITAL_HEIGHT, SMALL_HEIGHT, BEARING = 0.72, 0.53, 0.03
+# Small and capital letters that only their height tells apart.
+_ONE_SHAPE = frozenset("cosuvwxz")
 _SMALL = re.compile(r"[acegmnopqrsuvwxyzµ×.,\s-]+")
 
 
@@ -99,6 +101,8 @@ def _read_sideways(
 
 
 def _words(text: str, chunk: Chunk, letter: float) -> Iterator[Word]:
+    if text in _ONE_SHAPE and chunk.base - chunk.top > 0.9 * letter:
+        text = text.upper()
     size = (chunk.base - chunk.top) / (SMALL_HEIGHT if _SMALL.fullmatch(text) else CAPITAL_HEIGHT)
     usual = letter / CAPITAL_HEIGHT
     if 0.7 < size / usual < 1.3 or (chunk.letters == 1 and size < usual):

@@ -144,8 +144,10 @@ def _confirmed(columns: list[Column], header: list[Line], count: int) -> list[Co
         )
         listed = all(MARKER.fullmatch(phrase.text) for phrase in before.phrases)
         wide = column.left - before.right > 1.5 * column.phrases[0].size
+        regular = len(columns) > 2 and shared >= max(4, 0.8 * count) and wide
         if not listed and (
-            (headed and shared >= 0.4 * count)
+            regular
+            or (headed and shared >= 0.4 * count)
             or (shared >= max(3, 0.6 * count) and (numbers or not header) and wide)
         ):
             result.append(column)

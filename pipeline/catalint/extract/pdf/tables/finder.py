@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
-from catalint.extract.pdf.tables.growth import grown
+from catalint.extract.pdf.tables.growth import grown, rows_under
 from catalint.extract.pdf.tables.plausibility import is_ruled_table, is_unruled_table
 from catalint.extract.pdf.tables.ruled import (
     lattices,
@@ -34,9 +34,14 @@ class _Finder:
         self.grids: list[Grid] = []
 
     def take_lattices(self) -> None:
-        for extent, rules in lattices(self.drawing):
+        found = lattices(self.drawing)
+        for extent, rules in found:
             for part in stacked_tables(extent, rules):
-                self._try_ruled(without_captions(part, rules, self._inside(part)))
+                box = without_captions(part, rules, self._inside(part))
+                longer = rows_under(box, self._inside(box), self.free)
+                below = (box[0], box[3] + 4, box[2], longer[3])
+                framed = longer == box or any(touches(below, other) for other, _ in found)
+                self._try_ruled(box if framed else longer)
 
     def take_rule_stacks(self) -> None:
         for box in rule_stacks(self.drawing, self.free):

@@ -7,6 +7,7 @@ from catalint.extract.pdf.tables.columns import Column, aligned_columns
 from catalint.extract.pdf.tables.ruled import CAPTION
 from catalint.extract.pdf.tables.unruled import is_divided
 from catalint.extract.pdf.text.lines import Line, Phrase, are_abreast, by_baseline
+from catalint.model.document import Box
 
 
 def grown(
@@ -25,6 +26,35 @@ def grown(
     below = [line for line in lines if line[0].middle > bottom]
     headed = not all(any(phrase.is_value for phrase in line) for line in rows)
     return block + layout.headings(above, top, headed) + layout.tail(below, bottom)
+
+
+def rows_under(box: Box, inside: list[Phrase], others: list[Phrase]) -> Box:
+    """Where rules frame only the headings, the box down to the end of the rows under them."""
+    left, top, right, bottom = box
+    if (
+        not inside
+        or 2 * sum(phrase.is_value for phrase in inside) > len(inside)
+        or bottom - top > 80
+    ):
+        return box
+    size = inside[0].size
+    lines = by_baseline(p for p in others if p.middle > bottom and left < p.centre < right)
+    edge = end = bottom
+    for line in lines:
+        if (
+            line[0].top - edge > 1.6 * size
+            or line[0].top - end > 4 * size
+            or line[0].left < left - size
+            or line[-1].right > right + size
+            or CAPTION.match(line[0].text)
+        ):
+            break
+        edge = max(phrase.bottom for phrase in line)
+        if 2 < len(line) <= 1.5 * len(inside) and 2 * sum(p.is_value for p in line) >= len(line):
+            end = edge
+        elif end == bottom:
+            break
+    return left, top, right, end
 
 
 class _Layout(NamedTuple):

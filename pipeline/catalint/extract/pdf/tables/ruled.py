@@ -20,6 +20,8 @@ from catalint.model.document import Box
 
 # Rules this close to each other meet.
 JOIN = 1.6
+# Vertical rules may pause for a row, such as the title of a section.
+WIDEST_BREAK = 20.0
 CAPTION = re.compile(
     r"(?i)(?:tab|exhibit|fig|abb|cuadro|chart)\w*\.? ?[A-Z]{0,2}[.-]?\d|(?:source|note|quelle)s? ?:"
 )
@@ -51,6 +53,8 @@ def lattices(drawing: Drawing) -> list[tuple[Box, Drawing]]:
         (_extent(part), part) for part in parts.values() if part.horizontals and part.verticals
     ]
     found = [(box, part) for box, part in found if _inner_walls(box, part)]
+    strays = [r for part in parts.values() if not part.horizontals for r in part.verticals]
+    found = [_continued(box, part, strays) for box, part in found]
     return sorted(_stacked(found), key=lambda lattice: area(lattice[0]))
 
 
@@ -63,6 +67,20 @@ def _extent(part: Drawing) -> Box:
 
 def _inner_walls(box: Box, part: Drawing) -> list[Rule]:
     return [rule for rule in part.verticals if box[0] + 8 < rule.at < box[2] - 8]
+
+
+def _continued(box: Box, part: Drawing, strays: list[Rule]) -> tuple[Box, Drawing]:
+    """Follow the inner rules down, where they go on after a gap and meet no horizontal."""
+    xs = [rule.at for rule in _inner_walls(box, part)]
+    for rule in sorted(strays, key=lambda rule: rule.start):
+        if box[3] - JOIN < rule.start < box[3] + WIDEST_BREAK and any(
+            abs(rule.at - x) < 2 for x in xs
+        ):
+            storey = [r for r in strays if abs(r.start - rule.start) < 3 and box[0] < r.at < box[2]]
+            if len(storey) > 1 or rule.start < box[3] + 5:
+                part.verticals += storey
+                box = _extent(part)
+    return box, part
 
 
 def _stacked(found: list[tuple[Box, Drawing]]) -> list[tuple[Box, Drawing]]:
