@@ -28,19 +28,21 @@ def conflicting():
 
 def published(result, checks=(), findings=(), decisions=()):
     """The tables by name, each a list of rows; and the metrics."""
-    dataset, package = publish(
+    started = []
+    dataset, _ = publish(
         result.normalized,
         result.reconciled,
         Validated(list(checks), list(findings)),
         Decisions(decisions=decisions),
         load_knowledge(),
+        start=lambda _, table: started.append(table),
     )
     tables = {
         table.name: [
             dict(zip((column.name for column in table.columns), row, strict=True))
             for row in zip(*table.cells, strict=True)
         ]
-        for table in package.tables.values()
+        for table in started
     }
     return tables | {"metrics": dataset.metrics}
 

@@ -39,6 +39,9 @@ class DataTable(NamedTuple):
     description: str = ""
     references: tuple[Reference, ...] = ()
 
+    def column(self, name: str) -> Sequence[Any]:
+        return self.cells[[column.name for column in self.columns].index(name)]
+
 
 def table_of_rows(
     name: str,

@@ -5,7 +5,8 @@ from catalint.model.records import Edition, Row
 from catalint.model.stages import Normalized
 from catalint.model.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.cells import spaced, tidy
-from catalint.publish.entries import position
+from catalint.publish.entries import Entry, position
+from catalint.publish.parts import EditionPart
 from catalint.publish.rows import (
     TO_EDITION,
     TO_EDITION_PART,
@@ -20,15 +21,21 @@ from catalint.publish.rows import (
 )
 
 
-def values_table(values: list[ValueRow]) -> DataTable:
-    return table_of_rows(
+def values_table(parts: list[EditionPart], entries: list[Entry]) -> DataTable:
+    """Variants share the values of their body, so the part number is filled in only here."""
+    owned = [(part.identity.part_number, part.values.values()) for part in parts]
+    owned += [("", entry.values.values()) for entry in entries if not entry.parts]
+    table = table_of_rows(
         "values",
         "Each value of every part and look-up entry, in every edition.",
         columns_of(ValueRow),
         ("edition", "kind", "key", "part_number", "quantity"),
         (TO_EDITION, TO_EDITION_PART, TO_OBSERVATION, TO_SOURCE),
-        values,
+        [value for _, values in owned for value in values],
     )
+    cells = list(table.cells)
+    cells[ValueRow._fields.index("part_number")] = [n for n, values in owned for _ in values]
+    return table._replace(cells=cells)
 
 
 def observations_table(normalized: Normalized) -> DataTable:

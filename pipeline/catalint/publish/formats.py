@@ -1,5 +1,6 @@
 """A table as Parquet, with its exact text, and as CSV that a spreadsheet can open safely."""
 
+import io
 from collections.abc import Callable
 from typing import Any
 
@@ -13,22 +14,28 @@ from catalint.model.spreadsheet import as_text, unguarded
 
 # All but a few texts are of this kind, and stand in a CSV file as they are.
 _PLAIN = r"^\w[\w ./()-]*$"
+# Bounds the memory that writing takes.
+_ROWS_AT_A_TIME = 32_768
 
 
 def to_parquet(table: pa.Table) -> bytes:
     sink = pa.BufferOutputStream()
-    pq.write_table(table, sink)
+    pq.write_table(table, sink, row_group_size=_ROWS_AT_A_TIME)
     return bytes(sink.getvalue())
 
 
 def to_csv(table: pa.Table) -> bytes:
     """Quotes only where needed, which Arrow's writer cannot do and `csv` does five times slower."""
-    columns = (
-        _each_odd_text(column, _field) if column.type == pa.string() else column.cast(pa.string())
-        for column in table.combine_chunks().columns
-    )
-    lines = pc.binary_join_element_wise(*columns, ",", null_handling="replace").to_pylist()
-    return "\n".join([",".join(table.column_names), *lines, ""]).encode()
+    sink = io.BytesIO()
+    sink.write(f"{','.join(table.column_names)}\n".encode())
+    for batch in table.to_batches(_ROWS_AT_A_TIME):
+        columns = (
+            _each_odd_text(column, _field) if column.type == pa.string() else column.cast("string")
+            for column in batch.columns
+        )
+        lines = pc.binary_join_element_wise(*columns, ",", null_handling="replace").to_pylist()
+        sink.write("\n".join([*lines, ""]).encode())
+    return sink.getvalue()
 
 
 def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
@@ -44,12 +51,14 @@ def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
     )
     for index, name in enumerate(types):
         if types[name] == pa.string():
-            table = table.set_column(index, name, _each_odd_text(table[name], unguarded))
+            table = table.set_column(
+                index, name, _each_odd_text(table[name].combine_chunks(), unguarded)
+            )
     return table
 
 
-def _each_odd_text(column: pa.ChunkedArray, convert: Callable[[str], str]) -> pa.Array:
-    coded = column.combine_chunks().dictionary_encode()
+def _each_odd_text(column: pa.Array, convert: Callable[[str], str]) -> pa.Array:
+    coded = column.dictionary_encode()
     odd = pc.invert(pc.match_substring_regex(coded.dictionary, _PLAIN))
     converted = pa.array(map(convert, coded.dictionary.filter(odd).to_pylist()), pa.string())
     return pc.replace_with_mask(coded.dictionary, odd, converted).take(coded.indices)

@@ -16,8 +16,8 @@ from catalint.model.dataset import (
 from catalint.model.findings import Kind, Outcome, Severity, Status
 from catalint.model.records import Observation
 from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.model.tables import DataTable
 from catalint.publish.parts import EditionPart
-from catalint.publish.rows import ValueRow
 
 
 def measure(
@@ -25,7 +25,7 @@ def measure(
     reconciled: Reconciled,
     validated: Validated,
     parts: list[EditionPart],
-    values: list[ValueRow],
+    values: DataTable,
     pinned_down: set[int],
 ) -> Metrics:
     findings = validated.findings
@@ -45,7 +45,7 @@ def measure(
         rounding_differences=sum(value.agreement == "rounding" for value in reconciled.values),
         tables=_tally((t.status for t in normalized.tables), ("mapped", "ignored", "unmapped")),
         parts=_tally((part.status for part in parts), get_args(PartStatus)),
-        values=_tally((value.status for value in values), get_args(ValueStatus)),
+        values=_tally(values.column("status"), get_args(ValueStatus)),
         checks=_tally((check.outcome for check in validated.checks), get_args(Outcome)),
         findings=_tally((f.severity for f in findings), get_args(Severity))
         | _tally((f.kind for f in findings), get_args(Kind))
@@ -74,11 +74,12 @@ def measure(
 def _confirmed(
     numbers: list[Observation],
     reconciled: Reconciled,
-    values: list[ValueRow],
+    values: DataTable,
     pinned_down: set[int],
 ) -> list[Observation]:
     """The prints of verified values, and the confirmed numbers that are prints of no value."""
-    winners = {value.observation for value in values if value.status == "verified"}
+    statuses = zip(values.column("observation"), values.column("status"), strict=True)
+    winners = {observation for observation, status in statuses if status == "verified"}
     verified = {w: v.observation in winners for v in reconciled.values for w in v.witnesses}
     return [number for number in numbers if verified.get(number.id, number.id in pinned_down)]
 

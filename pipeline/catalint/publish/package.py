@@ -1,6 +1,6 @@
 """The tables' files, and the Data Package that describes them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from catalint.knowledge import Knowledge
@@ -30,7 +30,9 @@ class Package:
 
     def add(self, *tables: DataTable) -> None:
         for table in tables:
-            self.tables[table.name] = table
+            # Only the key's cells are needed again, and the others are most of a run's memory.
+            cells = [table.column(c.name) if c.name in table.key else () for c in table.columns]
+            self.tables[table.name] = table._replace(cells=cells)
             self._encoded[table.name] = self._start(_encode, table)
 
     def files(self) -> dict[str, bytes]:
@@ -49,13 +51,12 @@ class Package:
             **_knowledge_for_readers(self._knowledge),
             "resources": resources,
         }
-        gate = {"schema_version": SCHEMA_VERSION, "suites": suites(package, self._column)}
+        gate = {
+            "schema_version": SCHEMA_VERSION,
+            "suites": suites(package, lambda table, key: self.tables[table].column(key)),
+        }
         files |= {PACKAGE_FILE: to_json(package), SUITE_FILE: to_json(gate)}
         return {f"{DATASET}/{name}": content for name, content in files.items()}
-
-    def _column(self, table: str, column: str) -> Sequence[Any]:
-        names = [own.name for own in self.tables[table].columns]
-        return self.tables[table].cells[names.index(column)]
 
 
 def _encode(table: DataTable) -> tuple[bytes, bytes]:

@@ -148,9 +148,7 @@ def _values_of(
         part.excluded if part.part_number == entry.row.key else (*part.excluded, "part_number")
     )
     values = {
-        quantity: value.of_part(part.part_number)
-        for quantity, value in entry.values.items()
-        if quantity not in foreign
+        quantity: value for quantity, value in entry.values.items() if quantity not in foreign
     }
     if part.multiplier != 1 or part.multiplier_observation is not None:
         source = part.multiplier_observation

@@ -52,10 +52,6 @@ class ValueRow(NamedTuple):
     page: Page
     raw: Annotated[str | None, "The best-supported print, as it stands in the source."]
 
-    def of_part(self, part_number: str) -> "ValueRow":
-        # Several times as fast as `_replace`, and called for nearly every row.
-        return tuple.__new__(ValueRow, (*self[:3], part_number, *self[4:]))
-
 
 class ObservationRow(NamedTuple):
     observation: Annotated[int, "Its number in this release."]

@@ -40,9 +40,8 @@ def publish(
     entries = gather(normalized, reconciled, appraiser)
     parts = edition_parts(entries, knowledge)
     chosen = preferred(parts)
-    values = [value for part in parts for value in part.values.values()]
-    values += [value for entry in entries if not entry.parts for value in entry.values.values()]
-    package.add(evidence.values_table(values))
+    values = evidence.values_table(parts, entries)
+    package.add(values)
     package.add(*part_tables(chosen, parts, knowledge))
     package.add(*lookup_tables(entries, knowledge, package.tables))
 
