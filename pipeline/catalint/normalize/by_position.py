@@ -12,7 +12,7 @@ def read_by_position(columns: list[Column], header: Header, meanings: Meanings) 
     contradicted: list[tuple[Column, list[str], list[str]]] = []
     misfits = 0
     for column in columns:
-        stack = header.stacks[column.position]
+        stack = _without_strays(header.stacks[column.position], meanings)
         by_symbol, by_words = _candidates(column, stack, meanings)
         unit = next((h.label.unit for h in reversed(stack) if h.label.unit), "")
         own_words = " ".join(heading.label.words for heading in stack if not heading.spans)
@@ -36,6 +36,16 @@ def read_by_position(columns: list[Column], header: Header, meanings: Meanings) 
     overhang = any(heading.columns.start > last for heading in header.headings)
     # One label that does not fit its cells is more likely one that the vocabulary misreads.
     return not overhang and not unsettled and misfits < 2
+
+
+def _without_strays(stack: list[Heading], meanings: Meanings) -> list[Heading]:
+    """A label with symbol, words and unit in accord needs nothing that has slid in below it."""
+    for index, heading in enumerate(stack):
+        symbol, words, unit = heading.label
+        accord = set(meanings.of_symbol(symbol)).intersection(meanings.of_words(words))
+        if not heading.spans and any(meanings.measured_in(quantity, unit) for quantity in accord):
+            return stack[: index + 1]
+    return stack
 
 
 def _has_two_symbols(column: Column, header: Header) -> bool:
