@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from catalint.model import schemas
 from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, WORK, Dataset
 from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.model.errors import InputError
-from catalint.model.processes import Start
+from catalint.model.tables import Start, at_once
 from catalint.normalize import normalize
 from catalint.project.settings import SOURCES, find_in, read_settings
 from catalint.publish.stage import publish
@@ -68,7 +68,7 @@ def build(
     *,
     keep_going: bool,
     jobs: int | None,
-    start: Start | None = None,
+    start: Start = at_once,
 ) -> Dataset:
     """`start` may hand the checking and encoding of tables to another process."""
     files = find_sources(paths, keep_going=keep_going)
@@ -76,26 +76,20 @@ def build(
     knowledge = load_knowledge(extensions)
     decisions = _decisions(paths, config_file, decisions_file)
 
-    start = start or _at_once
     documents = extract(files, config, jobs=jobs, cache=out / WORK / "cache", keep_going=keep_going)
-    checks = [start(schemas.check, schemas.extracted_tables(documents))]
+    checks = schemas.check(schemas.extracted_tables(documents), start)
     normalized = normalize(documents, config, knowledge)
-    checks.append(start(schemas.check, schemas.normalized_tables(normalized)))
+    checks += schemas.check(schemas.normalized_tables(normalized), start)
     reconciled = reconcile(normalized, config, knowledge)
-    checks.append(start(schemas.check, schemas.reconciled_tables(reconciled, normalized)))
+    checks += schemas.check(schemas.reconciled_tables(reconciled, normalized), start)
     validated = validate(documents, normalized, reconciled, knowledge)
-    checks.append(start(schemas.check, schemas.validated_tables(validated, normalized)))
+    checks += schemas.check(schemas.validated_tables(validated, normalized), start)
     dataset, package = publish(normalized, reconciled, validated, decisions, knowledge, start)
     reports = render_reports(documents, normalized, dataset, files)
     for wait in checks:
         wait()
     write_release(out, package.files() | dataset.files | reports)
     return dataset
-
-
-def _at_once(task: Callable[..., object], *arguments: object) -> Callable[[], object]:
-    result = task(*arguments)
-    return lambda: result
 
 
 def _decisions(paths: list[Path], config_file: Path | None, named: Path | None) -> Decisions:

@@ -82,7 +82,9 @@ def test_two_processes_under_the_c_locale_write_the_same_bytes_as_one(tmp_path):
     out = tmp_path / "año 2026"
     ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     arguments = ["run", sound() / "sources", "--out", out, "--jobs", "2"]
-    subprocess.run([*MAIN, *arguments], env=ascii_only, check=True, capture_output=True)
+    # The second process is dismissed halfway, as in a large run.
+    code = "from catalint.cli import haste, main; haste._MOST_ROWS_TO_HAND_OVER = 50; main()"
+    subprocess.run([*MAIN[:2], code, *arguments], env=ascii_only, check=True, capture_output=True)
 
     assert contents(out) == contents(sound())
 

@@ -2,15 +2,19 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
+from typing import Any
 
 from catalint.model.errors import CatalintError
-from catalint.model.processes import Start, cores, end_with_parent
+from catalint.model.processes import cores, end_with_parent
+from catalint.model.tables import DataTable, Start, at_once
 
 # A run keeps nearly all that it allocates, so collecting every 700 objects only costs time.
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
+# The second process saves a large run little time, and holding its tables twice costs much memory.
+_MOST_ROWS_TO_HAND_OVER = 100_000
 
 
 @contextmanager
@@ -25,20 +29,29 @@ def rare_collections() -> Iterator[None]:
 
 
 @contextmanager
-def second_process(jobs: int | None) -> Iterator[Start | None]:
+def second_process(jobs: int | None) -> Iterator[Start]:
     """A process for all that needs pandas, which it imports while the catalogs are being read."""
     if (jobs or cores()) == 1 or "pandas" in sys.modules:
-        yield None
+        yield at_once
         return
     try:
         pool = ProcessPoolExecutor(1, initializer=end_with_parent)
         pool.submit(_import_data_libraries)
     except (OSError, NotImplementedError):
         # Some sandboxes have no semaphores, or allow no more processes.
-        yield None
+        yield at_once
         return
+    dismissed = False
+
+    def start(task: Callable[[DataTable], Any], table: DataTable) -> Callable[[], Any]:
+        nonlocal dismissed
+        if len(table.cells[0]) > _MOST_ROWS_TO_HAND_OVER:
+            dismissed = True
+            pool.shutdown()
+        return at_once(task, table) if dismissed else pool.submit(task, table).result
+
     try:
-        yield lambda task, *arguments: pool.submit(task, *arguments).result
+        yield start
     except BrokenExecutor as error:
         raise CatalintError(
             "a worker process died, perhaps for lack of memory, and nothing was published; "

@@ -4,12 +4,6 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable
-from typing import Any
-
-# Takes a task and its arguments, and returns the function that waits for the result. So
-# `functools.partial` is the one that does the work in this process, when it is asked for.
-Start = Callable[..., Callable[[], Any]]
 
 
 def cores() -> int:

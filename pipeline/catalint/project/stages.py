@@ -13,6 +13,7 @@ from catalint.model.dataset import WORK, Dataset, fingerprint
 from catalint.model.decisions import DECISIONS_FILE, read_decisions
 from catalint.model.document import Document
 from catalint.model.stages import Reconciled, Validated
+from catalint.model.tables import at_once
 from catalint.project import stage_files as files
 from catalint.project.settings import SOURCES, read_settings
 
@@ -76,6 +77,7 @@ def publish() -> None:
         files.read_record(VALIDATED, Validated),
         read_decisions(SOURCES / DECISIONS_FILE),
         _settings()[1],
+        at_once,
     )
     files.write_files(PUBLISHED, package.files() | dataset.files)
     files.write_record(DATASET, dataset._replace(files={}))

@@ -13,8 +13,7 @@ from catalint.model.dataset import (
     fingerprint,
     to_json,
 )
-from catalint.model.processes import Start
-from catalint.model.tables import Column, DataTable
+from catalint.model.tables import Column, DataTable, Start
 from catalint.publish.expectations import suites
 
 PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"

@@ -5,8 +5,8 @@ from functools import partial
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, Dataset, to_json
 from catalint.model.decisions import Decisions
-from catalint.model.processes import Start
 from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.model.tables import Start
 from catalint.publish import evidence
 from catalint.publish.decisions import apply_decisions
 from catalint.publish.entries import gather
@@ -26,6 +26,7 @@ def publish(
     knowledge: Knowledge,
     start: Start = partial,
 ) -> tuple[Dataset, Package]:
+    """By default the tables are encoded only when the package is asked for its files."""
     package = Package(knowledge, start)
     package.add(evidence.observations_table(normalized))
     package.add(
