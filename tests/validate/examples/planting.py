@@ -164,7 +164,12 @@ def plant(source, seed, every=1):
             mended()[source], lambda old, *at, new=changes: new.get(at, old), {line}
         )
         findings = findings_in([document])
-        suspects = [(s.line, s.raw) for finding in findings for s in finding.suspects]
+        # A slip in one part of `1 1/2` is named by the whole number.
+        suspects = [
+            (s.line, wrong if wrong in re.split("[ /]", s.raw) else s.raw)
+            for finding in findings
+            for s in finding.suspects
+        ]
         if not findings:
             outcome = "missed"
         elif suspects == [(line, wrong)]:

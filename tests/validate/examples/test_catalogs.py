@@ -106,6 +106,20 @@ def test_a_wrong_input_with_a_result_to_match_is_named(source, right, wrong, sus
     assert blamed(findings_in([document])) == [suspects]
 
 
+@pytest.mark.parametrize(
+    ("source", "right", "wrong", "suspect"),
+    [
+        (KEY, r"10 \times 0.8", r"10 \times 9.8", (1178, "9.8", 0.8)),
+        (DE, "&= 99", "&= 96", (217, "96", 99)),
+        (SEW, r"65 \text{ lb} \times \frac{2.0", r"65 \text{ lb} \times \frac{1.0", (78, "1.0", 2)),
+    ],
+    ids=["like a constant", "within rounding", "like the radius"],
+)
+def test_a_slip_that_looks_like_a_right_value_is_still_named(source, right, wrong, suspect):
+    document = rewritten(mended()[source], lambda text, *_: text.replace(right, wrong))
+    assert blamed(findings_in([document])) == [[suspect]]
+
+
 @pytest.mark.parametrize("source", EXAMPLES)
 def test_a_slip_in_any_operand_or_result_is_caught(source):
     slips = [slip for slip in plant(source, seed="test", every=5) if slip.role == "step"]

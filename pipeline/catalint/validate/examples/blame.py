@@ -64,7 +64,7 @@ def _wrong_result(arithmetic: Arithmetic) -> Iterator[Explanation]:
     witness = next((f for f in fitting if arithmetic.holds({result: f.value})), None)
     expected = witness.value if witness else _nearest_keystroke(arithmetic, result, expected)
     named = ((trace.named_for(figure, step), figure) for figure in step.operands)
-    contradicted = any(known and not trace.copies(known, figure) for known, figure in named)
+    contradicted = any(known and not trace.repeats(known, figure) for known, figure in named)
     weight = 0.0 if contradicted or _untraced(arithmetic) else _TRACED_OPERANDS
     weight += _KEYSTROKE * bool(slip(result.number, expected)) + _CARRIED_ON * bool(witness)
     carried = (f for f in witnesses if f.unit.text or f in trace.operands or is_telling(f.number))
@@ -95,7 +95,7 @@ def _replacements(arithmetic: Arithmetic) -> Iterator[Explanation]:
             doubt = -_HINT if any(trace.copies(k, figure) for k in pool) else _UNTRACED + _HINT
         else:
             named = trace.named_for(figure, step)
-            if named and trace.copies(named, figure):
+            if named and trace.repeats(named, figure):
                 continue
             pool, doubt = trace.available(step), _doubt(figure, arithmetic)
             pool += [Known("given", f.number, figure=f) for f in operands if f not in repeats]
@@ -135,7 +135,7 @@ def _known_values(
     best: dict[float, tuple[float, Known]] = {}
     for known in [*pool, named] if named else pool:
         # Its own origin in another unit explains nothing.
-        if trace.copies(known, figure):
+        if trace.repeats(known, figure):
             continue
         for form in known.forms_for(figure, trace.units):
             value = form.copy_for(figure)

@@ -4,6 +4,7 @@ from catalint.model.findings import Finding
 from catalint.validate.examples.arithmetic import Arithmetic
 from catalint.validate.examples.digits import same, slip, within
 from catalint.validate.examples.known import Known
+from catalint.validate.examples.measures import PURE
 from catalint.validate.examples.notes import note, probably, sentence, shown
 from catalint.validate.examples.rivals import LIKE_SIZE, Rival, rival_of
 from catalint.validate.examples.tree import Figure, exponents, written
@@ -59,21 +60,31 @@ def _finding(repeats: list[Figure], rival: Rival, arithmetic: Arithmetic) -> Fin
     calculation = f"{written(step.left)} = {written(step.right)}"
     suspects: list[tuple[Figure, float]] = list(changes.items())
     evidence = rival.known.evidence()
-    outcome = f"which would make it {arithmetic.outcome(changes)}"
-    message = (
-        f"The worked example has {probably(figure, rival.value)}. The arithmetic of {calculation} "
-        f"holds, but {rival.known.told()}, {outcome}."
-    )
+    # The step may hold only within the operand's rounding, and exactly with the other value.
+    borne_out = arithmetic.holds(changes) and arithmetic.central({}) not in arithmetic.printed({})
+    message = f"The worked example has {probably(figure, rival.value)}. "
+    if borne_out:
+        message += sentence(f"{rival.known.told()}, and {calculation} was worked out with that")
+    else:
+        message += (
+            f"The arithmetic of {calculation} holds, but {rival.known.told()}, "
+            f"which would make it {arithmetic.outcome(changes)}."
+        )
     if twin := trace.translation_with(step, rival.value):
         message += f" {twin.place.source} calculates with {twin.raw}."
         evidence.append(twin.locate("evidence"))
     alike = within(figure.value, rival.value, LIKE_SIZE)
-    # The step may hold only within the operand's rounding, and exactly with the other value.
-    borne_out = arithmetic.holds(changes) and arithmetic.central({}) not in arithmetic.printed({})
     confirmed = borne_out or _is_confirmed(rival.known, arithmetic)
     proven = rival.certain or bool(twin) or (rival.fits and confirmed and alike)
     given = rival.known.figure
-    if given and rival.known.kind == "given" and not confirmed:
+    if given in trace.computed and trace.computed[given] in figure.number.interval:
+        # The earlier step held only within the rounding of its operands.
+        suspects, evidence = [(given, figure.value)], [figure.locate("evidence")]
+        message = (
+            f"The worked example has {probably(given, figure.value)}: that is what its step "
+            f"comes to, and what {calculation} goes on with."
+        )
+    elif given and rival.known.kind == "given" and not confirmed:
         # One print stands against another, so the misprint may as well be in the given.
         restated = (given, float(shown(given.value * figure.value / rival.value)))
         proven = _is_confirmed(Known("given", figure.number, figure=figure), arithmetic)
@@ -104,7 +115,8 @@ def _is_confirmed(known: Known, arithmetic: Arithmetic) -> bool:
     # A bare 1 or 2 may as well number a paragraph.
     figures = [*trace.example.givens, *trace.operands, *trace.translated]
     others = [f for f in figures if f.unit.text or f.value not in range(10)]
-    listed = known.figure and any(trace.copies(cell, known.figure) for cell in trace.table)
+    cells = (c for c in trace.table if known.measures != (PURE,) or c.measures == (PURE,))
+    listed = known.figure and any(trace.copies(cell, known.figure) for cell in cells)
     return bool(listed) or any(
         trace.copies(known, other) for other in others if other not in arithmetic.step.operands
     )

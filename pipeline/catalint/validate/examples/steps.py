@@ -31,6 +31,8 @@ class Verdict(NamedTuple):
 def check_step(step: Step, trace: Trace) -> Verdict:
     arithmetic = Arithmetic(step, trace)
     if arithmetic.holds({}):
+        if step.result:
+            trace.computed[step.result] = arithmetic.central({})
         found = [] if step.substituted else wrong_inputs(arithmetic) + wrong_units(arithmetic)
         return _failed(found) if found else Verdict("passed")
     if arithmetic.holds_read_otherwise():

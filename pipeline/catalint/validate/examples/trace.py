@@ -37,6 +37,8 @@ class Trace:
         self.translated = [figure for other in translations for figure in other.figures()]
         self.translated_values = {figure.value for figure in self.translated}
         self.mended: dict[Figure, tuple[float, Finding]] = {}
+        # What each step that holds comes to without rounding, by its result.
+        self.computed: dict[Figure, float] = {}
         self._partials: dict[Step, list[Known]] = {}
         self._origins: dict[tuple[Figure, Step], list[tuple[Known, Form]]] = {}
 
@@ -59,6 +61,10 @@ class Trace:
 
     def copies(self, known: Known, figure: Figure) -> bool:
         return figure is not known.figure and bool(known.copied_as(figure, self.units))
+
+    def repeats(self, known: Known, figure: Figure) -> bool:
+        """Whether the figure is the whole value, and not merely the radius of a diameter."""
+        return any(not form.halved for form in known.copied_as(figure, self.units))
 
     def is_used(self, known: Known) -> bool:
         operands = (f for step in self.example.steps for f in step.operands)
@@ -199,6 +205,7 @@ class Trace:
         if [part.sign for part in operations(step.left)] != ["*"]:
             return {}
         first, second = step.operands
-        if self.copies(cells["multiplier"], first) or self.copies(rating, second):
+        reordered = self.copies(cells["multiplier"], first) or self.copies(rating, second)
+        if reordered and not self.copies(rating, first):
             first, second = second, first
         return {first: rating, second: cells["multiplier"]}
