@@ -8,6 +8,7 @@ from catalint.extract.pdf.pictures.raster import Pixels
 # Pixels a point of an A4 page.
 SCALE = 3.5
 WIDEST_STROKE = 7 * SCALE
+FAINTEST_INK = 40.0
 STEEPEST_SKEW = 6.0
 
 
@@ -52,7 +53,7 @@ def dark_panels(grey: Pixels) -> Pixels:
 
 
 def ink_threshold(ink: Pixels) -> float:
-    return max(cv2.threshold(ink, 0, 255, cv2.THRESH_OTSU)[0], 40.0)
+    return max(cv2.threshold(ink, 0, 255, cv2.THRESH_OTSU)[0], FAINTEST_INK)
 
 
 def skew_of(grey: Pixels) -> float:

@@ -82,7 +82,9 @@ class _Sheet:
         ).T
         rules = self.horizontal | self.vertical
         self.ink[cv2.dilate(rules, inks.box_kernel(3, 3)) > 0] = 0
-        self.mask = shapes.without_fringes((self.ink > threshold).astype(np.uint8), rules, letter)
+        # At the threshold that suits rules, thin strokes would break.
+        strokes = self.ink > max(0.8 * threshold, inks.FAINTEST_INK)
+        self.mask = shapes.without_fringes(strokes.astype(np.uint8), rules, letter)
 
     def chunks(self) -> list[shapes.Chunk]:
         return shapes.find_chunks(self.mask, self.vertical, self.letter)

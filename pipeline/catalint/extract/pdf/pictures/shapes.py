@@ -87,9 +87,9 @@ def without_fringes(mask: Pixels, rules: Pixels, letter: float) -> Pixels:
     count, labels, stats, _ = cv2.connectedComponentsWithStats(mask)
     beside = cv2.dilate(rules, box_kernel(0.4 * letter, 0.4 * letter)) > 0
     near = np.bincount(labels[beside], minlength=count)
+    short, long = np.sort(stats[:, 2:4], axis=1).T
     kept = near < 0.9 * stats[:, cv2.CC_STAT_AREA]
     # A comma's tail or a decimal point lies close to a rule too, but is round.
-    short, long = np.sort(stats[:, 2:4], axis=1).T
     kept |= long < 2.5 * short
     return np.asarray(mask & kept[labels], dtype=np.uint8)
 

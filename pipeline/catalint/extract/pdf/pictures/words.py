@@ -52,6 +52,9 @@ def _among(doubtful: list[Word], sure: list[Word], letter: float) -> list[Word]:
     def belongs(word: Word) -> bool:
         apart = np.maximum(left - word.right, word.left - right) / letter
         rise = np.abs(base - word.base) / letter
+        if word.text == "-" and ((apart < -0.1) & (rise < 1.1)).any():
+            # The accent of a capital.
+            return False
         in_column = (apart < 0.5) & (rise > 0.9)
         return bool(
             ((rise < 0.3) & (apart < 4)).any()
@@ -61,7 +64,7 @@ def _among(doubtful: list[Word], sure: list[Word], letter: float) -> list[Word]:
             or (word.text.isalnum() and (rise < 1.5).sum() >= 4)
         )
 
-    return [word for word in doubtful if word.size < 3 * letter and belongs(word)]
+    return [word for word in doubtful if 0.7 * letter < word.size < 3 * letter and belongs(word)]
 
 
 def _levelled(words: list[Word], letter: float) -> list[Word]:
@@ -101,6 +104,8 @@ def _read_sideways(
 
 
 def _words(text: str, chunk: Chunk, letter: float) -> Iterator[Word]:
+    if text.isdigit():
+        chunk = chunk._replace(base=chunk.bottom)
     if text in _ONE_SHAPE and chunk.base - chunk.top > 0.9 * letter:
         text = text.upper()
     size = (chunk.base - chunk.top) / (SMALL_HEIGHT if _SMALL.fullmatch(text) else CAPITAL_HEIGHT)

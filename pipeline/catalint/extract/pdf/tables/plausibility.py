@@ -11,7 +11,7 @@ from catalint.extract.pdf.text.lines import MARKER, number_in
 
 def is_ruled_table(grid: Grid, drawing: Drawing) -> bool:
     rows, columns = grid.shape
-    if columns < 2 or _full_rows(grid) < 2 or _is_chart(grid, drawing):
+    if columns < 2 or _full_rows(grid) < 2 or _is_artwork(grid, drawing):
         return False
     filled = _share_filled(grid)
     if _is_illustrated(grid, drawing):
@@ -46,6 +46,19 @@ def is_unruled_table(grid: Grid, drawing: Drawing, between_rules: bool) -> bool:
     if between_rules and len(drawing.within(grid.box).horizontals) > 2:
         return True
     return full >= 4 and filled > 0.7 and sum(map(_word_count, first)) <= 3 * len(first)
+
+
+def _is_artwork(grid: Grid, drawing: Drawing) -> bool:
+    return _is_chart(grid, drawing) or _is_debris(grid)
+
+
+def _is_debris(grid: Grid) -> bool:
+    """OCR takes some strokes of a drawing for lone signs, which may happen to line up."""
+    if len(grid.pieces) > 30 or not grid.pieces[0].phrases[0].words[0].ocr:
+        return False
+    texts = [piece.phrases[0].text for piece in grid.pieces]
+    signs = sum(sum(map(str.isalnum, text)) < 2 for text in texts)
+    return signs > 0.3 * len(texts) and len(texts) < 0.85 * grid.shape[0] * grid.shape[1]
 
 
 def _is_chart(grid: Grid, drawing: Drawing) -> bool:
