@@ -81,6 +81,9 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     assert contents(last) | {CERTIFICATE: by_dvc[CERTIFICATE]} == by_dvc
     assert "Running stage" not in dvc("repro")
 
+    write(project / "sources", {"decisions.yaml": "# None so far."})
+    assert set(json.loads(dvc("status", "--json"))) == {"extract", "publish", "report"}
+
     write(project / "sources", {"broken.pdf": "not a PDF"})
     with pytest.raises(AssertionError, match=r"broken\.pdf"):
         dvc("repro")
