@@ -12,6 +12,9 @@ from catalint.normalize.meanings import Meanings
 from catalint.normalize.shapes import THREADS
 from catalint.normalize.vocabulary import vocabulary
 
+# Words for these also stand over a column of screws, whose cells then speak for themselves.
+_BESIDE_THREADS = ("size", "screw_standard", "screw_class")
+
 
 def name_columns(
     blank: list[Column],
@@ -30,7 +33,9 @@ def name_columns(
     for column in columns:
         if matrix and column.position in grid.axis:
             column.quantity = _matrix_value(grid, header, meanings)
-        elif not column.quantity or column.shape == "screws":
+        elif not column.quantity or (
+            column.shape in THREADS and column.quantity in _BESIDE_THREADS
+        ):
             _name_by_content(column, columns, grid, meanings)
     name_by_rank(plain_columns, grid, header, meanings)
     tell_case_apart(plain_columns, grid, meanings)

@@ -27,7 +27,7 @@ quantities:
   inertia: {dimension: inertia}
   max_speed: {dimension: speed}
 
-  screw_count: {dimension: number, shape: count}
+  screw_count: {dimension: number, shape: count, roughness: 0.2}
   screw_count_2: {dimension: number, shape: count, like: screw_count}
   screw: {dimension: length, shape: screw, holds: [screw_diameter, screw_length]}
   screws: {dimension: length, shape: screws, holds: [screw_count, screw_diameter, screw_length]}
@@ -53,9 +53,10 @@ quantities:
   thrust_max: {dimension: force, rating: true, like: thrust}
   thrust_1: {dimension: force, rating: true, like: thrust}
   thrust_2: {dimension: force, rating: true, like: thrust}
-  hub_pressure: {dimension: pressure, rating: true}
-  hub_pressure_2: {dimension: pressure, rating: true, like: hub_pressure}
-  shaft_pressure: {dimension: pressure, rating: true}
+  # Pressures fall from size to size, and jump back with each added screw.
+  hub_pressure: {dimension: pressure, rating: true, roughness: 0.2}
+  hub_pressure_2: {dimension: pressure, rating: true, roughness: 0.2, like: hub_pressure}
+  shaft_pressure: {dimension: pressure, rating: true, roughness: 0.2}
 
   multiplier: {dimension: number}
   yield_strength: {dimension: pressure, nominal: true}

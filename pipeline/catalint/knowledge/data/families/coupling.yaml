@@ -53,6 +53,15 @@ families:
         quantity: contact_length
         at_most: overall_length
         why: The length that grips is part of the whole.
+      shaft-stress:
+        quantity: torque
+        proportional_to: shaft_diameter ^ 3
+        factor: [5.0e+5, 1.0e+9]
+        drifts: true
+        tolerance: 0.5
+        why: >-
+          A connection is rated within reach of what its shaft can bear in shear. The share depends
+          on the design, and falls within each body.
       screw-torque:
         quantity: install_torque
         proportional_to: screw_diameter ^ 3

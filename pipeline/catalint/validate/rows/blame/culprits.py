@@ -12,6 +12,8 @@ from catalint.validate.rows.trial import STEADY_FACTOR, Trial
 
 # Scores this close do not tell two cells apart.
 _EVEN = 0.35
+# A cell this far ahead of every other is beyond reasonable doubt.
+_CLEAR = 2.0
 
 
 class Culprit(NamedTuple):
@@ -19,6 +21,7 @@ class Culprit(NamedTuple):
 
     candidates: list[Suspicion]
     trials: list[Trial]
+    clear: bool = False
 
 
 def find_culprits(trials: list[Trial], trends: list[Trend], tables: Tables) -> list[Culprit]:
@@ -73,14 +76,11 @@ def _untangle(
     while suspicions:
         best = max(suspicions.values(), key=lambda s: (s.score, -s.cell.id))
         settled = {*best.mends, *(trial.rival for trial in best.mends)}
-        even = [
-            other
-            for other in suspicions.values()
-            if other is not best and other.score >= best.score - _EVEN
-            if settled.intersection(other.mends)
-        ]
-        candidates = [best, *even]
-        yield Culprit(candidates, list(dict.fromkeys(t for s in candidates for t in s.mends)))
+        rivals = [s for s in suspicions.values() if s is not best and settled.intersection(s.mends)]
+        even = [rival for rival in rivals if rival.score >= best.score - _EVEN]
+        clear = all(rival.score <= best.score - _CLEAR for rival in rivals)
+        mended = dict.fromkeys(trial for suspicion in (best, *even) for trial in suspicion.mends)
+        yield Culprit([best, *even], list(mended), clear)
         # Whatever else reads a wrong cell proves nothing more.
         spoiled = [t for t in reading[best.cell.id] if t.implied(best.cell) is not None]
         done = [t for t in (*spoiled, *(t for s in even for t in s.mends)) if t in unexplained]

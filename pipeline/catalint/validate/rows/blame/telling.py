@@ -126,9 +126,8 @@ def _proven(culprit: Culprit) -> bool:
     best = culprit.candidates[0]
     if best.cell.value is None or best.slight:
         return False
-    sole = len(culprit.candidates) == 1
     proofs = [trial for trial in best.mends if trial.standing.proves]
-    if not sole:
+    if not culprit.clear:
         return any(trial.standing == LAW for trial in proofs)
     one_witness = all(isinstance(t, AgreementTrial) and len(t.cells) == 2 for t in proofs)
     return bool(proofs) and (len(best.mends) > 1 or not one_witness)

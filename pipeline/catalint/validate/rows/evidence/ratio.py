@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from catalint.model.findings import Working
 from catalint.model.formula import Formula
-from catalint.model.interval import ONE, Interval
+from catalint.model.interval import ANYTHING, ONE, Interval
 from catalint.model.records import Observation, Row
 from catalint.model.wording import words
 from catalint.validate.rows.ranges import shown_range, working
@@ -62,6 +62,10 @@ class RatioTrial(Trial):
 
     def implied(self, cell: Observation) -> Interval | None:
         return self._solved(cell, self.factor)
+
+    def likeliest(self, cell: Observation) -> float | None:
+        solved = ANYTHING if self.passed else self._solved(cell, self.factor)
+        return solved.middle if solved.bounded and solved.low > 0 else None
 
     def _solved(self, cell: Observation, factor: Interval) -> Interval:
         ratio = self.ratio
