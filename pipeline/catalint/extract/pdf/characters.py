@@ -16,6 +16,7 @@ Decoder = Callable[[], dict[tuple[int, int], str]]
 
 # A font with this many meaningless codes, and this share of them, has no true map at all.
 BROKEN_FONT = 8, 0.15
+WORTH_A_DECODER = 20
 _MEANINGLESS = re.compile(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\uf8ff\ufffd\U000f0000-\U0010ffff]"
 )
@@ -53,7 +54,7 @@ def read_characters(text_page: Any, decoder: Decoder) -> str:
         for font, indices in _by_font(handle, count).items()
         for index in _lost_in(font, indices, characters, set(unmapped))
     ]
-    known = decoder() if len(set(unmapped).intersection(lost)) >= BROKEN_FONT[0] else {}
+    known = decoder() if len(set(unmapped).intersection(lost)) >= WORTH_A_DECODER else {}
     origin = (ctypes.c_double * 2)()
     second = []
     for index in lost:

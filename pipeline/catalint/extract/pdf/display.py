@@ -36,19 +36,21 @@ class Display(NamedTuple):
         height, width = grid.shape
         pieces = {(piece.row, piece.first): piece for piece in grid.pieces}
         ocr = all(_is_ocr(piece.phrases) for piece in grid.pieces)
+        # Cells share their edges' numbers, which are most of a long document's memory.
+        edges: dict[float, float] = {}
 
         def cell(row: int, column: int) -> Cell:
             piece = pieces.get((row, column))
-            if piece is None:
-                box = self.box((xs[column], ys[row], xs[column + 1], ys[row + 1]))
-                return Cell("", page=self.number, box=box, ocr=ocr)
+            last, last_row = (piece.last, piece.last_row) if piece else (column, row)
+            box = self.box((xs[column], ys[row], xs[last + 1], ys[last_row + 1]))
+            left, top, right, bottom = map(edges.setdefault, box, box)
             return Cell(
-                cell_text(piece.phrases),
+                cell_text(piece.phrases) if piece else "",
                 page=self.number,
-                box=self.box((xs[column], ys[row], xs[piece.last + 1], ys[piece.last_row + 1])),
-                row_span=piece.last_row - row + 1,
-                column_span=piece.last - column + 1,
-                ocr=_is_ocr(piece.phrases),
+                box=(left, top, right, bottom),
+                row_span=last_row - row + 1,
+                column_span=last - column + 1,
+                ocr=_is_ocr(piece.phrases) if piece else ocr,
             )
 
         return Table([[cell(r, c) for c in range(width)] for r in range(height)], self.number)

@@ -3,7 +3,15 @@
 from importlib.util import find_spec
 from typing import Any
 
-from catalint.extract.pdf.geometry import Drawing, clipped, holds, joined_rules, page_box, turned
+from catalint.extract.pdf.geometry import (
+    Drawing,
+    area,
+    clipped,
+    holds,
+    joined_rules,
+    page_box,
+    turned,
+)
 from catalint.extract.pdf.glyphs import TextLayer
 from catalint.extract.pdf.pictures import regions
 from catalint.extract.pdf.pictures.reading import Skew
@@ -29,22 +37,14 @@ def has_ocr() -> bool:
 
 def recover(page: Any, layer: TextLayer, drawing: Drawing) -> tuple[list[Skew], list[Gap]]:
     """Complete `layer` and `drawing`. Gives the regions that were read, and what is missing."""
-    bounds = page_box(page)
     words = [(w, turned(w.box, -frame)) for frame, some in enumerate(layer.frames) for w in some]
     # Somebody else's OCR serves only where ours is not installed.
     superseded = layer.hidden and has_ocr()
-    known = [] if superseded else [box for w, box in words if not regions.is_unreadable(w)]
-    wanted: dict[Box, Gap] = {}
+    if superseded:
+        words = []
+    wanted = dict.fromkeys(_pictures_of_text(page, drawing, [box for _, box in words]), PICTURE)
     if garbled := regions.unreadable_region(words):
-        wanted[clipped(garbled, bounds)] = UNREADABLE_TEXT
-    if superseded or not layer.hidden:
-        known_or_garbled = known if superseded else [box for _, box in words]
-        alone = len(known_or_garbled) < FEWEST_WORDS
-        for region in regions.picture_regions(drawing, alone, bounds):
-            from catalint.extract.pdf.pictures.survey import shows_text
-
-            if shows_text(page, region, known_or_garbled, alone=alone):
-                wanted[region] = PICTURE
+        wanted[clipped(garbled, page_box(page))] = UNREADABLE_TEXT
     if not wanted:
         return [], []
     areas = regions.joined(list(wanted))
@@ -53,11 +53,30 @@ def recover(page: Any, layer: TextLayer, drawing: Drawing) -> tuple[list[Skew], 
             word
             for word in some
             if not (superseded or regions.is_unreadable(word))
-            or not any(holds(area, turned(word.box, -frame)) for area in areas)
+            or not any(holds(region, turned(word.box, -frame)) for region in areas)
         ]
     if not has_ocr():
         return [], list(dict.fromkeys(wanted.values()))
+    known = [box for word, box in words if not regions.is_unreadable(word)]
     return _read(page, areas, known, layer, drawing)
+
+
+def _pictures_of_text(page: Any, drawing: Drawing, words: list[Box]) -> list[Box]:
+    bounds, bare = page_box(page), len(words) < FEWEST_WORDS
+    candidates = regions.picture_regions(drawing, bare, bounds)
+    if not candidates:
+        return []
+
+    # Importing numpy takes longer than reading many a document.
+    from catalint.extract.pdf.pictures.survey import shows_text
+
+    return [
+        box
+        for box in candidates
+        if shows_text(
+            page, box, words, alone=not words or (bare and area(box) > 0.8 * area(bounds))
+        )
+    ]
 
 
 def _read(
@@ -65,7 +84,7 @@ def _read(
 ) -> tuple[list[Skew], list[Gap]]:
     from catalint.extract.pdf.pictures.scan import read_picture
 
-    readings = [read_picture(page, area, known) for area in areas]
+    readings = [read_picture(page, region, known) for region in areas]
     legible = True
     for frame, words, found, skew in readings:
         layer.frames[frame] += words

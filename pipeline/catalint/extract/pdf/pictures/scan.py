@@ -106,5 +106,7 @@ def _upright(ink: Pixels, threshold: float) -> _Sheet:
     if not shapes.runs_upright(sheet.mask, sheet.letter):
         sheet = _Sheet(ink, threshold, 1)
     confidence = sheet.confidence()
+    if confidence > 0.99:
+        return sheet
     opposite = _Sheet(ink, threshold, sheet.frame + 2)
     return opposite if opposite.confidence() > confidence + 0.03 else sheet

@@ -17,11 +17,11 @@ CONTRAST = 45
 STRIP = 36
 LOWEST_LINE, TALLEST_LINE = 5, 26
 # So many regular marks are text whatever else the picture holds; fewer must be most of it.
-MANY_MARKS, FEW_MARKS = 80, 6
+MANY_MARKS, SOME_MARKS, FEW_MARKS = 80, 20, 6
 
 
 def shows_text(page: Any, region: Box, known: list[Box], *, alone: bool) -> bool:
-    """`known` are the boxes of the text layer's words; `alone` says that there are hardly any."""
+    """`known` are the boxes of the text layer's words; `alone` says that the page is a scan."""
     raster = render(page, region, SCALE)
     unknown = np.ones(raster.grey.shape, dtype=bool)
     raster.blank(unknown, known)
@@ -50,7 +50,8 @@ def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
     density = in_rows / (strips * height / TALLEST_LINE)
     return (
         in_columns >= MANY_MARKS
-        or (in_columns >= FEW_MARKS and purity > (0.5 if alone else 0.85))
+        or (in_columns >= SOME_MARKS and purity > 0.85)
+        or (in_columns >= FEW_MARKS and purity > (0.5 if alone else 0.93))
         # A table of two or three rows has no steps to compare.
         or (in_rows >= 2 * FEW_MARKS and (purity > 0.94 or (purity > 0.8 and density > 0.3)))
     )

@@ -30,7 +30,7 @@ def is_unruled_table(grid: Grid, drawing: Drawing, between_rules: bool) -> bool:
         columns < 2
         or full < (2 if between_rules else 3)
         or full < 0.5 * rows
-        or _is_chart(grid, drawing)
+        or _is_artwork(grid, drawing)
     ):
         return False
     filled = _share_filled(grid)

@@ -99,11 +99,12 @@ def level(line: Line) -> float:
 
 
 def find_phrases(words: Sequence[Word], verticals: Sequence[Rule] = ()) -> list[Phrase]:
-    words = [part for word in words for part in _parted_at_rules(word, verticals)]
     phrases = [Phrase([word]) for word in words if word.turn]
     for line in by_baseline(_brackets_aligned([word for word in words if not word.turn])):
         middle = line[0].base - 0.3 * line[0].size
         walls = sorted(rule.at for rule in verticals if rule.start < middle < rule.end)
+        if walls:
+            line = [part for word in line for part in _parted_at_rules(word, walls)]
         run = [line[0]]
         for word in line[1:]:
             if _apart(run[-1], word, walls):
@@ -114,21 +115,13 @@ def find_phrases(words: Sequence[Word], verticals: Sequence[Rule] = ()) -> list[
     return phrases
 
 
-def _parted_at_rules(word: Word, verticals: Sequence[Rule]) -> Iterator[Word]:
+def _parted_at_rules(word: Word, walls: list[float]) -> Iterator[Word]:
     """The texts of narrow cells can touch. A rule parts them only where they were set apart."""
     start, left = 0, word.left
+    reach, margin = 0.15 * word.size, 0.04 * word.size
     for index, x in word.seams if not word.latex else ():
-        if (
-            index - start > 1
-            and index < len(word.text) - 1
-            and any(
-                abs(rule.at - x) < 0.15 * word.size
-                and rule.start < word.top + 1
-                and word.base < rule.end
-                for rule in verticals
-            )
-        ):
-            margin = 0.04 * word.size
+        ruled = bisect_left(walls, x - reach) < bisect_left(walls, x + reach)
+        if ruled and start + 1 < index < len(word.text) - 1:
             yield replace(word, text=word.text[start:index], left=left, right=x - margin, seams=())
             start, left = index, x + margin
     yield replace(word, text=word.text[start:], left=left, seams=()) if start else word

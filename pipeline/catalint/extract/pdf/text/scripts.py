@@ -38,7 +38,13 @@ def join_slashed_fractions(words: list[Word]) -> list[Word]:
                     size = max(1.3 * word.size, *(part.size for part in parts))
                     base = parts[1].base if count == 2 else last.base
                     word = replace(
-                        last, text=text, left=word.left, top=word.top, size=size, base=base
+                        last,
+                        text=text,
+                        seams=(),
+                        left=word.left,
+                        top=word.top,
+                        size=size,
+                        base=base,
                     )
                     index += count
                     break
