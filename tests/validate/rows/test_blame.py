@@ -26,7 +26,7 @@ def test_a_sound_table_with_real_steps_raises_nothing():
         ("T", "torque", "267", 2671, "a digit dropped"),
         ("T", "torque", "26671", 2671, "a digit doubled"),
         ("F", "thrust", "9.71", 97.1, "a shifted decimal point"),
-        ("F", "thrust", "90.7", 97.1, "copied from the row above"),
+        ("T", "torque", "2266", 2671, "copied from the row above"),
         ("pn", "hub_pressure", "182", 152, "one digit wrong"),
         ("ma", "install_torque", "73", 37, "two digits swapped"),
         ("d", "shaft_diameter", "58", 55, "one digit wrong"),
