@@ -45,6 +45,7 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     def shell(*arguments, cwd=project):
         done = subprocess.run(arguments, cwd=cwd, env=environment, capture_output=True, text=True)
         assert done.returncode == 0, done.stdout + done.stderr
+        assert "failed" not in done.stderr
         return done.stdout
 
     def dvc(*arguments):
@@ -63,6 +64,7 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     write(project / "sources", {"axion-2026.md": edition})
     assert "Certified" in dvc("repro")
 
+    assert "findings.errors" in dvc("metrics", "show")
     changes = json.loads(command("diff", last, project, "--json").output)
     rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
     assert rated == [

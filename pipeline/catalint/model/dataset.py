@@ -67,7 +67,7 @@ class Metrics(TypedDict):
     values: dict[str, int]
     # "total", and each Outcome.
     checks: dict[str, int]
-    # "total", each Severity, each Kind and each Status.
+    # "total", "errors", "warnings", "notes", each Kind and each Status.
     findings: dict[str, int]
     coverage: Coverage
     coverage_by_table: list[TableCoverage]

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any, get_args
+from typing import get_args
 
 from catalint.model.dataset import (
     SCHEMA_VERSION,
@@ -18,6 +18,9 @@ from catalint.model.records import Observation
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import DataTable
 from catalint.publish.parts import EditionPart
+
+# DVC takes a key named "error" for a file that it failed to read.
+_COUNTED_AS: dict[Severity, str] = {"error": "errors", "warning": "warnings", "info": "notes"}
 
 
 def measure(
@@ -47,7 +50,7 @@ def measure(
         parts=_tally((part.status for part in parts), get_args(PartStatus)),
         values=_tally(values.column("status"), get_args(ValueStatus)),
         checks=_tally((check.outcome for check in validated.checks), get_args(Outcome)),
-        findings=_tally((f.severity for f in findings), get_args(Severity))
+        findings=_tally((_COUNTED_AS[f.severity] for f in findings), _COUNTED_AS.values())
         | _tally((f.kind for f in findings), get_args(Kind))
         | _tally((f.status for f in findings), get_args(Status)),
         coverage=_coverage(len(numbers), len(confirmed)),
@@ -84,7 +87,7 @@ def _confirmed(
     return [number for number in numbers if verified.get(number.id, number.id in pinned_down)]
 
 
-def _tally(found: Iterable[str], names: tuple[Any, ...]) -> dict[str, int]:
+def _tally(found: Iterable[str], names: Iterable[str]) -> dict[str, int]:
     counts = Counter(found)
     return {"total": counts.total()} | {name: counts[name] for name in names}
 
