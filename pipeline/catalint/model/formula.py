@@ -35,8 +35,10 @@ class Formula:
         except (SyntaxError, ValueError, RecursionError, MemoryError):
             raise ValueError(f"cannot read the formula {text!r}") from None
         self.evaluate = _compile(self._tree, 0)
+        if (monomial := _monomial(self._tree)) is not None:
+            self.evaluate = _monomial_evaluator(*monomial, self.evaluate)
         self.names = tuple(dict.fromkeys(_names(self._tree)))
-        self.is_product = not any(isinstance(n, ast.Add | ast.Sub) for n in ast.walk(self._tree))
+        self.is_product = monomial is not None
 
     def at(self, **values: float) -> float:
         """The value for exact inputs; NaN where the formula is undefined."""
@@ -111,6 +113,47 @@ def _compile(node: ast.expr, depth: int) -> _Evaluator:
         f"{ast.unparse(node)!r} is not allowed in a formula; use quantities, numbers, "
         "+ - * /, ^ with a number, brackets, sqrt and pi"
     )
+
+
+def _monomial(node: ast.expr) -> tuple[float, list[tuple[str, float]]] | None:
+    """A positive factor and the power of each name, if the formula is only their product."""
+    if not _names(node):
+        constant = _compile(node, 0)({}).middle
+        return (constant, []) if 1e-30 < constant < 1e30 else None
+    match node:
+        case ast.Name(id=name):
+            return 1.0, [(name, 1.0)]
+        case ast.BinOp(left=base, op=ast.Pow(), right=power) if inner := _monomial(base):
+            exponent = _compile(power, 0)({}).middle
+            if abs(exponent) <= 4 and inner[0] == 1:
+                return 1.0, [(name, own * exponent) for name, own in inner[1]]
+        case ast.BinOp(left=left, op=ast.Mult() | ast.Div() as op, right=right):
+            first, second, sign = _monomial(left), _monomial(right), isinstance(op, ast.Mult) or -1
+            if first and second:
+                factor = first[0] * second[0] if sign > 0 else first[0] / second[0]
+                return factor, first[1] + [(name, own * sign) for name, own in second[1]]
+    return None
+
+
+def _monomial_evaluator(
+    factor: float, powers: list[tuple[str, float]], general: _Evaluator
+) -> _Evaluator:
+    """Most rules are products of positive values, which need no intervals in between."""
+
+    def evaluate(values: Values) -> Interval:
+        low = high = factor
+        try:
+            for name, power in powers:
+                value = values[name]
+                if value.low <= 0:
+                    return general(values)
+                low *= (value.low if power > 0 else value.high) ** power
+                high *= (value.high if power > 0 else value.low) ** power
+        except OverflowError:
+            return ANYTHING
+        return Interval(low, high)
+
+    return evaluate
 
 
 def _undo(node: ast.expr, name: str, result: Interval, values: Values) -> Interval:

@@ -85,6 +85,8 @@ class Interval:
 
     def __truediv__(self, other: "Interval") -> "Interval":
         """Unbounded where the divisor may be zero."""
+        if self.low > 0 and other.low > 0 and other.high < math.inf:
+            return Interval(self.low / other.high, self.high / other.low)
         if other.low > 0 or other.high < 0:
             return self * Interval(1 / other.high, 1 / other.low)
         if other.low == 0 < other.high:

@@ -27,6 +27,7 @@ def read_parts(tables: list[Mapped], reading: Reading) -> tuple[list[Body], list
         read_body(body, body.records, table)
     orphans = _join(bodies, table, tables[1]) if len(tables) > 1 else []
     materials = _materials(table, reading)
+    foreign = {reader: _of_other_variants(reader, table) for reader in materials}
     for body in bodies:
         absent = [q for q in knowledge.families[table.family].requires if q not in body.cells]
         body.missing = list(dict.fromkeys(body.missing + absent))
@@ -45,7 +46,7 @@ def read_parts(tables: list[Mapped], reading: Reading) -> tuple[list[Body], list
             material = printed.text if printed else materials.get(reader, "")
             # The table's ratings are those of its first material; the others need a multiplier.
             base = material == next(iter(materials.values()), "") or printed is not None
-            excluded = _of_other_variants(reader, table)
+            excluded = foreign.get(reader, ())
             reading.ledger.parts.append(
                 Part(row.id, number, material, 1.0 if base else None, None, excluded)
             )

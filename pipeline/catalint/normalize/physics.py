@@ -14,7 +14,7 @@ from catalint.normalize.column import Column
 from catalint.normalize.shapes import numbers_in
 from catalint.normalize.spans import Record
 
-_SAMPLE_ROWS = 7
+_SAMPLE_ROWS = 5
 # A whole column is in doubt when its typical row misses by this much: the nearest two units of
 # one dimension, Nm and ft lb, are 1.36 apart.
 _IN_DOUBT = math.log(1.2)
@@ -77,7 +77,8 @@ class _Sample:
             if isinstance(rule, FormulaRule) and (rule.factor or not rule.proportional_to)
         }
         stride = max(len(records) // _SAMPLE_ROWS, 1)
-        self._rows = [[_numbers(r, column) for column in columns] for r in records[::stride]]
+        sample = records[stride // 2 :: stride][:_SAMPLE_ROWS]
+        self._rows = [[_numbers(r, column) for column in columns] for r in sample]
 
     def operands(self, rule: str) -> tuple[str, ...]:
         formula = self._knowledge.formula(*self.rules[rule].formulas.values())

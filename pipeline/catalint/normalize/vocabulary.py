@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
@@ -12,6 +12,7 @@ from catalint.model.text import folded
 
 # Shorter phrases must stand as whole words, and are never matched loosely.
 _LONG_PHRASE = 7
+_PIECE = 4
 _SIMILAR = 88
 _SIMILAR_WORD = 82
 _LONGEST_TEXT = 200
@@ -68,9 +69,21 @@ class Phrasebook:
         found = sorted(dict.fromkeys(found), key=lambda match: -len(match.letters))
         return [m for m in found if not any(m != o and m.letters in o.letters for o in found)]
 
+    @cached_property
+    def _by_piece(self) -> dict[str, list[str]]:
+        """A long phrase that matches loosely has its start or its end intact."""
+        phrases: dict[str, list[str]] = defaultdict(list)
+        for phrase in self._long:
+            phrases[phrase[:_PIECE]].append(phrase)
+            phrases[phrase[-_PIECE:]].append(phrase)
+        return phrases
+
     def _loose(self, letters: str) -> list[Match]:
         # partial_ratio would also find a short text inside a longer phrase.
-        fitting = [phrase for phrase in self._long if len(phrase) <= len(letters) + 1]
+        related = dict.fromkeys(
+            p for piece in _pieces(letters) for p in self._by_piece.get(piece, ())
+        )
+        fitting = sorted(phrase for phrase in related if len(phrase) <= len(letters) + 1)
         hits = process.extract(
             letters, fitting, scorer=fuzz.partial_ratio, score_cutoff=_SIMILAR, limit=8
         )
@@ -84,6 +97,10 @@ class Phrasebook:
         words = [phrase for phrase in self._matches if len(phrase) >= 6]
         hit = process.extractOne(letters, words, scorer=fuzz.ratio, score_cutoff=_SIMILAR_WORD)
         return [self._matches[hit[0]]] if hit else []
+
+
+def _pieces(letters: str) -> list[str]:
+    return [letters[start : start + _PIECE] for start in range(len(letters) - _PIECE + 1)]
 
 
 class Vocabulary(NamedTuple):

@@ -46,7 +46,7 @@ def results(evidence: Evidence, culprits: list[Culprit], tables: Tables) -> list
 
 
 def _ids(ids: list[int]) -> tuple[int, ...]:
-    return tuple(sorted(set(ids)) if len(ids) > 1 else ids)
+    return tuple(dict.fromkeys(ids))
 
 
 def _by_row(

@@ -24,6 +24,13 @@ def mistyped_from(text: str, value: float) -> dict[Printed, str]:
     return found
 
 
+def copy_of(cell: Observation, beside: dict[int, Observation]) -> str:
+    """The slip's name, if the cell prints what the row above or below does."""
+    sides = ((-1, "above"), (1, "below"))
+    alike = (side for at, side in sides if at in beside and beside[at].raw == cell.raw)
+    return next((f"copied from the row {side}" for side in alike), "")
+
+
 def resolution(cell: Observation) -> float:
     """The finest difference that the cell's way of writing can show."""
     return cell.step or (1 / 32 if cell.unit == "in" else 1.0)

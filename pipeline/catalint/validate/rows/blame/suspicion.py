@@ -6,7 +6,7 @@ from typing import NamedTuple
 from catalint.model.interval import ANYTHING, Interval
 from catalint.model.numbers import Printed
 from catalint.model.records import Observation
-from catalint.validate.rows.blame.slips import origins, resolution
+from catalint.validate.rows.blame.slips import copy_of, origins, resolution
 from catalint.validate.rows.trial import Trial, play
 
 # Slips lead to about this many numbers within a factor of e of the printed one, so a range of a
@@ -58,7 +58,9 @@ class _Demand(NamedTuple):
         return distance**2 / (1 + distance**2)
 
 
-def weigh(cell: Observation, trials: list[Trial], beside: list[Observation]) -> Suspicion | None:
+def weigh(
+    cell: Observation, trials: list[Trial], beside: dict[int, Observation]
+) -> Suspicion | None:
     """None if no value of the cell would mend any of the trials that read it."""
     demands = [
         _Demand(trial, allowed, trial.likeliest(cell))
@@ -72,9 +74,12 @@ def weigh(cell: Observation, trials: list[Trial], beside: list[Observation]) -> 
         balance = sum(demand.trial.standing.failed for demand in failed)
         return Suspicion(cell, balance, balance + _NO_SLIP, tuple(d.trial for d in failed))
     reach = Interval.hull(demand.allowed for demand in failed)
-    steps = {resolution(other) for other in beside if other.unit == cell.unit}
+    steps = {resolution(other) for other in beside.values() if other.unit == cell.unit}
     usual = {min(step, 1.0) for step in steps or {resolution(cell)}}
-    options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), "")
+    # In a column that never repeats itself, a repeat is telling.
+    distinct = len({other.raw for other in beside.values()}) == len(beside) > 2
+    copied = copy_of(cell, beside) if distinct else ""
+    options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), copied)
     slight = all(_is_slight(cell, number) for number in options)
     for number, slip in ({} if slight else origins(cell)).items():
         # No column has a place for a number with more decimals than all its others.

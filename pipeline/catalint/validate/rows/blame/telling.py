@@ -9,6 +9,7 @@ from catalint.model.records import Observation
 from catalint.model.wording import listed, printed, words
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.blame.odd_rows import by_design, odd_row
+from catalint.validate.rows.blame.slips import copy_of
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.trend_trial import TrendTrial
@@ -152,10 +153,8 @@ def _slip(suspicion: Suspicion, suspects: set[int], tables: Tables) -> str:
         return ""
     if suspicion.slip and suspicion.slip != "one digit wrong":
         return suspicion.slip
-    for distance, beside in tables.beside(cell, 1).items():
-        if beside.raw == cell.raw and suspicion.pinned and beside.id not in suspects:
-            return f"copied from the row {'above' if distance < 0 else 'below'}"
-    return suspicion.slip
+    beside = {at: other for at, other in tables.beside(cell, 1).items() if other.id not in suspects}
+    return (suspicion.pinned and copy_of(cell, beside)) or suspicion.slip
 
 
 def _verdict(names: str, suspicion: Suspicion, slip: str) -> str:

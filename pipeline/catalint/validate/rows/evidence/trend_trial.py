@@ -68,8 +68,9 @@ class TrendTrial(RatioTrial):
         return working(self.rule, text, cell, self.factor)
 
     def plot(self, tables: Tables) -> Plot | None:
-        place = self.series.index(self.ratio)
-        near = self.series[max(place - _PLOT_REACH, 0) : place + _PLOT_REACH + 1]
+        place = self.band.before or 0
+        reach = range(max(place - _PLOT_REACH, 0), min(place + _PLOT_REACH + 2, len(self.series)))
+        near = [self.series[index] for index in reach]
         subject, size = self.ratio.subject, self.ratio.row.cells.get(self.size)
         if self.ratio.operands or size is None:
             return None
@@ -79,7 +80,7 @@ class TrendTrial(RatioTrial):
                 ratio.row.key,
                 _size(ratio, self.size) if by_size else number,
                 ratio.subject.value or 0.0,
-                suspect=ratio is self.ratio,
+                suspect=ratio.subject is subject,
             )
             for number, ratio in enumerate(near, start=1)
             if _size(ratio, self.size)

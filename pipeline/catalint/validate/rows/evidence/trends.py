@@ -1,9 +1,9 @@
 """Columns, and ratios of columns, that run smoothly through a table."""
 
-import math
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from math import log
+from typing import Any
 
 from catalint.knowledge import Knowledge
 from catalint.model.formula import formula
@@ -16,7 +16,7 @@ from catalint.validate.rows.tables import SizeRun
 
 _PLUS, _MINUS = formula("1"), formula("-1")
 # No design puts a value further outside its band than this.
-_BOLDEST_DESIGN = math.log(1.5)
+_BOLDEST_DESIGN = log(1.5)
 
 
 class Trend:
@@ -27,13 +27,17 @@ class Trend:
         rule: str,
         rows: list[Row],
         values: list[Interval],
-        ratios: Callable[[], list[Ratio]],
+        series: Sequence[Ratio],
         size: str,
         tolerance: float,
     ) -> None:
-        self.rule, self.rows, self._size, self._ratios = rule, rows, size, ratios
-        spans = [(math.log(abs(value.low)), math.log(abs(value.high))) for value in values]
-        spans = [(low, high) if low <= high else (high, low) for low, high in spans]
+        self.rule, self._size, self._series = rule, size, series
+        spans = [
+            (log(value.low), log(value.high))
+            if value.low > 0
+            else (log(-value.high), log(-value.low))
+            for value in values
+        ]
         long_enough = len(rows) >= FEWEST_VALUES
         bands, self._fit = find_spikes(spans, tolerance) if long_enough else ({}, None)
         spikes = {
@@ -55,7 +59,7 @@ class Trend:
     @classmethod
     def of_ratios(cls, rule: str, ratios: list[Ratio], size: str, tolerance: float) -> "Trend":
         rows, values = [ratio.row for ratio in ratios], [ratio.value for ratio in ratios]
-        return cls(rule, rows, values, lambda: ratios, size, tolerance)
+        return cls(rule, rows, values, ratios, size, tolerance)
 
     def passed_trial(self, row: int) -> TrendTrial:
         assert self._fit
@@ -63,9 +67,19 @@ class Trend:
         ratio = self._series[self._fit.kept[place]]
         return TrendTrial(self.rule, ratio, self._fit.band(place), self._series, self._size)
 
-    @cached_property
-    def _series(self) -> list[Ratio]:
-        return self._ratios()
+
+class _Column(Sequence[Ratio]):
+    """A column's cells as ratios, each made when it is asked for."""
+
+    def __init__(self, cells: list[tuple[Row, Observation, Interval]]) -> None:
+        self._cells = cells
+
+    def __len__(self) -> int:
+        return len(self._cells)
+
+    def __getitem__(self, index: Any) -> Any:
+        row, cell, interval = self._cells[index]
+        return Ratio(row, cell, _PLUS if interval.low > 0 else _MINUS, {})
 
 
 def column_trends(run: SizeRun, knowledge: Knowledge) -> Iterator[Trend]:
@@ -83,11 +97,8 @@ def column_trends(run: SizeRun, knowledge: Knowledge) -> Iterator[Trend]:
 def _column_trend(
     column: list[tuple[Row, Observation, Interval]], size: str, roughness: float
 ) -> Trend:
-    def ratios() -> list[Ratio]:
-        return [Ratio(row, cell, _PLUS if at.low > 0 else _MINUS, {}) for row, cell, at in column]
-
     rows, values = [entry[0] for entry in column], [entry[2] for entry in column]
-    return Trend("trend", rows, values, ratios, size, roughness)
+    return Trend("trend", rows, values, _Column(column), size, roughness)
 
 
 def mark_other_designs(columns: list[Trend], drifts: list[Trend]) -> None:
