@@ -8,6 +8,9 @@ MAX_FILE_BYTES = 500 * MEGABYTE
 MAX_TEXT_BYTES = 20 * MEGABYTE
 MAX_WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
 MAX_PDF_PAGES = 5_000
+MAX_PAGE_CHARACTERS = 100_000
+# Paths, images and pieces of text.
+MAX_PAGE_OBJECTS = 500_000
 MAX_TEXT_LINES = 500_000
 # Rows times columns of one table, and of all the tables of a text file or workbook together.
 MAX_TABLE_CELLS = 1_000_000
