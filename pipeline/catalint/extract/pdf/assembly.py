@@ -4,6 +4,7 @@ import re
 
 from catalint.extract.pdf.content import PageContent
 from catalint.model.document import Cell, Document, Gap, Passage, Table
+from catalint.model.errors import InputError
 
 # Running heads and feet stand within this share of the page's height from its edges.
 MARGIN = 0.1
@@ -21,6 +22,8 @@ def assemble(source: str, pages: list[PageContent]) -> Document:
         for gap in page.gaps:
             unread.setdefault(gap, []).append(page.number)
         previous = page
+    if not blocks and not unread:
+        raise InputError(source, "the PDF is empty: no page shows any text")
     gaps = tuple(gap._replace(pages=tuple(numbers)) for gap, numbers in unread.items())
     return Document(source, blocks, gaps)
 

@@ -3,6 +3,7 @@
 import ctypes
 import math
 import re
+from collections import defaultdict
 from itertools import repeat
 from typing import Any, NamedTuple
 
@@ -149,18 +150,16 @@ def _without_leaders(words: list[Word]) -> list[Word]:
 
 def _without_overprints(words: list[Word]) -> list[Word]:
     """Drop the copies that fake bold type or a shadow."""
-    seen: dict[tuple[str, int], list[Word]] = {}
-    kept = []
+    alike = defaultdict(list)
     for word in words:
-        band = int(word.base // 4)
-        reach = min(0.2 * word.size, 0.4 * (word.right - word.left))
-        near = seen.get((word.text, band))
-        if near and any(
-            abs(word.left - other.left) <= reach and abs(word.base - other.base) < 0.2 * word.size
-            for other in near
-        ):
-            continue
-        kept.append(word)
-        for neighbour in (band - 1, band, band + 1):
-            seen.setdefault((word.text, neighbour), []).append(word)
-    return kept
+        alike[word.text].append(word)
+    copies = set()
+    for group in (sorted(g, key=lambda word: word.base) for g in alike.values() if len(g) > 1):
+        for index, word in enumerate(group):
+            reach = min(0.2 * word.size, 0.4 * (word.right - word.left))
+            for other in map(group.__getitem__, range(index + 1, len(group))):
+                if other.base - word.base >= 0.2 * word.size:
+                    break
+                if abs(other.left - word.left) <= reach:
+                    copies.add(other)
+    return [word for word in words if word not in copies]

@@ -2,14 +2,16 @@
 
 import ctypes
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import repeat
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
+from catalint.extract import limits
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import clipped, touches
+from catalint.extract.unreadable import UnreadableError
 from catalint.model.document import Box
 
 Matrix = tuple[float, float, float, float, float, float]
@@ -35,12 +37,13 @@ class Objects:
     def __init__(self, page: Any) -> None:
         self.painted: list[Painted] = []
         self.hidden: set[int] = set()
+        self._count = 0
         self._floats = (ctypes.c_float * 6)()
         self._slots = tuple(native.slots(self._floats))[:4]
         self._outlines: dict[tuple[int, Matrix], Box] = {}
         handle = native.address(page.raw)
         count = native.page_object_count(handle)
-        self._walk(map(native.page_object, repeat(handle), range(count)), _DOWNWARDS, None)
+        self._walk(list(map(native.page_object, repeat(handle), range(count))), _DOWNWARDS, None)
 
     def bounds(self, handle: int, matrix: Matrix) -> Box:
         native.object_bounds(handle, *self._slots)
@@ -69,7 +72,10 @@ class Objects:
         a, b, c, d, e, f = matrix
         return a * x + c * y + e, b * x + d * y + f
 
-    def _walk(self, handles: Iterable[int], matrix: Matrix, outer: Box | None) -> None:
+    def _walk(self, handles: list[int], matrix: Matrix, outer: Box | None) -> None:
+        self._count += len(handles)
+        if self._count > limits.MAX_PAGE_OBJECTS:
+            raise UnreadableError(f"has more than the limit of {limits.MAX_PAGE_OBJECTS:,} objects")
         for handle in handles:
             kind, window = native.object_type(handle), outer
             for box in self._clips(handle, matrix):
@@ -77,7 +83,7 @@ class Objects:
             if kind == pdfium.FPDF_PAGEOBJ_FORM:
                 count = native.form_object_count(handle)
                 children = map(native.form_object, repeat(handle), range(count))
-                self._walk(children, self.inner_matrix(handle, matrix), window)
+                self._walk(list(children), self.inner_matrix(handle, matrix), window)
             elif window and not _shows(self.bounds(handle, matrix), window):
                 if kind == pdfium.FPDF_PAGEOBJ_TEXT:
                     self.hidden.add(handle)

@@ -8,6 +8,7 @@ from typing import Any
 from catalint.extract import limits
 from catalint.extract.pdf.assembly import assemble
 from catalint.extract.pdf.content import PageContent
+from catalint.extract.unreadable import UnreadableError
 from catalint.model.document import Document
 from catalint.model.errors import InputError
 
@@ -39,6 +40,8 @@ def read_pages(path: Path, pages: range) -> list[PageContent]:
                         contents.append(read_page(page, index + 1, path))
                 except PdfiumError as error:
                     raise InputError(path.name, f"page {index + 1} is damaged") from error
+                except UnreadableError as error:
+                    raise InputError(path.name, f"page {index + 1} {error}") from error
     return contents
 
 

@@ -26,7 +26,7 @@ def shows_text(page: Any, region: Box, known: list[Box], *, alone: bool) -> bool
     unknown = np.ones(raster.grey.shape, dtype=bool)
     raster.blank(unknown, known)
     grey = raster.grey.astype(np.int16)
-    return _has_rows(grey, unknown, alone) or _has_rows(grey.T, unknown.T, alone)
+    return _has_rows(grey, unknown, alone) or _has_rows(grey.T.copy(), unknown.T.copy(), alone)
 
 
 def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
@@ -65,7 +65,7 @@ def _long_runs(edges: Pixels) -> Pixels:
 
 def _spread(mask: Pixels, reach: int) -> Pixels:
     """True wherever the mask is true within `reach` rows."""
-    result = mask.copy()
+    result = mask.copy(order="K")
     for step in range(1, reach + 1):
         result[step:] |= mask[:-step]
         result[:-step] |= mask[step:]

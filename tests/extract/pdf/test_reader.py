@@ -1,0 +1,67 @@
+import random
+from contextlib import suppress
+
+import pypdfium2
+import pytest
+from reportlab.pdfgen.canvas import Canvas
+
+from catalint.extract.pdf import read_pdf, reader
+from catalint.model.errors import InputError
+from tests.extract.pdf.drawn import ROWS, grids, read, table
+
+
+def sound(path, **options):
+    canvas = Canvas(str(path), pageCompression=0, invariant=True, **options)
+    table(canvas)
+    canvas.save()
+    return path.read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("write", "cause"),
+    [
+        (lambda path: path.write_bytes(b""), "empty"),
+        (lambda path: path.write_bytes(b"<html>Not found</html>"), "not a PDF"),
+        (lambda path: path.write_bytes(sound(path)[:600]), "damaged"),
+        (lambda path: sound(path, encrypt="secret"), "encrypted"),
+        (lambda path: pypdfium2.PdfDocument.new().save(path), "no pages"),
+        (lambda path: read(path, lambda canvas: None), "empty"),
+    ],
+    ids=["no bytes", "web page", "cut off", "encrypted", "no pages", "blank"],
+)
+def test_an_unusable_file_is_refused_with_its_cause(pdf, write, cause):
+    with pytest.raises(InputError, match=rf"catalog\.pdf.*{cause}"):
+        write(pdf)
+        read_pdf(pdf)
+
+
+@pytest.mark.parametrize("limit", ["MAX_PAGE_CHARACTERS", "MAX_PAGE_OBJECTS"])
+def test_an_overfull_page_is_refused(pdf, monkeypatch, limit):
+    sound(pdf)
+    monkeypatch.setattr(f"catalint.extract.limits.{limit}", 10)
+    with pytest.raises(InputError, match=r"page 1 .* limit of 10"):
+        read_pdf(pdf)
+
+
+def test_damage_never_ends_in_a_traceback(pdf):
+    original, rng, readable = sound(pdf), random.Random(0), 0
+    for _ in range(150):
+        data = bytearray(original)
+        for _ in range(rng.choice([1, 5, 30])):
+            data[rng.randrange(len(data))] = rng.choice(b"0123456789-. /<>(")
+        pdf.write_bytes(data)
+        with suppress(InputError):
+            readable += bool(read_pdf(pdf).tables)
+    assert readable > 30
+
+
+def test_the_document_is_reopened_so_that_memory_does_not_grow(pdf, monkeypatch):
+    openings, real = [], pypdfium2.PdfDocument
+    read(pdf, *[table] * 7)
+    monkeypatch.setattr(reader, "PAGES_PER_OPENING", 3)
+    monkeypatch.setattr(
+        pypdfium2, "PdfDocument", lambda path: openings.append(real(path)) or openings[-1]
+    )
+    pages = reader.read_pages(pdf, range(7))
+    assert grids(reader.assemble(pdf.name, pages)) == [ROWS] * 7
+    assert [document.raw for document in openings] == [None] * 3
