@@ -8,6 +8,7 @@ from catalint.model.errors import InputError
 
 # Running heads and feet stand within this share of the page's height from its edges.
 MARGIN = 0.1
+_PAGE_NUMBER = re.compile(r"\b\d{1,3}\b")
 _CONTINUED = re.compile(r"(?i)\bcont(?:\.|'d|inu)|fortsetzung|\bsuite\b|\bsegue\b")
 
 
@@ -48,20 +49,17 @@ def _linked(previous: PageContent, page: PageContent) -> PageContent:
 
 def _has_own_title(blocks: list[Table | Passage], previous: PageContent, height: float) -> bool:
     """Whether new text stands above the table. A repeated title or a running head is not new."""
-    seen = {block.text for block in previous.blocks if isinstance(block, Passage)}
-    new = [b for b in blocks if isinstance(b, Passage) and b.box and b.text not in seen]
-    if any(_CONTINUED.search(block.text) for block in new):
-        return False
-    unnumbered = {re.sub(r"\b\d{1,3}\b", "", text) for text in seen}
-    return any(
-        block.box
-        and block.box[3] > 0.05 * height
-        and block.box[1] < (1 - MARGIN) * height
-        and not (
-            block.box[3] < MARGIN * height and re.sub(r"\b\d{1,3}\b", "", block.text) in unnumbered
-        )
-        for block in new
-    )
+    seen = {block.text.casefold() for block in previous.blocks if isinstance(block, Passage)}
+    heads = {_PAGE_NUMBER.sub("", text) for text in seen}
+    titled = False
+    for block in blocks:
+        if isinstance(block, Passage) and block.box and block.text.casefold() not in seen:
+            if _CONTINUED.search(block.text):
+                return False
+            top, bottom = block.box[1] / height, block.box[3] / height
+            running = bottom < MARGIN and _PAGE_NUMBER.sub("", block.text.casefold()) in heads
+            titled |= bottom > MARGIN / 2 and top < 1 - MARGIN and not running
+    return titled
 
 
 def _repeated_rows(before: Table, table: Table) -> int:

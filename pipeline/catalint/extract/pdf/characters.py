@@ -10,7 +10,7 @@ from typing import Any
 
 from catalint.extract import limits
 from catalint.extract.pdf import native
-from catalint.extract.unreadable import UnreadableError
+from catalint.extract.unreadable import limit
 
 UNREADABLE = "\ufffd"
 # A second opinion on a page's characters, by their origin in PDF user space.
@@ -40,10 +40,7 @@ _SYMBOLS = {code: chr(code) for code in b"!#%&()+,./0123456789:;<=>?[]_{|}"} | d
 def read_characters(text_page: Any, decoder: Decoder) -> str:
     """One character for each index of the text page."""
     handle, count = native.address(text_page.raw), text_page.count_chars()
-    if count > limits.MAX_PAGE_CHARACTERS:
-        raise UnreadableError(
-            f"has more than the limit of {limits.MAX_PAGE_CHARACTERS:,} characters"
-        )
+    limit(count, limits.MAX_PAGE_CHARACTERS, "characters", where="it")
     text: str = text_page.get_text_range(errors="replace") if count > 0 else ""
     if len(text) != count:
         codes = map(native.char_code, repeat(handle), range(count))

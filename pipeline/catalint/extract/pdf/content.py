@@ -1,8 +1,8 @@
 """What one page yields."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.document import Cell, Gap, Passage, Table
 
 
 class PageContent(NamedTuple):
@@ -12,3 +12,19 @@ class PageContent(NamedTuple):
     height: float
     blocks: list[Table | Passage]
     gaps: tuple[Gap, ...] = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Pickle gives every cell its own copy of each number, which a long PDF cannot afford.
+        return compact, tuple(self)
+
+
+def compact(
+    number: int, height: float, blocks: list[Table | Passage], gaps: tuple[Gap, ...]
+) -> PageContent:
+    """The page, with its cells sharing the numbers of their boxes."""
+    shared: dict[float, float] = {}
+    for row in (row for block in blocks if isinstance(block, Table) for row in block.rows):
+        for index, (text, line, _, box, *rest) in enumerate(row):
+            edges = box and tuple(map(shared.setdefault, box, box))
+            row[index] = Cell._make((text, line, number, edges, *rest))
+    return PageContent(number, height, blocks, gaps)

@@ -36,18 +36,15 @@ class Display(NamedTuple):
         height, width = grid.shape
         pieces = {(piece.row, piece.first): piece for piece in grid.pieces}
         ocr = all(_is_ocr(piece.phrases) for piece in grid.pieces)
-        # Cells share their edges' numbers, which are most of a long document's memory.
-        edges: dict[float, float] = {}
 
         def cell(row: int, column: int) -> Cell:
             piece = pieces.get((row, column))
             last, last_row = (piece.last, piece.last_row) if piece else (column, row)
             box = self.box((xs[column], ys[row], xs[last + 1], ys[last_row + 1]))
-            left, top, right, bottom = map(edges.setdefault, box, box)
             return Cell(
                 cell_text(piece.phrases) if piece else "",
                 page=self.number,
-                box=(left, top, right, bottom),
+                box=box,
                 row_span=last_row - row + 1,
                 column_span=last - column + 1,
                 ocr=_is_ocr(piece.phrases) if piece else ocr,

@@ -11,7 +11,7 @@ import pypdfium2.raw as pdfium
 from catalint.extract import limits
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import clipped, touches
-from catalint.extract.unreadable import UnreadableError
+from catalint.extract.unreadable import limit
 from catalint.model.document import Box
 
 Matrix = tuple[float, float, float, float, float, float]
@@ -74,8 +74,7 @@ class Objects:
 
     def _walk(self, handles: list[int], matrix: Matrix, outer: Box | None) -> None:
         self._count += len(handles)
-        if self._count > limits.MAX_PAGE_OBJECTS:
-            raise UnreadableError(f"has more than the limit of {limits.MAX_PAGE_OBJECTS:,} objects")
+        limit(self._count, limits.MAX_PAGE_OBJECTS, "objects", where="it")
         for handle in handles:
             kind, window = native.object_type(handle), outer
             for box in self._clips(handle, matrix):

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from catalint.extract.pdf.characters import decode_with_pdfplumber
-from catalint.extract.pdf.content import PageContent
+from catalint.extract.pdf.content import PageContent, compact
 from catalint.extract.pdf.display import Display
 from catalint.extract.pdf.geometry import Drawing, Word, page_box, turned, union
 from catalint.extract.pdf.glyphs import OBLIQUE, read_text_layer
@@ -60,7 +60,7 @@ def read_page(page: Any, number: int, path: Path) -> PageContent:
     blocks = [item.block for item in reading_order(found)]
     if layer.frames[OBLIQUE]:
         blocks.append(_oblique_text(layer.frames[OBLIQUE], display._replace(frame=0)))
-    return PageContent(number, display.page_box[3] - display.page_box[1], blocks, tuple(gaps))
+    return compact(number, display.page_box[3] - display.page_box[1], blocks, tuple(gaps))
 
 
 def _composed(words: list[Word], drawing: Drawing) -> list[Word]:

@@ -1,5 +1,6 @@
 """Open a PDF, refuse an unusable one, and read its pages."""
 
+import os
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -41,7 +42,7 @@ def read_pages(path: Path, pages: range) -> list[PageContent]:
                 except PdfiumError as error:
                     raise InputError(path.name, f"page {index + 1} is damaged") from error
                 except UnreadableError as error:
-                    raise InputError(path.name, f"page {index + 1} {error}") from error
+                    raise InputError(path.name, f"page {index + 1} is refused: {error}") from error
     return contents
 
 
@@ -60,15 +61,23 @@ def _opened(path: Path) -> Iterator[Any]:
     except OSError as error:
         raise InputError(path.name, f"cannot be read ({error.strerror})") from error
     except pypdfium2.PdfiumError as error:
-        causes = {
-            pypdfium2.raw.FPDF_ERR_SUCCESS: "the PDF has no pages",
-            pypdfium2.raw.FPDF_ERR_PASSWORD: "the PDF is encrypted; save a copy without a password",
-            pypdfium2.raw.FPDF_ERR_SECURITY: "the PDF is encrypted by an unsupported method",
-        }
-        cause = causes.get(error.err_code, "the PDF is damaged or incomplete")
-        raise InputError(path.name, cause) from error
+        raise InputError(path.name, _cause(path, error.err_code)) from error
     with closing(document):
         if len(document) > limits.MAX_PDF_PAGES:
             cause = f"the PDF has {len(document):,} pages; the limit is {limits.MAX_PDF_PAGES:,}"
             raise InputError(path.name, cause)
         yield document
+
+
+def _cause(path: Path, code: int | None) -> str:
+    import pypdfium2.raw as pdfium
+
+    # pypdfium2 refuses a PDF without pages too, with the code that an earlier file has left.
+    if opened := pdfium.FPDF_LoadDocument(os.fsencode(path) + b"\0", None):
+        pdfium.FPDF_CloseDocument(opened)
+        return "the PDF has no pages"
+    causes = {
+        pdfium.FPDF_ERR_PASSWORD: "the PDF is encrypted; save a copy without a password",
+        pdfium.FPDF_ERR_SECURITY: "the PDF is encrypted by an unsupported method",
+    }
+    return causes.get(code, "the PDF is damaged or incomplete")

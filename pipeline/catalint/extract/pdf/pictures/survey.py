@@ -44,7 +44,8 @@ def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
         even = (np.abs(np.diff(steps)) <= 0.2 * steps[1:]) & (steps[1:] < 2 * TALLEST_LINE)
         marked[middles, strip] = True
         regular[middles[1:-1][even], strip] = True
-    in_columns = int(regular[_spread(regular, 3).sum(axis=1) >= 3].sum())
+    # On a scan, which may be askew, distant marks are not level.
+    in_columns = int(regular[_spread(regular, TALLEST_LINE if alone else 3).sum(axis=1) >= 3].sum())
     in_rows = int(marked[_spread(marked, 2).sum(axis=1) >= max(3, 0.4 * strips)].sum())
     purity = sum(ink for _, ink in marks) / max(int(counts.sum()), 1)
     density = in_rows / (strips * height / TALLEST_LINE)
@@ -52,6 +53,7 @@ def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
         in_columns >= MANY_MARKS
         or (in_columns >= SOME_MARKS and purity > 0.85)
         or (in_columns >= FEW_MARKS and purity > (0.5 if alone else 0.93))
+        or (alone and int(marked.sum()) >= 2 * FEW_MARKS and purity > 0.85)
         # A table of two or three rows has no steps to compare.
         or (in_rows >= 2 * FEW_MARKS and (purity > 0.94 or (purity > 0.8 and density > 0.3)))
     )
