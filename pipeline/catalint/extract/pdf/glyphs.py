@@ -61,7 +61,7 @@ def _read_words(handle: int, text: str) -> list[list[Word]]:
         return frames
     buffer = (ctypes.c_float * (4 * len(text)))()
     list(map(native.char_box, repeat(handle), range(len(text)), native.slots(buffer)[::4]))
-    edges = memoryview(buffer).cast("B").cast("f").tolist()
+    edges: list[float] = buffer[:]
     x0, y1, x1, y0 = (edges[side::4] for side in range(4))
     style = _StyleReader(handle)
     frame, base, size, high, low = 0, 0.0, 0.0, math.nan, math.nan

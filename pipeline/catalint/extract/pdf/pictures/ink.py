@@ -42,13 +42,13 @@ def dark_panels(grey: Pixels) -> Pixels:
     grey = cv2.GaussianBlur(grey, (3, 3), 0.7)
     dark = (grey < 0.68 * np.percentile(grey[::4, ::4], 90)).astype(np.uint8)
     # Bold text is nowhere this dense, while a band is solid above and below its own text.
-    seeds = cv2.morphologyEx(dark, cv2.MORPH_OPEN, box_kernel(10 * SCALE, 1.8 * SCALE))
+    seeds: Pixels = cv2.morphologyEx(dark, cv2.MORPH_OPEN, box_kernel(10 * SCALE, 1.8 * SCALE))
     seeds |= cv2.morphologyEx(dark, cv2.MORPH_OPEN, box_kernel(5 * SCALE, 5 * SCALE))
-    whole = cv2.morphologyEx(seeds, cv2.MORPH_CLOSE, box_kernel(3 * SCALE, 12 * SCALE))
+    whole: Pixels = cv2.morphologyEx(seeds, cv2.MORPH_CLOSE, box_kernel(3 * SCALE, 12 * SCALE))
     whole &= (cv2.blur(dark * 255, (int(14 * SCALE), 5)) > 70).astype(np.uint8) | seeds
     whole = cv2.morphologyEx(whole, cv2.MORPH_CLOSE, box_kernel(8 * SCALE, 8 * SCALE))
     # White that is wider than a letter and thicker than a rule is paper between two areas.
-    whole &= 1 - cv2.morphologyEx(1 - dark, cv2.MORPH_OPEN, box_kernel(20 * SCALE, 2.5 * SCALE))
+    whole[cv2.morphologyEx(1 - dark, cv2.MORPH_OPEN, box_kernel(20 * SCALE, 2.5 * SCALE)) > 0] = 0
     return cv2.morphologyEx(whole, cv2.MORPH_OPEN, box_kernel(48 * SCALE, 8 * SCALE))
 
 

@@ -80,7 +80,7 @@ class _Sheet:
         self.vertical = shapes.horizontal_rules(
             self.ink.T.copy(), threshold, 2.2 * letter, letter
         ).T
-        rules = self.horizontal | self.vertical
+        rules: Pixels = self.horizontal | self.vertical
         self.ink[cv2.dilate(rules, inks.box_kernel(3, 3)) > 0] = 0
         # At the threshold that suits rules, thin strokes would break.
         strokes = self.ink > max(0.8 * threshold, inks.FAINTEST_INK)

@@ -91,7 +91,7 @@ def without_fringes(mask: Pixels, rules: Pixels, letter: float) -> Pixels:
     kept = near < 0.9 * stats[:, cv2.CC_STAT_AREA]
     # A comma's tail or a decimal point lies close to a rule too, but is round.
     kept |= long < 2.5 * short
-    return np.asarray(mask & kept[labels], dtype=np.uint8)
+    return np.asarray(mask & np.take(kept, labels.astype(np.intp)), dtype=np.uint8)
 
 
 def find_chunks(mask: Pixels, walls: Pixels, letter: float) -> list[Chunk]:

@@ -8,8 +8,9 @@ from catalint.extract.pdf.geometry import Drawing, Rule, clusters
 from catalint.extract.pdf.tables.columns import Column, find_columns, place
 from catalint.extract.pdf.tables.header import header_length
 from catalint.extract.pdf.tables.headings import widen_headings
+from catalint.extract.pdf.tables.pieces import Piece, gather, widen_to_walls
 from catalint.extract.pdf.tables.rows import body_cuts, header_cuts
-from catalint.extract.pdf.tables.spans import Piece, RowSpans, gather, widen_to_walls
+from catalint.extract.pdf.tables.spans import RowSpans
 from catalint.extract.pdf.tables.walls import DOUBLE_RULE, Walls
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box

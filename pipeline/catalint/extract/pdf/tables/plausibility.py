@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, area, touches
 from catalint.extract.pdf.tables.grid import Grid
-from catalint.extract.pdf.tables.spans import Piece
+from catalint.extract.pdf.tables.pieces import Piece
 from catalint.extract.pdf.text.lines import MARKER, number_in
 
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from catalint.extract.pdf.geometry import merged, overlap
-from catalint.extract.pdf.tables.ruled import CAPTION
-from catalint.extract.pdf.text.lines import MARKER, Line, Phrase, by_baseline
+from catalint.extract.pdf.text.lines import CAPTION, MARKER, Line, Phrase, by_baseline
 from catalint.extract.pdf.text.passages import find_stacks
 from catalint.model.document import Box
 

@@ -28,10 +28,8 @@ def fold_formulas(words: list[Word], drawing: Drawing) -> list[Word]:
     for bar in sorted(bars, key=lambda rule: rule.end - rule.start):
         low, high = (bisect_left(words, bar.at + d, key=lambda w: w.base) for d in (-REACH, REACH))
         near = [w for w in words[low:high] if w.right > bar.start - 40 and w.left < bar.end + 40]
-        if not near or _meets_a_wall(bar, drawing):
-            continue
-        found = _radical(bar, near, drawing) or _fraction(bar, near)
-        if found:
+        found = near and (_radical(bar, near, drawing) or _fraction(bar, near))
+        if found and not _meets_a_wall(bar, drawing):
             formula, parts = found
             words = [word for word in words if word not in parts]
             words.insert(bisect_left(words, formula.base, key=lambda w: w.base), formula)

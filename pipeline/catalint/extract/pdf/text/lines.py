@@ -16,6 +16,9 @@ WIDEST_GAP = 0.55
 
 BULLET = re.compile(r"[•◦▪■□●○◆♦►▶➢✓*\ufffd–—-]")
 MARKER = re.compile(rf"{BULLET.pattern}|\(?(?:\d{{1,2}}[a-z]?|[a-zA-Z]|[ivx]+)[.)]|[⁰¹²³⁴-⁹⁾]+")
+CAPTION = re.compile(
+    r"(?i)(?:tab|exhibit|fig|abb|cuadro|chart)\w*\.? ?[A-Z]{0,2}[.-]?\d|(?:source|note|quelle)s? ?:"
+)
 _NUMBER = re.compile(r"[^\w]*[A-Z]?\s?[.,]?\d[^a-wyzA-WYZ]*(?:[a-zA-Z]{1,2}\W*)?")
 _PLACEHOLDER = re.compile(r"[-–—−.*†‡#●•xX]+|\(?[nN][./]?[aAdD]\.?\)?")
 
