@@ -82,9 +82,7 @@ class ColumnReader:
         ]
 
     def _parse(self, cell: str, decimal: DecimalMark) -> Iterator[tuple[str, Printed]]:
-        texts = numbers_in(cell, self.column.shape)
-        if not texts and self.column.shape == "range":
-            texts = numbers_in(cell, "number") * 2
+        texts = numbers_in(cell, self.column.shape) or self._lone_number(cell)
         for quantity, text in zip(self.holds, texts, strict=False):
             number = self._number(text, decimal)
             assert number is not None
@@ -93,6 +91,11 @@ class ColumnReader:
             elif number.value in self._steps:
                 number = Printed(number.value, self._steps[number.value])
             yield quantity, number
+
+    def _lone_number(self, cell: str) -> tuple[str, ...]:
+        """One number is both ends of a range."""
+        fits = len(self.holds) == 1 or self._declared.shape == "range"
+        return numbers_in(cell, "number") * len(self.holds) if fits else ()
 
     def _number(self, text: str, decimal: DecimalMark) -> Printed | None:
         number = parse_number(text, decimal)

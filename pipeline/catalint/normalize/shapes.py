@@ -64,7 +64,7 @@ def numbers_in(text: str, kind: Shape) -> tuple[str, ...]:
     text = plain(text)
     if kind == "number":
         return (text,) if parse_number(text) is not None else ()
-    match = _COMPOUNDS[kind].fullmatch(text[: _LONGEST_VALUE + 1])
+    match = _COMPOUNDS[kind].fullmatch(text[: _LONGEST_VALUE + 1]) if kind in _COMPOUNDS else None
     texts = tuple(group.strip() for group in match.groups() if group) if match else ()
     numbers = [number for number in map(parse_number, texts) if number is not None]
     descending = kind == "range" and len(numbers) == 2 and numbers[0].value > numbers[1].value

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from catalint.model.records import Observation, Row
+from catalint.model.wording import printed
 from catalint.validate.context import Context
 
 # A table starts anew where its sizes fall to this share of those before, and stay there.
@@ -62,10 +63,11 @@ class Tables:
 
     def name(self, row: Row) -> str:
         """What a message calls a row."""
-        if not self.knowledge.families[row.family].lookup:
+        family = self.knowledge.families[row.family]
+        if not family.lookup:
             return row.key
-        entry = row.key.removeprefix(f"{row.series}/").replace("/", ", ")
-        return f"{row.family.replace('_', ' ')} ({entry})"
+        entry = ", ".join(printed(row.cells[q]) for q in family.key if q in row.cells)
+        return f"the table of {row.family.replace('_', ' ')} at {entry},"
 
     def beside(self, cell: Observation, reach: int) -> dict[int, Observation]:
         """The cells above and below it, by their distance in rows."""

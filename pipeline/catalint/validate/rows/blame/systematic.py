@@ -88,7 +88,9 @@ def _finding(identifier: str, group: list[Fault], tables: Tables) -> Finding:
         subject=words(first.ratio.subject.quantity), formula=first.ratio.spelled()
     )
     ends = [pick(failed[0], key=lambda trial: trial.ratio.value.middle) for pick in (min, max)]
-    low, high = (f"{t.ratio.value.middle - 1:+.0%} ({tables.name(t.ratio.row)})" for t in ends)
+    low, high = (
+        f"{t.ratio.value.middle - 1:+.0%} ({tables.name(t.ratio.row).rstrip(',')})" for t in ends
+    )
     message = (
         f"{first.ratio.row.series}: {claim} in {len(failed[0])} of {len(fault)} rows, "
         f"from {low} to {high}."
@@ -100,7 +102,7 @@ def _finding(identifier: str, group: list[Fault], tables: Tables) -> Finding:
     suspects = [locate(t.ratio.subject, "suspect", _expected(t)) for t in everywhere]
     evidence = {cell.id: locate(cell, "evidence") for t in everywhere for cell in t.cells[1:]}
     workings = [
-        step._replace(text=f"{tables.name(trial.ratio.row)}: {step.text}")
+        step._replace(text=f"{tables.name(trial.ratio.row).rstrip(',')}: {step.text}")
         for trial in failed[0]
         for step in [trial.working(trial.ratio.subject, tables)]
     ]

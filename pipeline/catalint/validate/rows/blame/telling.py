@@ -159,7 +159,7 @@ def _slip(suspicion: Suspicion, suspects: set[int], tables: Tables) -> str:
 
 def _verdict(names: str, suspicion: Suspicion, slip: str) -> str:
     cell = suspicion.cell
-    opening = f"{names[:1].upper() if not cell.part_number else names[:1]}{names[1:]}"
+    opening = names if cell.part_number else f"In {names}"
     text = f"{opening} {words(cell.quantity)} is {printed(cell)}"
     if suspicion.expected is None:
         return f"{text}, which does not fit."
