@@ -96,6 +96,17 @@ def test_rows_under_a_framed_header_belong_to_it(pdf):
     assert grids(read(pdf, draw)) == [[ROWS[0], units, *ROWS[1:]]]
 
 
+def test_a_rule_in_one_row_only_still_parts_its_cells(pdf):
+    def draw(canvas):
+        table(canvas, with_cell(2, 2, "13"))
+        canvas.line(235, 640, 235, 660)
+        canvas.drawString(243, 646, "15")
+
+    found = read(pdf, draw).tables[0]
+    assert [cell.text for cell in found.rows[2]] == ["K25", "25", "13", "15", "0.31"]
+    assert spans(found)[1, 2] == (1, 2)
+
+
 def test_a_stripe_through_a_spanning_cell_does_not_cut_it(pdf):
     def draw(canvas):
         canvas.setFillColor(colors.lightgrey)
@@ -181,6 +192,15 @@ def test_text_and_rules_that_clipping_hides_are_not_read(pdf):
 def test_dot_leaders_are_dropped(pdf):
     rows = [ROWS[0], *([text + "." * 14 for text in row[:-1]] + row[-1:] for row in ROWS[1:])]
     assert grids(read(pdf, lambda canvas: table(canvas, rows, ruled=False))) == [ROWS]
+
+
+def test_a_row_of_dashes_is_a_rule(pdf):
+    def draw(canvas):
+        table(canvas, ruled=False)
+        canvas.drawString(60, 677, "-" * 80)
+
+    document = read(pdf, draw)
+    assert (grids(document), passages(document)) == ([ROWS], [])
 
 
 def test_an_empty_cell_keeps_its_place(pdf):

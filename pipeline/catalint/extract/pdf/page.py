@@ -1,13 +1,14 @@
 """One page to tables and passages."""
 
 from functools import partial
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from catalint.extract.pdf.characters import decode_with_pdfplumber
 from catalint.extract.pdf.content import PageContent, compact
 from catalint.extract.pdf.display import Display
-from catalint.extract.pdf.geometry import Drawing, Word, page_box, turned, union
+from catalint.extract.pdf.geometry import Drawing, Rule, Word, page_box, turned, union
 from catalint.extract.pdf.glyphs import OBLIQUE, read_text_layer
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.paths import read_drawing
@@ -15,7 +16,7 @@ from catalint.extract.pdf.pictures.recovery import recover
 from catalint.extract.pdf.tables.finder import find_tables
 from catalint.extract.pdf.text.formulas import fold_formulas
 from catalint.extract.pdf.text.lines import Phrase, find_phrases, turned_lines
-from catalint.extract.pdf.text.passages import find_paragraphs, reading_order
+from catalint.extract.pdf.text.passages import find_paragraphs, is_debris, reading_order
 from catalint.extract.pdf.text.scripts import attach_scripts, join_slashed_fractions
 from catalint.model.document import Box, Passage, Table
 
@@ -54,7 +55,7 @@ def read_page(page: Any, number: int, path: Path) -> PageContent:
     words = _composed(layer.frames[main], drawing) + sideways
     grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
     found += [_Found(grid.box, display.table(grid)) for grid in grids]
-    for lines in find_paragraphs(rest):
+    for lines in filterfalse(is_debris, find_paragraphs(rest)):
         box = union(line.box for line in lines)
         found.append(_Found(box, display.passage(lines, box)))
     blocks = [item.block for item in reading_order(found)]
@@ -64,7 +65,16 @@ def read_page(page: Any, number: int, path: Path) -> PageContent:
 
 
 def _composed(words: list[Word], drawing: Drawing) -> list[Word]:
-    return attach_scripts(fold_formulas(join_slashed_fractions(words), drawing))
+    words = _without_typed_rules(join_slashed_fractions(words), drawing)
+    return attach_scripts(fold_formulas(words, drawing))
+
+
+def _without_typed_rules(words: list[Word], drawing: Drawing) -> list[Word]:
+    """Move the rows of dashes that stand in for rules to `drawing`."""
+    typed = [word for word in words if len(word.text) > 7 and not word.text.strip("-–—=─")]
+    rules = [Rule((word.top + word.bottom) / 2, word.left, word.right) for word in typed]
+    drawing.horizontals = drawing.horizontals + rules
+    return [word for word in words if word not in typed] if typed else words
 
 
 def _sideways_tables(

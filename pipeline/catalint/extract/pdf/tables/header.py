@@ -49,9 +49,17 @@ def header_length(lines: list[Line], floors: Walls) -> int:
         and not (start and _are_alike([lines[start], lines[below[0]]], key))
     ):
         return below[0]
+    if _are_part_rows(lines[:start]):
+        return 0
     while start and _is_section_label(lines, start - 1, key):
         start -= 1
     return start
+
+
+def _are_part_rows(lines: list[Line]) -> bool:
+    """Whether these are values that only lack the label of their group, which stands lower."""
+    values = [number_in(phrase.text) for line in lines for phrase in line]
+    return all(phrase.is_value for line in lines for phrase in line) and values != sorted(values)
 
 
 def _are_alike(lines: list[Line], key: int) -> bool:

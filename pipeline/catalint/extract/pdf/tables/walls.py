@@ -28,7 +28,10 @@ class Walls:
             # Stripes often run on through a cell that the drawn rules leave whole.
             if length > enough or (length and mostly_drawn):
                 group = [rule for rule in group if not rule.shade]
-            elif mostly_drawn and sum(rule.end - rule.start for rule in group) < enough:
+            elif not length and max(lengths) > enough > sum(
+                rule.end - rule.start for rule in group
+            ):
+                # A highlight in a table that has rules.
                 continue
             self.positions.append((group[0].at + group[-1].at) / 2)
             self.pieces.append(merged(((rule.start, rule.end) for rule in group), 1.0))

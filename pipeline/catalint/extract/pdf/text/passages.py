@@ -11,6 +11,7 @@ from catalint.extract.pdf.text.lines import MARKER, Phrase, block_text, by_basel
 Item = TypeVar("Item", bound=Placed)
 
 _DEFINITION = re.compile(r"\S+(?: \S+)? ?=|[^\W\d][^:.,]{0,30}: ")
+_HATCHING = re.compile(r"([^0])\1{3}")
 _OPEN_END = re.compile(r"(?:[,=+×x-]|\b[a-zà-ÿ]{1,4})$")
 
 
@@ -26,6 +27,15 @@ def find_paragraphs(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
                 paragraphs.append([])
             paragraphs[-1].append(line)
     return paragraphs
+
+
+def is_debris(lines: list[Phrase]) -> bool:
+    """Whether a paragraph is only what OCR made of a drawing's strokes and hatching."""
+    return all(
+        word.ocr and (len(set(filter(str.isalnum, word.text))) < 2 or _HATCHING.search(word.text))
+        for line in lines
+        for word in line.words
+    ) and not any("=" in line.text for line in lines)
 
 
 def paragraph_text(lines: list[Phrase]) -> str:
