@@ -39,6 +39,10 @@ def test_an_unreadable_cell_is_left_missing_and_told():
     ]
 
 
+def test_a_row_whose_number_is_only_a_footnote_mark_gets_a_key():
+    assert checked(LX030={"number": "²"}).row("LX-200-30x55").cells["torque"].value == 525
+
+
 def test_a_total_row_is_no_part():
     result = text(table() + "Total||||||||||||9.1\n")
 

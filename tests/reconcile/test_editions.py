@@ -1,8 +1,10 @@
 import pytest
 
+import catalint
 from catalint.model.config import Config
 from catalint.model.errors import InputError
 from tests.makers import HEADER, ROW, blamed, table
+from tests.releases import release
 from tests.stages import check_text
 
 GERMAN = (
@@ -56,6 +58,13 @@ def test_physics_decides_between_two_translations():
     assert [(blamed(f), f.suspects[0].source) for f in result.alarms] == [
         ([("LX030", "torque", "552", 525)], "de.txt")
     ]
+
+
+def test_the_print_that_physics_bears_out_is_published_as_disputed(tmp_path):
+    folder = release(tmp_path, {"en.txt": english(), "de.txt": german(LX030={"T": 552})})
+    part = catalint.load(folder).parts.set_index("part_number").loc["LX030"]
+
+    assert (part["torque_nm"], part["status"]) == (525, "disputed")
 
 
 def test_a_slip_that_translations_share_is_one_finding():

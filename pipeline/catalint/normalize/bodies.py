@@ -110,6 +110,7 @@ def _numbers(record: Record, table: Mapped, knowledge: Knowledge) -> dict[str, C
         for reader in table.readers
         if reader.quantity == "part_number" and (place := record.cells.get(reader.column.position))
     }
+    listed.pop("", None)
     return listed or {_made_up_number(record, table, knowledge): None}
 
 

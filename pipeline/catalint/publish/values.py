@@ -40,6 +40,7 @@ class Appraiser:
                     self._doubts.setdefault(at.observation, (finding, at))
 
     def appraise(self, value: Value) -> ValueRow:
+        value = self._unsuspected(value)
         winner = self._observations[value.observation]
         number, low, high = self._convert.printed(winner)
         status: ValueStatus = (
@@ -82,6 +83,14 @@ class Appraiser:
         """A value that the table has, but that conversion damage took from this row."""
         known = {"edition": edition, "kind": kind, "key": key, "quantity": quantity, **at._asdict()}
         return _MISSING._replace(unit=self._convert.unit(quantity), **known)
+
+    def _unsuspected(self, value: Value) -> Value:
+        """Where prints conflict and the checks blame the winner, another is better supported."""
+        if value.agreement != "conflict" or value.observation not in self._doubts:
+            return value
+        sound = [self._observations[w] for w in value.witnesses if w not in self._doubts]
+        best = min(sound, key=lambda witness: witness.step * witness.factor, default=None)
+        return value._replace(observation=best.id) if best else value
 
     def _corrected(self, row: ValueRow, value: Value) -> ValueRow:
         """A correction of another print changes nothing if it only brings that print into line."""
