@@ -2,7 +2,8 @@ import pytest
 
 from catalint.model.errors import InputError
 from tests.makers import HEADER, ROW, checked, line_of, printed_values, table
-from tests.stages import check_text
+from tests.stages import check_files, check_text
+from tests.typeset import typeset_text
 
 DISCS = "Shrink discs SX 30\n\nd (mm)|dw (mm)|Mmax (Nm)|D (mm)|MA (Nm)|Z\n"
 
@@ -130,3 +131,16 @@ def test_two_bodies_of_one_size_get_two_keys():
     result = text(table("d|D|T|Fax", "{d}|{D}|{T}|{F}") + other)
 
     assert len({part.part_number for part in result.normalized.parts}) == 32
+
+
+def test_a_dimension_table_over_two_pages_still_joins_its_performance_table(tmp_path):
+    sizes = table("Part Number|d (mm)|D (mm)", "{number}|{d}|{D}")
+    ratings = table("d (mm)|Torque (Nm)|Thrust (kN)", "{d}|{T}|{F}", "Performance")
+    typeset_text(tmp_path / "lx.pdf", f"{sizes}\n{ratings}", size=24)
+    result = check_files([tmp_path / "lx.pdf"])
+
+    assert {result.row(number).cells["part_number"].page for number in ("LX020", "LX080")} == {1, 2}
+    assert [result.row(number).cells["torque"].value for number in ("LX020", "LX080")] == [
+        280,
+        6272,
+    ]

@@ -34,6 +34,8 @@ def read_by_position(columns: list[Column], header: Header, meanings: Meanings) 
     ]
     last = max(column.position for column in columns)
     overhang = any(heading.columns.start > last for heading in header.headings)
+    if header.held_in_place:
+        return not (overhang and (unsettled or misfits))
     # One label that does not fit its cells is more likely one that the vocabulary misreads.
     return not overhang and not unsettled and misfits < 2
 

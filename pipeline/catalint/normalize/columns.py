@@ -28,7 +28,7 @@ def name_columns(
     matrix = meanings.family.matrix
     plain_columns = [c for c in columns if not matrix or c.position not in grid.axis]
     sound = not plain_columns or read_by_position(plain_columns, header, meanings)
-    if not sound and not matrix and header.may_have_slid:
+    if not sound and not matrix:
         read_by_order(plain_columns, header, meanings)
     for column in columns:
         if matrix and column.position in grid.axis:

@@ -49,7 +49,7 @@ def surroundings(document: Document, grid: Grid, knowledge: Knowledge) -> Surrou
     headings = [t for t in _texts_above(document, grid, _HEADING_REACH) if _is_heading(t, known)]
     headings = _about_one_product(headings, known)
     for text in headings:
-        if _CODE.search(text) or known.title_fillers.intersection(folded(text).split()):
+        if _CODE.search(text) or known.title_fillers.intersection(folded(text).split()[1:]):
             return Surroundings(text, _series(text, known))
     opening = (plain(b.text) for b in document.blocks[:3] if isinstance(b, Passage))
     of_family = [text for text in headings if known.families.exact(text)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from catalint.model.document import Cell, Document, Table
+from catalint.model.document import Cell, Document, Passage, Table
 from catalint.model.findings import Place
 from catalint.model.numbers import parse_number
 from catalint.model.text import folded
@@ -56,7 +56,7 @@ def filled(line: Line) -> list[Place]:
 
 
 def grids(document: Document, units: Units) -> list[Grid]:
-    """Every table that has data rows, joined to its headerless continuations."""
+    """Every table that has data rows, joined to its continuations."""
     found: list[Grid] = []
     for block, table in enumerate(document.blocks):
         if not isinstance(table, Table):
@@ -65,7 +65,7 @@ def grids(document: Document, units: Units) -> list[Grid]:
         for grid in _split(document.source, block, rows):
             grid.cell_units = cell_units
             previous = found[-1] if found else None
-            if previous and not grid.header and _carries_on(previous, grid, table):
+            if previous and _carries_on(previous, grid, table, document):
                 previous.asides |= {len(previous.body) + i: a for i, a in grid.asides.items()}
                 previous.body += grid.body
             else:
@@ -73,13 +73,26 @@ def grids(document: Document, units: Units) -> list[Grid]:
     return found
 
 
-def _carries_on(previous: Grid, grid: Grid, table: Table) -> bool:
+def _carries_on(previous: Grid, grid: Grid, table: Table, document: Document) -> bool:
     """In a text file nothing marks a page break, but the columns look the same."""
     if not previous.header or previous.width != grid.width:
         return False
+    if grid.header:
+        repeated = list(map(_words, grid.header)) == list(map(_words, previous.header))
+        follows = table.continues and not grid.titles and not grid.axis
+        return repeated and follows and not _has_own_heading(grid.block, document)
     shapes = [(previous.column_shape(c), grid.column_shape(c)) for c in range(grid.width)]
     alike = sum(a == b or "empty" in (a, b) for a, b in shapes)
     return table.continues or (grid.width > 2 and alike == grid.width)
+
+
+def _has_own_heading(block: int, document: Document) -> bool:
+    """Text above the table on its page, other than a running head."""
+    page = document.blocks[block].page or 0
+    near = [b for b in document.blocks[max(block - 200, 0) : block] if isinstance(b, Passage)]
+    running = {passage.text for passage in near if passage.page == page - 1}
+    above = (passage.text for passage in near if passage.page == page)
+    return any(text not in running and not text.isdigit() for text in above)
 
 
 def _split(source: str, block: int, rows: list[list[Cell]]) -> Iterator[Grid]:

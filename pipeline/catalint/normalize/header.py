@@ -41,10 +41,10 @@ class Header:
                 self.stacks[column].append(heading)
 
     @property
-    def may_have_slid(self) -> bool:
-        """Only a conversion to text moves labels. A page or a marked span holds them in place."""
+    def held_in_place(self) -> bool:
+        """By a page's geometry or by marked spans. It is conversion to text that moves labels."""
         cells = (heading.place.content for heading in self.headings)
-        return not any(c.box or (isinstance(c, Cell) and c.column_span > 1) for c in cells)
+        return any(c.box or (isinstance(c, Cell) and c.column_span > 1) for c in cells)
 
     def text(self, column: int) -> str:
         return " ".join(plain(heading.place.content.text) for heading in self.stacks[column])
