@@ -78,7 +78,9 @@ def _carries_on(previous: Grid, grid: Grid, table: Table, document: Document) ->
     if not previous.header or previous.width != grid.width:
         return False
     if grid.header:
-        repeated = list(map(_words, grid.header)) == list(map(_words, previous.header))
+        # Often only the header's first row is repeated.
+        levels = previous.header[: len(grid.header)]
+        repeated = list(map(_words, grid.header)) == list(map(_words, levels))
         follows = table.continues and not grid.titles and not grid.axis
         return repeated and follows and not _has_own_heading(grid.block, document)
     shapes = [(previous.column_shape(c), grid.column_shape(c)) for c in range(grid.width)]
