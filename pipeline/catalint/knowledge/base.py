@@ -55,6 +55,10 @@ class Knowledge:
     def formula(self, name_or_text: str) -> Formula:
         return formula(self._formulas.get(name_or_text, name_or_text))
 
+    def variants(self, formula: Formula, suffix: str) -> dict[str, str]:
+        """The quantity that each name of a formula reads, in a rule's case for `_max`, say."""
+        return {n: n + suffix if n + suffix in self.quantities else n for n in formula.names}
+
     def rules(self, family: str) -> dict[str, Rule]:
         return {name: rule for name, rule in self.families[family].rules.items() if rule.enabled}
 

@@ -1,9 +1,11 @@
 """Columns that only the size of their values tells apart."""
 
+import math
 from collections import Counter, defaultdict
 
 from catalint.knowledge.base import DRAWING_DIMENSION
 from catalint.model.numbers import parse_number
+from catalint.model.units import Unit
 from catalint.normalize.by_order import OFFSET_NOTE
 from catalint.normalize.column import Column
 from catalint.normalize.grid import Grid
@@ -92,9 +94,11 @@ def tell_apart(columns: list[Column], grid: Grid, meanings: Meanings) -> None:
             continue
         dimension = knowledge.quantity(quantity).dimension
         units = [knowledge.units.find(column.printed_unit, dimension) for column in group]
-        if len(group) == 2 and all(units) and units[0] != units[1]:
+        ranged = f"{quantity}_max" in knowledge.quantities and _is_ranged(alike)
+        two_units = len(group) == 2 and all(units) and units[0] != units[1]
+        if two_units and (not ranged or _convert(group, units, grid)):
             group[1].repeat = True
-        elif f"{quantity}_max" in knowledge.quantities and _is_ranged(alike):
+        elif ranged:
             _sort_by_size(group, grid)
             for index, column in enumerate(group):
                 column.quantity = size_variant(quantity, index, len(group))
@@ -108,6 +112,20 @@ def tell_apart(columns: list[Column], grid: Grid, meanings: Meanings) -> None:
                     and column.symbol != group[0].symbol
                 ):
                     column.quantity = meanings.drawing_dimension(column.symbol)
+
+
+def _convert(pair: list[Column], units: list[Unit | None], grid: Grid) -> bool:
+    """Whether two columns hold one value in most rows. If not, one of the units is misprinted."""
+    agree = []
+    for line in grid.body:
+        values = [
+            number.value * unit.factor
+            for column, unit in zip(pair, units, strict=True)
+            if unit and (place := line[column.position])
+            if (number := parse_number(place.content.text, column.decimal))
+        ]
+        agree += [math.isclose(*values, rel_tol=0.05)] if len(values) == 2 else []
+    return 2 * sum(agree) >= len(agree)
 
 
 def _is_ranged(alike: dict[str, list[Column]]) -> bool:

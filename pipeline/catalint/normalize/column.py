@@ -24,6 +24,8 @@ class Column:
     # It prints another column's quantity again, in another unit.
     repeat: bool = False
     unit: Unit = NO_UNIT
+    # Another unit that the figures suggest, but do not prove.
+    likelier_unit: Unit | None = None
     decimal: DecimalMark = "."
     # The user has set it, so nothing is inferred.
     fixed: bool = False
@@ -33,3 +35,8 @@ class Column:
     @property
     def inferred(self) -> str:
         return "; ".join(self.notes)
+
+    def overrule_unit(self, unit: Unit) -> None:
+        self.unit, self.likelier_unit = unit, None
+        self.notes = [note for note in self.notes if not note.startswith("unit")]
+        self.notes.append("unit from the physics")

@@ -12,12 +12,17 @@ from catalint.normalize.column import Column
 from catalint.normalize.mapped import Mapped
 
 
-def header_findings(table: Mapped, knowledge: Knowledge) -> Iterator[Finding]:
+def header_findings(
+    table: Mapped, document: list[Mapped], knowledge: Knowledge
+) -> Iterator[Finding]:
     columns = [reader.column for reader in table.readers]
     swapped = [c for c in columns if c.mislabelled not in ("", c.quantity)]
     if swapped:
         yield _swapped_labels(swapped, table)
     yield from _wrong_units([c for c in columns if c not in swapped], table, knowledge)
+    for column in columns:
+        if column.likelier_unit and not _is_habit(column, table, document):
+            yield _doubtful_unit(column, column.likelier_unit.name, table)
     yield from _inferred(columns, table)
 
 
@@ -69,6 +74,30 @@ def _wrong_units(columns: list[Column], table: Mapped, knowledge: Knowledge) -> 
             table.series,
             "wrong unit",
         )
+
+
+def _is_habit(column: Column, table: Mapped, document: list[Mapped]) -> bool:
+    """Most tables of the document mix their units in the same way."""
+    readers = (t.reader(column.quantity) for t in document if t.system == table.system)
+    alike = [reader.column.unit == column.unit for reader in readers if reader]
+    return column.unit.system != table.system and sum(alike) >= max(2, len(alike) / 2)
+
+
+def _doubtful_unit(column: Column, rival: str, table: Mapped) -> Finding:
+    if column.unit.system not in (table.system, ""):
+        cause = f"unlike the rest of the table, and the figures would fit {rival} too"
+    else:
+        cause = f"in which the figures are hard to believe. They would fit {rival}"
+    return Finding(
+        finding_id("header-unit", table.series, table.system, column.quantity, column.unit.name),
+        "header-unit",
+        "inconsistency",
+        "warning",
+        f"The {table.series} table heads its {words(column.quantity)} with "
+        f"“{plain(column.printed_unit)}”, {cause}. They were read as printed.",
+        (_location(column, table, "suspect", of_unit=True),),
+        table.series,
+    )
 
 
 def _inferred(columns: list[Column], table: Mapped) -> Iterator[Finding]:

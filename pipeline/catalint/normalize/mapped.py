@@ -27,22 +27,31 @@ class Mapped(NamedTuple):
         return next((r for r in self.readers if quantity in r.holds and not r.column.repeat), None)
 
 
-def map_table(
-    sheet: Sheet, family: str, series: str, siblings: SiblingUnits, reading: Reading
-) -> Mapped:
-    grid, knowledge = sheet.grid, reading.knowledge
-    columns = sheet.columns(family)
-    _refuse_undecided(sheet, family, reading)
-    system = assign_units(columns, grid, siblings, knowledge)
-    records = read_records(grid, columns)
+def map_tables(
+    sheets: list[Sheet], family: str, series: str, siblings: SiblingUnits, reading: Reading
+) -> list[Mapped]:
+    """A dimension table and its performance table are settled together: rules span both."""
+    knowledge, tables, systems = reading.knowledge, [], []
+    for sheet in sheets:
+        columns = sheet.columns(family)
+        _refuse_undecided(sheet, family, reading)
+        systems.append(assign_units(columns, sheet.grid, siblings, knowledge))
+        tables.append((columns, read_records(sheet.grid, columns)))
     if not knowledge.families[family].lookup:
-        settle_by_physics(columns, records, family, knowledge)
-    readers = [ColumnReader(c, grid.column(c.position), knowledge, reading.ledger) for c in columns]
-    described = tuple(
-        ColumnReading(c.position, c.header, c.quantity, c.unit.name, c.inferred) for c in columns
-    )
-    enter_table(sheet, reading, family, series, described)
-    return Mapped(sheet, family, series, system, readers, records)
+        settle_by_physics(tables, family, knowledge)
+    mapped = []
+    for sheet, system, (columns, records) in zip(sheets, systems, tables, strict=True):
+        readers = [
+            ColumnReader(c, sheet.grid.column(c.position), knowledge, reading.ledger)
+            for c in columns
+        ]
+        described = tuple(
+            ColumnReading(c.position, c.header, c.quantity, c.unit.name, c.inferred)
+            for c in columns
+        )
+        enter_table(sheet, reading, family, series, described)
+        mapped.append(Mapped(sheet, family, series, system, readers, records))
+    return mapped
 
 
 def enter_table(

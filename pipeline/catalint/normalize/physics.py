@@ -3,166 +3,120 @@
 import math
 from collections.abc import Iterator
 from itertools import combinations
-from statistics import median
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.knowledge.rules import FormulaRule
-from catalint.model.numbers import parse_number
-from catalint.model.units import NO_UNIT, Unit
-from catalint.normalize.column import Column
-from catalint.normalize.shapes import numbers_in
-from catalint.normalize.spans import Record
+from catalint.model.units import NO_UNIT
+from catalint.normalize.sample import FEWEST_ROWS, IN_DOUBT, HeaderReading, Sample, Table
+from catalint.normalize.stray_units import stray_column, weigh_stray
 
-_SAMPLE_ROWS = 5
-# A whole column is in doubt when its typical row misses by this much: the nearest two units of
-# one dimension, Nm and ft lb, are 1.36 apart.
-_IN_DOUBT = math.log(1.2)
 # To overrule what is printed, a reading must do much better than merely pass.
 _CONVINCING = math.log(1.06)
 _GROSS = math.log(3)
 
-Reading = dict[str, tuple[int, Unit]]
-"""Quantity -> the index of its column, and its unit."""
-
 
 class _Change(NamedTuple):
-    reading: Reading
-    # How much of the header it overrules.
+    reading: HeaderReading
+    # How much of the header it overrules. From 1 up, it must convince.
     cost: float
 
 
-def settle_by_physics(
-    columns: list[Column], records: list[Record], family: str, knowledge: Knowledge
-) -> None:
-    """Change units and quantities in place, where that makes failing rules hold."""
-    table = _Sample(columns, records, family, knowledge)
-    start = reading = {
-        column.quantity: (index, column.unit)
-        for index, column in enumerate(columns)
-        if column.quantity and not column.repeat
-    }
-    while failing := table.failing(reading):
-        options = [
-            (len(left), change.cost, sum(table.misses(change.reading).values()), index, change)
-            for index, change in enumerate(_changes(reading, failing, columns, table, knowledge))
-            if (left := table.failing(change.reading)).keys() < failing.keys()
-            and (change.cost < 1 or table.convinces(failing, change.reading))
-        ]
-        if not options:
+def settle_by_physics(tables: list[Table], family: str, knowledge: Knowledge) -> None:
+    """Change units and quantities in place where that makes failing rules hold, or doubt them."""
+    sample = Sample(tables, family, knowledge)
+    if len(tables) > 1 and len(sample.rows) < FEWEST_ROWS:
+        for table in tables:
+            settle_by_physics([table], family, knowledge)
+        return
+    for column in sample.fractional:
+        if column.unit.name == "mm" and not column.fixed:
+            column.overrule_unit(knowledge.units["in"])
+    start = reading = sample.reading()
+    unconvincing: list[_Change] = []
+    while failing := sample.failing(reading):
+        changes = _mending(reading, failing, sample)
+        best = next((c for c in changes if c.cost < 1 or _convinces(c, failing, sample)), None)
+        if best is None:
+            unconvincing = changes
             break
-        reading = min(options)[-1].reading
+        reading = best.reading
     for quantity, (index, unit) in reading.items():
-        column = columns[index]
+        column = sample.columns[index]
         if index != start[quantity][0]:
             column.mislabelled = column.mislabelled or column.quantity
             column.notes.append("quantity from the physics")
-            column.quantity = quantity
+            column.quantity, column.unit = quantity, unit
         elif unit != column.unit:
-            column.notes = [note for note in column.notes if not note.startswith("unit")]
-            column.notes.append("unit from the physics")
-        column.unit = unit
+            column.overrule_unit(unit)
+    _doubt(unconvincing, reading, sample)
+    _settle_repeats(reading, sample)
+    weigh_stray(sample)
 
 
-class _Sample:
-    """A few rows spread over the table, on which a reading is tried."""
-
-    def __init__(
-        self, columns: list[Column], records: list[Record], family: str, knowledge: Knowledge
-    ) -> None:
-        self._knowledge = knowledge
-        self.rules = {
-            name: rule
-            for name, rule in knowledge.rules(family).items()
-            if isinstance(rule, FormulaRule) and (rule.factor or not rule.proportional_to)
-        }
-        stride = max(len(records) // _SAMPLE_ROWS, 1)
-        sample = records[stride // 2 :: stride][:_SAMPLE_ROWS]
-        self._rows = [[_numbers(r, column) for column in columns] for r in sample]
-
-    def operands(self, rule: str) -> tuple[str, ...]:
-        formula = self._knowledge.formula(*self.rules[rule].formulas.values())
-        return (self.rules[rule].quantity, *formula.names)
-
-    def failing(self, reading: Reading) -> dict[str, float]:
-        return {rule: miss for rule, miss in self.misses(reading).items() if miss > _IN_DOUBT}
-
-    def convinces(self, failing: dict[str, float], reading: Reading) -> bool:
-        misses = self.misses(reading)
-        mended = [rule for rule in failing if misses.get(rule, math.inf) < _CONVINCING]
-        decisive = any(self.rules[rule].equals or failing[rule] > _GROSS for rule in mended)
-        return len(self._rows) >= 3 and (decisive or len(mended) > 1)
-
-    def misses(self, reading: Reading) -> dict[str, float]:
-        """For each rule that applies: by what logarithm the typical row misses it."""
-        rows = [self._values(row, reading) for row in self._rows]
-        misses = {}
-        for name, rule in self.rules.items():
-            formula, operands = (
-                self._knowledge.formula(*rule.formulas.values()),
-                self.operands(name),
-            )
-            usable = [row for row in rows if all(operand in row for operand in operands)]
-            if usable and not any(quantity in reading for quantity in rule.unless):
-                computed = [formula.at(**{n: row[n] for n in formula.names}) for row in usable]
-                ratio = median(
-                    row[rule.quantity] / value if value > 0 else math.inf
-                    for row, value in zip(usable, computed, strict=True)
-                )
-                misses[name] = _miss(rule, ratio)
-        return misses
-
-    def _values(self, row: list[list[float]], reading: Reading) -> dict[str, float]:
-        values = {}
-        for quantity, (index, unit) in reading.items():
-            held = self._knowledge.quantity(quantity).holds or (quantity,)
-            for name, number in zip(held, row[index], strict=False):
-                if number > 0:
-                    counted = self._knowledge.quantity(name).shape == "count"
-                    values[name] = number if counted else number * unit.factor
-        return values
+def _mending(reading: HeaderReading, failing: dict[str, float], sample: Sample) -> list[_Change]:
+    """The changes that mend a rule and break none, the best first."""
+    ranked = [
+        (len(left), change.cost, sum(sample.misses(change.reading).values()), index, change)
+        for index, change in enumerate(_changes(reading, failing, sample))
+        if (left := sample.failing(change.reading)).keys() < failing.keys()
+    ]
+    return [entry[-1] for entry in sorted(ranked)]
 
 
-def _numbers(record: Record, column: Column) -> list[float]:
-    place = record.cells.get(column.position)
-    if place is None or column.shape in ("text", "code", "empty", "dash"):
-        return []
-    texts = numbers_in(place.content.text, column.shape)
-    return [number.value for text in texts if (number := parse_number(text, column.decimal))]
-
-
-def _miss(rule: FormulaRule, ratio: float) -> float:
-    low, high = rule.factor or (
-        0 if rule.below or rule.at_most else 1,
-        math.inf if rule.at_least else 1,
-    )
-    beyond = max(low / ratio, ratio / high if high < math.inf else 1, 1)
-    # Lengths in the wrong order need not be far apart.
-    return math.log(beyond) + (_IN_DOUBT if beyond > 1.02 and (rule.below or rule.at_most) else 0)
+def _convinces(change: _Change, failing: dict[str, float], sample: Sample) -> bool:
+    misses = sample.misses(change.reading)
+    mended = [rule for rule in failing if misses.get(rule, math.inf) < _CONVINCING]
+    decisive = any(sample.laws[rule].rule.equals or failing[rule] > _GROSS for rule in mended)
+    return len(sample.rows) >= FEWEST_ROWS and (decisive or len(mended) > 1)
 
 
 def _changes(
-    reading: Reading,
-    failing: dict[str, float],
-    columns: list[Column],
-    table: _Sample,
-    knowledge: Knowledge,
+    reading: HeaderReading, failing: dict[str, float], sample: Sample
 ) -> Iterator[_Change]:
-    involved = {operand for rule in failing for operand in table.operands(rule)}
+    knowledge, columns = sample.knowledge, sample.columns
+    involved = {operand for rule in failing for operand in sample.laws[rule].operands}
     free = [
         q for q, (i, _) in reading.items() if columns[i].shape == "number" and not columns[i].fixed
     ]
+    stray = stray_column(sample)
     for quantity in (q for q in free if q in involved):
         index, unit = reading[quantity]
         printed = unit in knowledge.units.spelled(columns[index].printed_unit)
-        for rival in knowledge.units.of_dimension(unit.dimension):
-            if rival != unit and rival.name not in knowledge.rare_units:
-                cost = (1 if printed else 0.1) + (0.5 if rival.system != unit.system else 0)
-                yield _Change({**reading, quantity: (index, rival)}, cost)
+        for rival in sample.rivals(unit):
+            abroad = 0.5 if rival.system != unit.system else 0
+            homeward = abroad and columns[index] is stray and unit == stray.unit
+            cost = (1 if printed else 0.1) + (0 if homeward else 0.01 + abroad)
+            yield _Change({**reading, quantity: (index, rival)}, cost)
     for one, other in combinations(free, 2):
         (index, unit), (its_index, its_unit) = reading[one], reading[other]
         ratings = knowledge.quantity(one).rating, knowledge.quantity(other).rating
         # Labels get swapped between like columns: two ratings, or two sizes.
         alike = all(ratings) or (not any(ratings) and unit.dimension == its_unit.dimension)
-        if involved & {one, other} and alike and unit != NO_UNIT:
+        one_table = sample.table_of[index] == sample.table_of[its_index]
+        if involved & {one, other} and alike and one_table and unit != NO_UNIT:
             yield _Change({**reading, one: (its_index, unit), other: (index, its_unit)}, 1.2)
+
+
+def _doubt(changes: list[_Change], reading: HeaderReading, sample: Sample) -> None:
+    """The best change of one unit, which mends a loose rule but does not prove the header wrong."""
+    for change in changes if len(sample.rows) >= FEWEST_ROWS else ():
+        moved = [place for q, place in change.reading.items() if place != reading[q]]
+        if len(moved) == 1:
+            index, unit = moved[0]
+            sample.columns[index].likelier_unit = unit
+            return
+
+
+def _settle_repeats(reading: HeaderReading, sample: Sample) -> None:
+    """A quantity that is printed twice must be the same in both units."""
+    for index, column in enumerate(sample.columns):
+        first, unit = reading.get(column.quantity, (index, NO_UNIT))
+        if first == index or column.fixed or not (ratio := sample.ratio(index, first)):
+            continue
+        misses = {
+            rival: abs(math.log(ratio * rival.factor / unit.factor))
+            for rival in (column.unit, *sample.rivals(column.unit))
+        }
+        best = min(misses, key=misses.__getitem__)
+        if misses[column.unit] > IN_DOUBT and misses[best] < _CONVINCING:
+            column.overrule_unit(best)

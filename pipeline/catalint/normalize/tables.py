@@ -5,7 +5,7 @@ from catalint.normalize.damage import nameless_findings, orphan_finding, row_fin
 from catalint.normalize.header_faults import header_findings
 from catalint.normalize.ledger import Reading
 from catalint.normalize.lookups import apply_multipliers, captioned_series, read_lookup
-from catalint.normalize.mapped import enter_table, map_table
+from catalint.normalize.mapped import Mapped, enter_table, map_tables
 from catalint.normalize.overrides import refuse_unknown_names, refuse_unused
 from catalint.normalize.parts import read_parts
 from catalint.normalize.recognise import Recognised, lookalikes, recognise
@@ -20,6 +20,7 @@ def read_tables(reading: Reading) -> None:
     of_parts = [table for table in found if table.family and not families[table.family].lookup]
     all_series = list(dict.fromkeys(map(_series, of_parts)))
     siblings: SiblingUnits = {}
+    everything: list[Mapped] = []
     latest, first_part = next(iter(all_series), ""), len(ledger.parts)
     for table in found:
         sheet = table.sheets[0]
@@ -35,7 +36,7 @@ def read_tables(reading: Reading) -> None:
             series = (
                 (captioned if table.family != "multipliers" else "") or latest or _series(table)
             )
-            mapped = [map_table(sheet, table.family, series, siblings, reading)]
+            mapped = map_tables([sheet], table.family, series, siblings, reading)
             first_row = len(ledger.rows)
             read_lookup(mapped[0], reading)
             if table.family == "multipliers":
@@ -43,7 +44,7 @@ def read_tables(reading: Reading) -> None:
             ledger.findings += row_findings(mapped[0], [])
         else:
             series = _series(table)
-            mapped = [map_table(s, table.family, series, siblings, reading) for s in table.sheets]
+            mapped = map_tables(table.sheets, table.family, series, siblings, reading)
             if series != latest or any(p.multiplier_observation for p in ledger.parts[first_part:]):
                 first_part = len(ledger.parts)
             latest = series
@@ -53,8 +54,9 @@ def read_tables(reading: Reading) -> None:
             for performance in mapped[1:]:
                 ledger.findings += row_findings(performance, [])
                 ledger.findings += [orphan_finding(orphans, performance)] if orphans else []
-        for one in mapped:
-            ledger.findings += header_findings(one, reading.knowledge)
+        everything += mapped
+    for one in everything:
+        ledger.findings += header_findings(one, everything, reading.knowledge)
 
 
 def _series(table: Recognised) -> str:

@@ -41,6 +41,7 @@ families:
       screw-clamping:
         quantity: torque
         proportional_to: screw_count * install_torque / screw_diameter * shaft_diameter
+        factor: [0.5, 5]
         tolerance: 0.015
         why: >-
           The tapers turn the screws' preload into friction at one ratio. The thread's share of the
@@ -81,6 +82,7 @@ families:
       weight:
         quantity: mass
         proportional_to: pi / 4 * (outer_diameter ^ 2 - shaft_diameter ^ 2) * overall_length
+        factor: [2500, 20000]
         drifts: true
         tolerance: 0.12
         why: A coupling is a steel ring, with gaps and screws whose share changes with size.

@@ -82,6 +82,7 @@ families:
       torque-over-range:
         quantity: torque_max
         proportional_to: torque * (shaft_diameter_max / shaft_diameter) ^ 2.5
+        factor: [0.7, 1.4]
         drifts: true
         tolerance: 0.05
         why: >-
@@ -91,6 +92,7 @@ families:
         quantity: torque
         proportional_to: screw_count * install_torque / screw_diameter * shaft_diameter ^ 2 / bore_diameter
         also: [_mid, _max]
+        factor: [0.8, 8]
         drifts: true
         tolerance: 0.15
         why: >-
@@ -99,6 +101,7 @@ families:
       clamping-pressure:
         quantity: hub_pressure
         proportional_to: screw_count * install_torque / screw_diameter / (bore_diameter * contact_length)
+        factor: [4, 40]
         tolerance: 0.03
         severity: warning
         why: >-
@@ -145,6 +148,7 @@ families:
       weight:
         quantity: mass
         proportional_to: pi / 4 * (outer_diameter ^ 2 - bore_diameter ^ 2) * overall_length
+        factor: [2500, 20000]
         drifts: true
         tolerance: 0.12
         why: A disc is a steel ring, with gaps and screws whose share changes with size.

@@ -54,8 +54,7 @@ def lacking(rule: Rule, present: set[str], tables: Tables) -> str:
 
 def _ratios(rule: FormulaRule, suffix: str, run: SizeRun, tables: Tables) -> Iterator[Ratio]:
     formula = tables.knowledge.formula(*rule.formulas.values())
-    declared = tables.knowledge.quantities
-    names = {name: name + suffix if name + suffix in declared else name for name in formula.names}
+    names = tables.knowledge.variants(formula, suffix)
     quantity, facts = rule.quantity + suffix, tables.facts(run)
     # The rows of one body repeat their figures, and so their ratio.
     known: dict[tuple[object, ...], Interval] = {}
