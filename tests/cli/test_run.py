@@ -111,4 +111,4 @@ def test_help_loads_no_data_library():
     imported = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
 
     assert "click" in imported
-    assert not imported & {"numpy", "pandas", "pandera", "pyarrow", "pydantic", "pdfplumber"}
+    assert not imported & {"numpy", "pandas", "pandera", "pyarrow", "pydantic", "pypdfium2"}

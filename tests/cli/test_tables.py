@@ -74,11 +74,3 @@ def test_the_progress_bar_shows_on_a_terminal_only(tmp_path):
     os.close(terminal)
     assert "Reading" in shown
     assert "0/3" in shown
-
-
-def test_help_loads_no_data_library():
-    command = [sys.executable, "-X", "importtime", *PROGRAM[1:], "--help"]
-    result = subprocess.run(command, capture_output=True, text=True, check=True)
-    loaded = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
-    assert "click" in loaded
-    assert not loaded & {"numpy", "pandas", "pandera", "pyarrow", "pydantic", "pypdfium2"}

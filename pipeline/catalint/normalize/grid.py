@@ -30,8 +30,6 @@ class Grid:
     # The header cells of a matrix that hold values, such as yield strengths, by column.
     axis: dict[int, Place] = field(default_factory=dict)
     body: list[Line] = field(default_factory=list)
-    # Rows among the data that hold only words, by the index of the data row that follows.
-    asides: dict[int, list[Place]] = field(default_factory=dict)
     # Units that stood in the cells themselves, by column.
     cell_units: dict[int, str] = field(default_factory=dict)
 
@@ -66,7 +64,6 @@ def grids(document: Document, units: Units) -> list[Grid]:
             grid.cell_units = cell_units
             previous = found[-1] if found else None
             if previous and _carries_on(previous, grid, table, document):
-                previous.asides |= {len(previous.body) + i: a for i, a in grid.asides.items()}
                 previous.body += grid.body
             else:
                 found.append(grid)
@@ -102,6 +99,8 @@ def _split(source: str, block: int, rows: list[list[Cell]]) -> Iterator[Grid]:
     if _ends_with_total(lines):
         del lines[-1]
     grid = Grid(source, block)
+    # Rows among the data that hold only words, by the index of the data row that follows.
+    asides: dict[int, list[Place]] = {}
     for index, line in enumerate(lines):
         cells = filled(line)
         below = [] if grid.body else lines[index + 1 : index + 7]
@@ -119,11 +118,12 @@ def _split(source: str, block: int, rows: list[list[Cell]]) -> Iterator[Grid]:
             continue
         elif len(cells) >= max(3, grid.width / 2) and not any(map(_holds_value, cells)):
             yield grid
-            grid = Grid(source, block, grid.asides.pop(len(grid.body), []), [line])
+            grid = Grid(source, block, asides.get(len(grid.body), []), [line])
+            asides = {}
         elif any(map(_holds_value, cells)):
             grid.body.append(line)
         else:
-            grid.asides.setdefault(len(grid.body), []).extend(cells)
+            asides.setdefault(len(grid.body), []).extend(cells)
     if grid.body:
         yield grid
 
