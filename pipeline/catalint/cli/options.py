@@ -12,3 +12,7 @@ data_option = click.option(
     type=click.Path(path_type=Path),
     help="A folder that `catalint run` wrote.",
 )
+
+jobs_option = click.option(
+    "--jobs", metavar="N", type=click.IntRange(min=1), help="Processes. [default: one a core]"
+)

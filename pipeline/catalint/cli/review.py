@@ -54,7 +54,7 @@ def review(
     \b
     Examples:
       catalint review catalint-decisions.yaml
-      catalint review F-c6d16406b9 --accept --value 86847 --reason "As the split disc"
+      catalint review F-0123456789 --accept --value 4700 --reason "As the maker confirms"
     """
     from catalint.model.findings import Status
     from catalint.release.read import read_findings

@@ -5,6 +5,8 @@ from pathlib import Path
 
 import click
 
+from catalint.cli.options import jobs_option
+
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
 
@@ -33,9 +35,7 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
     help="Exit with 1 if an undecided finding is at least this severe.",
 )
 @click.option("--keep-going", is_flag=True, help="Publish the readable sources, report the others.")
-@click.option(
-    "--jobs", metavar="N", type=click.IntRange(min=1), help="Processes. [default: one a core]"
-)
+@jobs_option
 def run(
     paths: tuple[Path, ...],
     config: Path | None,

@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from catalint.cli.options import jobs_option
 from catalint.model.document import Document, Table
 from catalint.model.errors import InputError
 from catalint.model.files import write_whole
@@ -31,9 +32,7 @@ def one_character(ctx: click.Context, param: click.Parameter, value: str | None)
     type=click.Path(file_okay=False, path_type=Path),
     help="Folder for one STEM.json a file.",
 )
-@click.option(
-    "--jobs", metavar="N", type=click.IntRange(min=1), help="Processes. [default: one a core]"
-)
+@jobs_option
 @click.option("--encoding", metavar="NAME", help="Of text files, where it cannot be told.")
 @click.option(
     "--delimiter",

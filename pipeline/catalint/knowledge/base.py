@@ -43,6 +43,14 @@ class Knowledge:
         stem, _, number = name.rpartition("_")
         return self.quantities[stem if number.isdigit() and stem.endswith("_mid") else name]
 
+    def base(self, quantity: str) -> str:
+        """`torque` for `torque_max`, and for `torque` itself."""
+        return self.quantity(quantity).like or quantity
+
+    def held(self, quantity: str) -> tuple[str, ...]:
+        """What a cell of it gives: the parts of a compound, or else the quantity itself."""
+        return self.quantity(quantity).holds or (quantity,)
+
     def published_unit(self, quantity: str) -> Unit:
         dimension = self.dimensions.get(self.quantity(quantity).dimension)
         return self.units[dimension.unit] if dimension else NO_UNIT

@@ -58,6 +58,11 @@ def parse_number(text: str, decimal: DecimalMark = ".") -> Printed | None:
     return number and Printed(sign * number.value + 0.0, number.step)
 
 
+def trailing_zeros(whole: float) -> int:
+    digits = f"{whole:.0f}"
+    return len(digits) - len(digits.rstrip("0"))
+
+
 def other_mark(decimal: DecimalMark) -> DecimalMark:
     return "," if decimal == "." else "."
 

@@ -77,7 +77,8 @@ def _named(
 
 
 def _slots(named: list[tuple[Heading, str]], meanings: Meanings) -> dict[Slot, list[Heading]]:
-    variants = {meanings.base(q) for _, q in named if q and meanings.base(q) != q}
+    base = meanings.knowledge.base
+    variants = {base(q) for _, q in named if q and base(q) != q}
     slots: dict[Slot, list[Heading]] = defaultdict(list)
     for _, level in groupby(named, key=lambda entry: entry[0].level):
         mentions: Counter[str] = Counter()
@@ -123,7 +124,7 @@ def _take_unit(
     meanings: Meanings,
 ) -> None:
     """A unit belongs to the quantity that its label names, not to the column that it is over."""
-    base = column.quantity and meanings.base(column.quantity)
+    base = column.quantity and meanings.knowledge.base(column.quantity)
     alike = [h for h, quantity in named if quantity and quantity == base and not h.label.symbol]
     bare = [h for h in header.stacks[column.position] if not h.label.symbol and not h.label.words]
     bare = [h for h in bare if base and meanings.measured_in(base, h.label.unit)]

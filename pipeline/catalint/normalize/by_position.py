@@ -17,7 +17,7 @@ def read_by_position(columns: list[Column], header: Header, meanings: Meanings) 
         unit = next((h.label.unit for h in reversed(stack) if h.label.unit), "")
         own_words = " ".join(heading.label.words for heading in stack if not heading.spans)
         by_words = meanings.of_words_with_unit(own_words, unit) or by_words
-        common = [q for q in by_symbol if q in by_words or meanings.base(q) in by_words]
+        common = [q for q in by_symbol if q in by_words or meanings.knowledge.base(q) in by_words]
         if by_symbol and by_words and not common:
             contradicted.append((column, by_symbol, by_words))
         column.quantity = meanings.best(common or by_symbol or by_words, column.shape, unit)

@@ -26,7 +26,7 @@ class ColumnReader:
         self.column = column
         self.quantity = column.quantity or f"{UNMAPPED}{column.position + 1}"
         self._declared = knowledge.quantity(self.quantity)
-        self.holds = self._declared.holds or (self.quantity,)
+        self.holds = knowledge.held(self.quantity)
         self.unreadable: list[tuple[Place, str]] = []
         self._knowledge, self._ledger = knowledge, ledger
         counts = {q for q in self.holds if knowledge.quantity(q).shape == "count"}

@@ -32,20 +32,16 @@ def assign_units(
     printed = [c for c in columns if c.unit.system and c.shape not in THREADS]
     system = _system(printed, columns, grid, siblings)
     for column in printed:
-        siblings[_base(column, knowledge), column.unit.system] = column.unit
+        siblings[knowledge.base(column.quantity), column.unit.system] = column.unit
     for column in unprinted:
         dimension = knowledge.quantity(column.quantity).dimension
-        sibling = siblings.get((_base(column, knowledge), system))
+        sibling = siblings.get((knowledge.base(column.quantity), system))
         usual = [u for u in knowledge.units.of_dimension(dimension) if u.system in (system, "")]
         column.unit = sibling or next(iter(usual), knowledge.published_unit(column.quantity))
         column.notes.append(
             "unit from " + ("a sibling column" if sibling else f"the {system} system")
         )
     return system
-
-
-def _base(column: Column, knowledge: Knowledge) -> str:
-    return knowledge.quantity(column.quantity).like or column.quantity
 
 
 def _system(

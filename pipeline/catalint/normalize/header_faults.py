@@ -55,7 +55,7 @@ def _wrong_units(columns: list[Column], table: Mapped, knowledge: Knowledge) -> 
         if printed and column.unit.name and column.unit not in printed and not column.mislabelled:
             faults[column.printed_unit, column.unit.name].append(column)
     for (spelling, unit), group in faults.items():
-        quantity = knowledge.quantity(group[0].quantity).like or group[0].quantity
+        quantity = knowledge.base(group[0].quantity)
         dimension = group[0].unit.dimension
         printed_as = knowledge.units.find(spelling, dimension)
         assert printed_as

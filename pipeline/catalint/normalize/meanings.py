@@ -36,7 +36,8 @@ class Meanings:
 
     def of_unit(self, unit: str) -> str:
         """The one quantity that is measured in the unit, if there is only one."""
-        suited = {self.base(q) for q in self.quantities if unit and self.measured_in(q, unit)}
+        measured = (q for q in self.quantities if unit and self.measured_in(q, unit))
+        suited = set(map(self.knowledge.base, measured))
         return suited.pop() if len(suited) == 1 else ""
 
     def of_words_with_unit(self, words: str, unit: str) -> list[str]:
@@ -48,9 +49,6 @@ class Meanings:
     def legend_unit(self, symbol: str, quantity: str) -> str:
         entries = self._legend.get(symbol, ())
         return next((entry.unit for entry in entries if quantity in entry.quantities), "")
-
-    def base(self, quantity: str) -> str:
-        return self.knowledge.quantity(quantity).like or quantity
 
     def drawing_dimension(self, symbol: str) -> str:
         return DRAWING_DIMENSION + symbol if symbol.isascii() and symbol.isalnum() else ""

@@ -11,6 +11,7 @@ from catalint.model.numbers import (
     other_mark,
     parse_number,
     prevailing_mark,
+    trailing_zeros,
 )
 
 # Three values end in a zero by chance once in a thousand times.
@@ -48,7 +49,7 @@ def coarse_steps(numbers: Iterable[Printed]) -> dict[float, float]:
         if number.step == 1 and number.value >= 10:
             by_length[len(str(int(number.value)))].add(int(number.value))
     known = {
-        length: sorted(map(_trailing_zeros, values))[len(values) >= _MANY_VALUES]
+        length: sorted(map(trailing_zeros, values))[len(values) >= _MANY_VALUES]
         for length, values in by_length.items()
         if len(values) >= _FEWEST_ROUND_VALUES
     }
@@ -56,9 +57,5 @@ def coarse_steps(numbers: Iterable[Printed]) -> dict[float, float]:
     for length, values in by_length.items() if known else ():
         # Too few of one length follow the next shorter ones or, failing those, the shortest.
         zeros = known[max((other for other in known if other <= length), default=min(known))]
-        steps |= {float(v): 10.0 ** min(zeros, _trailing_zeros(v)) for v in values}
+        steps |= {float(v): 10.0 ** min(zeros, trailing_zeros(v)) for v in values}
     return {value: step for value, step in steps.items() if step > 1}
-
-
-def _trailing_zeros(value: int) -> int:
-    return len(str(value)) - len(str(value).rstrip("0"))

@@ -77,8 +77,7 @@ def _best_family(sheets: list[Sheet], knowledge: Knowledge) -> str:
 def _mentions_sizes(sheets: list[Sheet], name: str, knowledge: Knowledge) -> bool:
     """Other quantities may be told by their unit or their look, but nominal sizes need a label."""
     family = knowledge.families[name]
-    quantities = ((q, knowledge.quantity(q)) for q in family.requires)
-    sizes = {declared.like or q for q, declared in quantities if declared.nominal}
+    sizes = {knowledge.base(q) for q in family.requires if knowledge.quantity(q).nominal}
     return family.lookup or sizes <= set().union(*(sheet.mentions(name) for sheet in sheets))
 
 

@@ -96,8 +96,7 @@ class Sample:
     def _values(self, row: list[list[float]], reading: HeaderReading) -> dict[str, float]:
         values = {}
         for quantity, (index, unit) in reading.items():
-            held = self.knowledge.quantity(quantity).holds or (quantity,)
-            for name, number in zip(held, row[index], strict=False):
+            for name, number in zip(self.knowledge.held(quantity), row[index], strict=False):
                 if number > 0:
                     counted = self.knowledge.quantity(name).shape == "count"
                     values[name] = number if counted else number * unit.factor

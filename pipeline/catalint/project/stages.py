@@ -32,13 +32,15 @@ def extract(*, keep_going: bool) -> None:
     from catalint.extract import extract
 
     paths = find_sources([SOURCES], keep_going=keep_going)
-    config, _ = _settings()
+    config, extensions = read_settings([SOURCES])
+    # A faulty knowledge file stops the pipeline before anything is read.
+    load_knowledge(extensions)
     documents = extract(paths, config, cache=Path(WORK, "cache"), keep_going=keep_going)
     schemas.check(schemas.extracted_tables(documents))
     files.write_record(DOCUMENTS, list(map(document_to_json, documents)))
     # DVC cannot know which knowledge files the user lists, so later stages depend on this digest.
-    extensions = [fingerprint(path.read_bytes()) for path in read_settings([SOURCES]).extensions]
-    files.write_record(SETTINGS, [config.model_dump(mode="json"), extensions])
+    digests = [fingerprint(path.read_bytes()) for path in extensions]
+    files.write_record(SETTINGS, [config.model_dump(mode="json"), digests])
 
 
 def normalize() -> None:

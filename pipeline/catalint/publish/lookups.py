@@ -46,7 +46,7 @@ def lookup_tables(
             continue
         own = [entry for entry in entries if entry.row.family == name]
         declared = (*family.key, *family.requires, *family.quantities)
-        held = (part for q in declared for part in knowledge.quantity(q).holds or (q,))
+        held = (part for q in declared for part in knowledge.held(q))
         quantities = list(dict.fromkeys((*held, *(q for entry in own for q in entry.values))))
         columns = [_column(quantity, knowledge) for quantity in quantities]
         table = name.lower()

@@ -4,11 +4,11 @@ from collections import defaultdict
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION
+from catalint.model.dataset import may_be_one_maker
 from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.records import Edition, Observation, Row, Value
 from catalint.model.stages import Normalized
 from catalint.model.wording import listed, printed, words
-from catalint.reconcile.translations import same_maker
 
 _Prints = dict[str, list[Observation]]
 
@@ -26,7 +26,8 @@ def find_revisions(
     for part_number, rows in listings.items():
         ranked = sorted(rows, key=lambda edition: edition.rank)
         for index, old in enumerate(ranked):
-            rivals = (e for e in ranked[:index] if same_maker(e.manufacturer, old.manufacturer))
+            maker = old.manufacturer
+            rivals = (e for e in ranked[:index] if may_be_one_maker(e.manufacturer, maker))
             if new := next(rivals, None):
                 pairs.setdefault((rows[old].id, rows[new].id), part_number)
 

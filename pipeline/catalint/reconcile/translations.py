@@ -4,6 +4,7 @@ from collections import defaultdict
 from itertools import combinations
 
 from catalint.knowledge import Knowledge
+from catalint.model.dataset import may_be_one_maker
 from catalint.model.records import Row, Source
 from catalint.model.stages import Normalized
 
@@ -32,11 +33,7 @@ def likely_translations(normalized: Normalized, knowledge: Knowledge) -> list[tu
 def may_translate(first: Source, second: Source) -> bool:
     """Two documents in one language are two editions, however alike."""
     same_language = bool(first.language) and first.language == second.language
-    return not same_language and same_maker(first.manufacturer, second.manufacturer)
-
-
-def same_maker(first: str, second: str) -> bool:
-    return not first or not second or first.casefold() == second.casefold()
+    return not same_language and may_be_one_maker(first.manufacturer, second.manufacturer)
 
 
 def _likeness(

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from catalint.model.dataset import Json
 from catalint.model.document import Cell, Document, Passage, Table
 from catalint.model.findings import Finding, Location
 from catalint.model.records import ColumnReading, TableReading
@@ -14,7 +15,6 @@ from catalint.report.crops import Crops
 from catalint.report.marking import marked, readable
 from catalint.report.phrases import place
 
-Json = dict[str, Any]
 # A block of a document, and a row of its grid.
 Address = tuple[int, int]
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-import pandas as pd
 import pyarrow as pa
 
 from catalint.knowledge import load_knowledge
+from catalint.model.arrow import records
 from catalint.model.errors import CatalintError
 from catalint.model.wording import position
 from catalint.release.read import Tables
@@ -58,13 +58,14 @@ class Catalog:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         values = tables.values
-        self._values = _arrow(values)
+        # In Arrow, a row has None for every kind of absent value.
+        self._values = pa.Table.from_pandas(values, preserve_index=False).combine_chunks()
         owner = values["part_number"].fillna(values["key"])
         self._rows = values.groupby(["edition", "kind", owner], sort=False).indices
         self._ocr = set(tables.observations.loc[tables.observations["ocr"], "observation"])
         self.editions: list[str] = tables.editions.sort_values("rank")["edition"].tolist()
         self._entry = cache(self._read_entry)
-        self._keys = cache(lambda name: _arrow(tables.lookups[name][_KEY_COLUMNS]).to_pylist())
+        self._keys = cache(lambda name: records(tables.lookups[name][_KEY_COLUMNS]))
         self.lookup = cache(self._read_lookup)
         self.parts = cache(self._read_parts)
 
@@ -101,7 +102,7 @@ class Catalog:
         millimetre = from_published(1, "length")
         return [
             Part._make([*(n or "" for n in names), low * millimetre, (high or low) * millimetre])
-            for *names, low, high in map(dict.values, _arrow(table[_PART_COLUMNS]).to_pylist())
+            for *names, low, high in map(dict.values, records(table[_PART_COLUMNS]))
             if low
         ]
 
@@ -145,8 +146,3 @@ class Catalog:
 
 def _position(row: dict[str, Any]) -> str:
     return position(row["source"] or "", row["line"], row["page"])
-
-
-def _arrow(table: pd.DataFrame) -> Any:
-    """Its rows have None for every kind of absent value."""
-    return pa.Table.from_pandas(table, preserve_index=False).combine_chunks()

@@ -45,7 +45,7 @@ class Arithmetic:
     def _spread(self, figure: Figure) -> float:
         """Half the last digit of a rounded operand. Factors and round sizes are meant exactly.
 
-        Taken as an interval, the 0.01 in `22500 × 0.01` would allow any result from 112 to 337.
+        Taken as an interval, the 0.01 in `30000 × 0.01` would allow any result from 150 to 450.
         """
         origins = [known for known, _ in self.trace.origins(figure, self.step)]
         digits = significant_digits(figure.number)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from rapidfuzz.distance import OSA
 
 from catalint.model.interval import Interval
-from catalint.model.numbers import MAX_DIGITS, Printed, format_number
+from catalint.model.numbers import MAX_DIGITS, Printed, format_number, trailing_zeros
 from catalint.validate.rows.blame.slips import mistyped_from
 
 # With fewer digits than this, a likeness between two numbers is often chance.
@@ -68,9 +68,9 @@ def stands_for(number: Printed, *, approximate: bool = False) -> Interval:
     """
     step = number.step
     if step == 1 and number.value:
-        zeros = len(text := f"{abs(number.value):.0f}") - len(text.rstrip("0"))
-        if approximate or (len(text) >= 4 and significant_digits(number) >= 2):
-            step = 10.0**zeros
+        long = len(f"{abs(number.value):.0f}") >= 4
+        if approximate or (long and significant_digits(number) >= 2):
+            step = 10.0 ** trailing_zeros(number.value)
     size = abs(number.value)
     span = Interval(size - step / 2, size + max(step / 2, 0.999 * number.step))
     return -span if number.value < 0 else span

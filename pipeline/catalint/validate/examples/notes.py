@@ -47,7 +47,7 @@ def note(
 
 
 def probably(figure: Figure, expected: float) -> str:
-    """`22500, probably 25500 (a wrong digit)`."""
+    """`4200, probably 4700 (one digit wrong)`."""
     kind = slip(figure.number, expected)
     right = figure.with_unit(shown(expected))
     return f"{figure.text}, probably {right}{f' ({kind})' if kind else ''}"

@@ -7,7 +7,7 @@ from catalint.model.document import Document, Table
 from catalint.model.findings import Check, Outcome, Place, Working
 from catalint.model.interval import Interval
 from catalint.model.measures import Figure, find_measures
-from catalint.model.numbers import Printed, is_ambiguous, parse_number
+from catalint.model.numbers import Printed, is_ambiguous, parse_number, trailing_zeros
 from catalint.model.prose import Paragraph, paragraphs
 from catalint.model.units import Unit
 from catalint.validate.statements.results import Results
@@ -116,8 +116,7 @@ def _readings(figure: Figure) -> list[Printed]:
 def _span(printed: Printed, unit: Unit, absolute: bool) -> Interval:
     half = printed.step / 2
     if printed.step == 1 and printed.value % 5 == 0:
-        digits = f"{printed.value:.0f}"
-        zeros = len(digits) - len(digits.rstrip("0"))
+        zeros = trailing_zeros(printed.value)
         half = max(half, min(max(10.0**zeros, 5) / 2, abs(printed.value) * _ROUND_NUMBER_SHARE))
     centre = printed.value * unit.factor + (unit.offset if absolute else 0.0)
     return Interval(centre - half * unit.factor, centre + half * unit.factor)
