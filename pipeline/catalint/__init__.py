@@ -1,5 +1,6 @@
 """Turn engineering catalogs into a checked dataset and a discrepancy report."""
 
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,9 @@ if TYPE_CHECKING:
     from catalint.release.read import Tables, load
 
 __all__ = ["CatalintError", "Release", "Tables", "load", "run"]
+
+# onnxruntime reads this once, on import. Worker processes inherit it.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 # Imported on first use, so that `catalint --help` loads no data library.
 _HOMES = {"Release": "chain", "run": "chain", "Tables": "release.read", "load": "release.read"}
