@@ -30,8 +30,8 @@ def document_from_json(text: str | bytes, file: str = "extracted document") -> D
             content["source"],
             [_block(block) for block in content["blocks"]],
             tuple(
-                Gap(scope, cause, remedy, tuple(pages))
-                for scope, cause, remedy, pages in content["gaps"]
+                Gap(scope, cause, remedy, tuple(pages), line, _box(box), text)
+                for scope, cause, remedy, pages, line, box, text in content["gaps"]
             ),
         )
     except (ValueError, LookupError, TypeError, RecursionError) as error:

@@ -11,7 +11,12 @@ from catalint.model.units import NO_UNIT, Unit, Units
 DRAWING_DIMENSION = "dimension_"
 # A column that nothing explains is kept as text.
 UNMAPPED = "unmapped_"
+# A column that no quantity names. Each of its cells keeps the unit that it is printed in.
+FIELD = "field_"
+# The family of the parts that no other family fits.
+OTHER = "other"
 
+_FIELD = Quantity(dimension="any")
 _LENGTH = Quantity(dimension="length")
 _TEXT = Quantity(dimension="text")
 
@@ -37,6 +42,8 @@ class Knowledge:
             return self.quantities[name]
         if name.startswith(DRAWING_DIMENSION):
             return _LENGTH
+        if name.startswith(FIELD):
+            return _FIELD
         if name.startswith(UNMAPPED):
             return _TEXT
         # The third and later of a part's shaft sizes: torque_mid_2.
@@ -54,6 +61,11 @@ class Knowledge:
     def published_unit(self, quantity: str) -> Unit:
         dimension = self.dimensions.get(self.quantity(quantity).dimension)
         return self.units[dimension.unit] if dimension else NO_UNIT
+
+    def dataset_unit(self, printed: Unit) -> Unit:
+        """The dataset's one unit for all that has this unit's dimension."""
+        dimension = self.dimensions.get(printed.dimension)
+        return self.units[dimension.unit] if dimension else printed
 
     def column_name(self, quantity: str) -> str:
         """The quantity with its unit, as the dataset names it: `torque_nm`."""

@@ -106,6 +106,8 @@ class Family(Strict):
 
     description: str = ""
     lookup: bool = False
+    # The quantity that its parts are chosen by. A part is verified when this has evidence.
+    rating: str = "torque"
     # A table belongs to the family when it has all of `requires`, and either one of
     # `signature` or the family's name in the text above it. With no `requires`, the family
     # is never matched by columns: its rows are read from statements.

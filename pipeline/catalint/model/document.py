@@ -44,12 +44,20 @@ class Passage(NamedTuple):
 
 
 class Gap(NamedTuple):
-    """Pages or a whole file that could not be read, and what would let them be."""
+    """Something that was not read, and what would let it be.
 
-    scope: Literal["pages", "file"]
+    A `spot` is a line, a cell or a header that a reader of the page sees. What is `hidden` from
+    that reader is left out on purpose, and only noted.
+    """
+
+    scope: Literal["pages", "file", "spot", "hidden"]
     cause: str
     remedy: str
     pages: tuple[int, ...] = ()
+    # Of a spot or of hidden content: where it stands, and what it says.
+    line: int | None = None
+    box: Box | None = None
+    text: str = ""
 
 
 class Document(NamedTuple):

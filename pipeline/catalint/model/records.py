@@ -46,6 +46,8 @@ class Observation(NamedTuple):
     # What had to be worked out to read it; empty when the page said it all.
     inferred: str
     ocr: bool
+    # The header as printed, outermost first.
+    label: str = ""
 
     def agrees_with(self, other: "Observation") -> bool:
         """Whether the two could be prints of one value."""
@@ -74,6 +76,11 @@ class Row(NamedTuple):
     repeats: tuple[Observation, ...] = ()
     # Quantities that the table has, but that conversion damage took from this row.
     missing: tuple[str, ...] = ()
+    # Of a part with several operating points, each is a row: its number from 1, and what sets it
+    # apart, such as `92 Shore A`. Parts refer to the first, whose key is the `owner` of all.
+    point: int = 0
+    condition: str = ""
+    owner: str = ""
 
 
 class Part(NamedTuple):
@@ -113,6 +120,8 @@ class TableReading(NamedTuple):
     series: str
     header_rows: int
     columns: tuple[ColumnReading, ...] = ()
+    # Why it gave no data, as the end of a sentence: "it lists service factors".
+    reason: str = ""
 
 
 class Edition(NamedTuple):

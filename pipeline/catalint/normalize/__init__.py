@@ -4,7 +4,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.config import Config
 from catalint.model.document import Document
 from catalint.model.stages import Normalized
-from catalint.normalize.damage import gap_findings
+from catalint.normalize.gaps import gap_findings
 from catalint.normalize.ledger import Ledger, Reading
 from catalint.normalize.source import describe_source
 from catalint.normalize.statements import read_statements

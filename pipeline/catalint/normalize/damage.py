@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from catalint.model.document import Document
 from catalint.model.findings import Finding, Location, Place, Severity, finding_id
 from catalint.model.text import plain
 from catalint.model.wording import listed, words
@@ -67,21 +66,6 @@ def orphan_finding(records: list[Record], table: Mapped) -> Finding:
         table,
         sizes,
     )
-
-
-def gap_findings(document: Document) -> Iterator[Finding]:
-    for gap in document.gaps:
-        pages = "Page" + "s" * (len(gap.pages) > 1) + " " + listed([str(p) for p in gap.pages])
-        subject = pages if gap.scope == "pages" else "The file"
-        yield Finding(
-            finding_id("unread", document.source, gap.scope, gap.cause),
-            f"unread-{gap.scope}",
-            "extraction",
-            "error" if gap.scope == "file" else "warning",
-            f"{subject} could not be read: {gap.cause.rstrip('.')}. "
-            f"{gap.remedy[:1].upper()}{gap.remedy[1:].rstrip('.')}.",
-            tuple(Location("evidence", document.source, page=page) for page in gap.pages or [None]),
-        )
 
 
 def _displaced(repairs: list[Repair], body_of: dict[int, Body], table: Mapped) -> Finding:

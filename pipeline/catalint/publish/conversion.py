@@ -4,7 +4,9 @@ from functools import cache
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
+from catalint.knowledge.base import FIELD
 from catalint.model.records import Observation
+from catalint.model.units import Unit
 from catalint.publish.cells import tidy
 
 
@@ -22,6 +24,15 @@ class Converter:
         self.unit = cache(lambda quantity: knowledge.published_unit(quantity).name)
         self._convert = cache(self._convert_range)
 
+    def unit_of(self, observation: Observation) -> str:
+        return self._target(observation.quantity, observation.unit).name
+
+    def _target(self, quantity: str, unit: str) -> Unit:
+        knowledge = self._knowledge
+        if quantity.startswith(FIELD):
+            return knowledge.dataset_unit(knowledge.units[unit])
+        return knowledge.published_unit(quantity)
+
     def printed(self, observation: Observation) -> Converted:
         return self.instead(observation, observation.value)
 
@@ -38,7 +49,7 @@ class Converter:
     def _convert_range(
         self, quantity: str, unit: str, number: float, step: float, width: float
     ) -> Converted:
-        printed, target = self._knowledge.units[unit], self._knowledge.published_unit(quantity)
+        printed, target = self._knowledge.units[unit], self._target(quantity, unit)
         if printed.dimension != target.dimension:
             return Converted()
         factor = printed.factor / target.factor

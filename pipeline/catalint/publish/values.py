@@ -54,7 +54,7 @@ class Appraiser:
             value.quantity,
             "missing" if number is None and not winner.text else status,
             number,
-            self._convert.unit(value.quantity),
+            self._convert.unit_of(winner),
             winner.text,
             low,
             high,

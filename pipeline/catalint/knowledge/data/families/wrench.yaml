@@ -9,12 +9,3 @@ families:
     symbols:
       A: [wrench_size]
     key: [wrench_size]
-    rules:
-      shaft-range:
-        quantity: shaft_diameter
-        at_most: shaft_diameter_max
-        why: A range runs upwards.
-      nut-around-shaft:
-        quantity: shaft_diameter_max
-        below: wrench_size
-        why: The nut that it turns sits around the shaft.
