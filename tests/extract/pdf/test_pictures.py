@@ -122,3 +122,13 @@ def test_photos_and_drawings_beside_a_table_are_left_alone(pdf):
 
     document = read(pdf, draw)
     assert (grids(document), document.gaps) == ([ROWS], ())
+
+
+def test_a_hairline_beside_a_dot_is_not_taken_for_a_speck():
+    pytest.importorskip("rapidocr")
+    from catalint.extract.pdf.pictures.shapes import find_chunks
+
+    mask = np.zeros((120, 60), np.uint8)
+    mask[10:90, 20] = mask[50:60, 25:35] = 1
+    (chunk,) = find_chunks(mask, np.zeros_like(mask), 20)
+    assert (chunk.left, chunk.base) == (20, 90)

@@ -5,9 +5,9 @@ import pypdfium2
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
-from catalint.extract.pdf import read_pdf, reader
+from catalint.extract.pdf import page, read_pdf, reader
 from catalint.model.errors import InputError
-from tests.extract.pdf.drawn import ROWS, grids, read, table
+from tests.extract.pdf.drawn import ROWS, grids, passages, read, table
 
 
 def sound(path, **options):
@@ -36,11 +36,27 @@ def test_an_unusable_file_is_refused_with_its_cause(pdf, write, cause):
 
 
 @pytest.mark.parametrize("limit", ["MAX_PAGE_CHARACTERS", "MAX_PAGE_OBJECTS"])
-def test_an_overfull_page_is_refused(pdf, monkeypatch, limit):
-    sound(pdf)
+def test_an_overfull_page_is_a_gap(pdf, monkeypatch, limit):
     monkeypatch.setattr(f"catalint.extract.limits.{limit}", 10)
-    with pytest.raises(InputError, match=r"page 1 .* limit of 10"):
-        read_pdf(pdf)
+    document = read(pdf, table, lambda canvas: canvas.drawString(60, 700, "Notes"))
+    (gap,) = document.gaps
+    assert (gap.pages, passages(document)) == ((1,), ["Notes"])
+    assert "limit of 10" in gap.cause
+
+
+@pytest.mark.parametrize("error", [IndexError, MemoryError, pypdfium2.PdfiumError])
+def test_a_failure_on_one_page_leaves_the_others_standing(pdf, monkeypatch, error):
+    real = page.read_page
+
+    def failing(opened, number, *rest):
+        if number == 2:
+            raise error("no")
+        return real(opened, number, *rest)
+
+    monkeypatch.setattr(page, "read_page", failing)
+    document = read(pdf, table, table, table)
+    assert [table.page for table in document.tables] == [1, 3]
+    assert [(gap.scope, gap.pages) for gap in document.gaps] == [("pages", (2,))]
 
 
 def test_damage_never_ends_in_a_traceback(pdf):

@@ -18,6 +18,11 @@ class PageContent(NamedTuple):
         return compact, tuple(self)
 
 
+def lost_page(number: int, cause: str) -> PageContent:
+    remedy = "Print the page to a new PDF, and add that as a source."
+    return PageContent(number, 0.0, [], (Gap("pages", cause, remedy),))
+
+
 def compact(
     number: int, height: float, blocks: list[Table | Passage], gaps: tuple[Gap, ...]
 ) -> PageContent:

@@ -8,7 +8,7 @@ from typing import Any
 
 from catalint.extract import limits
 from catalint.extract.pdf.assembly import assemble
-from catalint.extract.pdf.content import PageContent
+from catalint.extract.pdf.content import PageContent, lost_page
 from catalint.extract.unreadable import UnreadableError
 from catalint.model.document import Document
 from catalint.model.errors import InputError
@@ -27,23 +27,33 @@ def page_count(path: Path) -> int:
 
 
 def read_pages(path: Path, pages: range) -> list[PageContent]:
-    """Read pages, counted from 0. None depends on another, so any chunks give the same result."""
+    """Read pages, counted from 0. None depends on another, so any chunks give the same result.
+
+    A page that cannot be read gives a gap, and leaves the others standing.
+    """
+    contents = []
+    for start in range(0, len(pages), PAGES_PER_OPENING):
+        with _opened(path) as document:
+            contents += [_read(document, i, path) for i in pages[start : start + PAGES_PER_OPENING]]
+    return contents
+
+
+def _read(document: Any, index: int, path: Path) -> PageContent:
     from pypdfium2 import PdfiumError
 
     from catalint.extract.pdf.page import read_page
 
-    contents = []
-    for start in range(0, len(pages), PAGES_PER_OPENING):
-        with _opened(path) as document:
-            for index in pages[start : start + PAGES_PER_OPENING]:
-                try:
-                    with closing(document[index]) as page:
-                        contents.append(read_page(page, index + 1, path))
-                except PdfiumError as error:
-                    raise InputError(path.name, f"page {index + 1} is damaged") from error
-                except UnreadableError as error:
-                    raise InputError(path.name, f"page {index + 1} is refused: {error}") from error
-    return contents
+    try:
+        with closing(document[index]) as page:
+            return read_page(page, index + 1, path)
+    except PdfiumError:
+        return lost_page(index + 1, "the page is damaged")
+    except UnreadableError as error:
+        return lost_page(index + 1, str(error))
+    except MemoryError:
+        return lost_page(index + 1, "it needs more memory than is available")
+    except Exception as error:  # A fault of ours on one odd page must not cost the whole catalog.
+        return lost_page(index + 1, f"the reader failed on it ({type(error).__name__})")
 
 
 @contextmanager

@@ -136,7 +136,7 @@ def _chunk(shapes: list[list[int]]) -> Chunk:
     shapes = sorted(shapes)
     foot = max(top + height for _, top, _, height, _ in shapes if height == tallest)
     for end in (0, -1):
-        while len(shapes) > 1 and shapes[end][4] < 0.018 * tallest**2:
+        while shapes[end][3] < tallest and shapes[end][4] < 0.018 * tallest**2:
             if end == 0 and abs(shapes[0][1] + shapes[0][3] - foot) < 0.12 * tallest:
                 break
             del shapes[end]
