@@ -1,0 +1,84 @@
+schema_version: 1
+decisions:
+  - {finding: F-c6d16406b9, status: accepted, reason: 'error, same-disc', checksum: 3c29bdd2ae, corrections: [{part_number: H1853, quantity: torque, printed: '68647', occurrence: 1, value: 86847}]}
+  - {finding: F-5b774b07d7, status: reported, reason: 'error, thrust', checksum: 52a810412b}
+  - {finding: F-fca4d97968, status: accepted, reason: 'error, overview-range', checksum: e92682eb1b, corrections: [{part_number: '', quantity: overall_length_to, printed: 1 1/2, occurrence: 1, value: 1.125}]}
+  - {finding: F-123b7b74a7, status: accepted, reason: 'error, overview-range', checksum: d59a857110, corrections: [{part_number: '', quantity: shaft_diameter_from, printed: 1 1/16, occurrence: 1, value: 0.6875}]}
+  - {finding: F-79485c6cab, status: reported, reason: 'error, overview-range', checksum: 23ffa37d97}
+  - {finding: F-757be4a7ca, status: accepted, reason: 'error, overview-range', checksum: cf0df59bf3, corrections: [{part_number: '', quantity: overall_length_to, printed: 4 3/4, occurrence: 1, value: 4.046875}]}
+  - {finding: F-74fa880442, status: accepted, reason: 'error, overview-range', checksum: f19c9271ac, corrections: [{part_number: '', quantity: shaft_diameter_to, printed: 4 1/16, occurrence: 1, value: 4.9375}]}
+  - {finding: F-0b30723f8c, status: accepted, reason: 'error, cited-part', checksum: c3a4eb74a9, corrections: [{part_number: '6410100', quantity: part_number, printed: '6410400', occurrence: 1, value: 6410100}]}
+  - {finding: F-dcb01b42ac, status: reported, reason: 'error, header-unit', checksum: c201355a50}
+  - {finding: F-01fb80f7b8, status: reported, reason: 'error, example-unit', checksum: f3cca977b4}
+  - {finding: F-4ff3e3d8ff, status: accepted, reason: 'error, stated-figure', checksum: 83fe290a6e, corrections: [{part_number: '', quantity: finest_finish, printed: '0,08', occurrence: 1, value: 0.8}]}
+  - {finding: F-09a5456f13, status: reported, reason: 'error, example-unit', checksum: 441ea3022c}
+  - {finding: F-5aecae42a7, status: accepted, reason: 'error, constant', checksum: 16dfe2aa6c, corrections: [{part_number: '', quantity: '', printed: '9950', occurrence: 1, value: 9550}]}
+  - {finding: F-26ec3ce397, status: accepted, reason: 'error, example-arithmetic', checksum: 02407bdbf4, corrections: [{part_number: '', quantity: '', printed: '22500', occurrence: 1, value: 25500}, {part_number: '', quantity: '', printed: '22.500', occurrence: 1, value: 25500}]}
+  - {finding: F-6e064b73ae, status: accepted, reason: 'error, example-input', checksum: 5f2f2015fe, corrections: [{part_number: '', quantity: '', printed: '185', occurrence: 1, value: 144}]}
+  - {finding: F-50d6da4661, status: accepted, reason: 'warning, translations', checksum: b67b6b641e, corrections: [{part_number: TTQM1732, quantity: install_torque, printed: '111.4', occurrence: 1, value: 110}, {part_number: TTQM1932, quantity: install_torque, printed: '111.4', occurrence: 1, value: 110}, {part_number: TTQM1832, quantity: install_torque, printed: '111.4', occurrence: 1, value: 110}]}
+  - {finding: F-c56837a316, status: accepted, reason: 'warning, translations', checksum: 1c34bcdcaf, corrections: [{part_number: TTQM2035, quantity: install_torque, printed: '151.0', occurrence: 1, value: 150}, {part_number: TTQM2235, quantity: install_torque, printed: '151.0', occurrence: 1, value: 150}]}
+  - {finding: F-9910936876, status: accepted, reason: 'warning, translations', checksum: 8020221a8b, corrections: [{part_number: TTQM3250, quantity: install_torque, printed: '263.0', occurrence: 1, value: 265}, {part_number: TTQM3550, quantity: install_torque, printed: '263.0', occurrence: 1, value: 265}]}
+  - {finding: F-7206459b27, status: accepted, reason: 'warning, overview-range', checksum: be03a1d01c, corrections: [{part_number: '', quantity: overall_length_to, printed: '280', occurrence: 1, value: 285}]}
+  - {finding: F-16d62249e0, status: reported, reason: 'warning, overview-range', checksum: bc9b6a43ee}
+  - {finding: F-22b1c53478, status: reported, reason: 'warning, overview-range', checksum: 44cbfe6a50}
+  - {finding: F-2b48fdb2ee, status: accepted, reason: 'warning, weight', checksum: 187ce2a4f7, corrections: [{part_number: 6202350UP, quantity: mass, printed: '1.1', occurrence: 1, value: 2.1}]}
+  - {finding: F-c4595a553c, status: accepted, reason: 'warning, trend', checksum: d01b1adfa3, corrections: [{part_number: 6202900UP, quantity: dimension_B1, printed: '20.7', occurrence: 1, value: 19.1}]}
+  - {finding: F-e9a4032c0b, status: accepted, reason: 'warning, weight', checksum: a1b3a01da9, corrections: [{part_number: T901014, quantity: mass, printed: '0.05', occurrence: 1, value: 0.08}]}
+  - {finding: F-1ee4fa0018, status: accepted, reason: 'warning, identity', checksum: fa726ff805, corrections: [{part_number: T602010, quantity: overall_length, printed: '0.846', occurrence: 1, value: 0.866}]}
+  - {finding: F-6b1f3d862f, status: reported, reason: 'warning, displaced-row', checksum: a81f328bf4}
+  - {finding: F-2fa32e66cf, status: reported, reason: 'warning, identity', checksum: f5dbe73175}
+  - {finding: F-9e32a35897, status: accepted, reason: 'warning, identity', checksum: a2b38a5a6e, corrections: [{part_number: H1252, quantity: contact_length, printed: '1.535', occurrence: 1, value: 1.505}, {part_number: H1402, quantity: contact_length, printed: '1.535', occurrence: 1, value: 1.505}, {part_number: H1552, quantity: contact_length, printed: '1.535', occurrence: 1, value: 1.505}]}
+  - {finding: F-646b8accb7, status: reported, reason: 'warning, identity', checksum: 851ef55951}
+  - {finding: F-d3afb6270f, status: accepted, reason: 'warning, identity', checksum: 0539ac34f9, corrections: [{part_number: HS4401, quantity: dimension_e, printed: '0.492', occurrence: 1, value: 0.392}, {part_number: HHC4401, quantity: dimension_e, printed: '0.492', occurrence: 1, value: 0.392}]}
+  - {finding: F-2f931ea49a, status: reported, reason: 'warning, shaft-range', checksum: 1c1afd4f66}
+  - {finding: F-d439c15998, status: accepted, reason: 'warning, weight', checksum: 4e110b7973, corrections: [{part_number: HHC0681, quantity: mass, printed: '5.9', occurrence: 1, value: 1.7}]}
+  - {finding: F-261549ffa8, status: reported, reason: 'warning, lost-row', checksum: e5aa723545}
+  - {finding: F-5325351239, status: reported, reason: 'warning, displaced-row', checksum: 7c033b516f}
+  - {finding: F-0f968d43e2, status: reported, reason: 'warning, translations', checksum: 2d14c37e7a}
+  - {finding: F-7be101ef26, status: accepted, reason: 'warning, constant', checksum: 009fd07e02, corrections: [{part_number: '', quantity: '', printed: '145.0268', occurrence: 1, value: 145.0377}, {part_number: '', quantity: '', printed: '145,0268', occurrence: 1, value: 145.0377}, {part_number: '', quantity: '', printed: '145,0268', occurrence: 2, value: 145.0377}]}
+  - {finding: F-5bcee0f0f0, status: reported, reason: 'warning, subseries-figure', checksum: 7e42745da9}
+  - {finding: F-a2756d6f22, status: reported, reason: 'warning, load-class', checksum: a5c9ea3545}
+  - {finding: F-ccc1283fb7, status: accepted, reason: 'info, overview-range', checksum: 8650b249fb, corrections: [{part_number: '', quantity: torque_from, printed: '139', occurrence: 1, value: 138}]}
+  - {finding: F-afd4dca740, status: reported, reason: 'info, header-inferred', checksum: 88544f0611}
+  - {finding: F-cec0ba4d1f, status: reported, reason: 'info, revision', checksum: 58a76e13ae}
+  - {finding: F-68d8f5ae62, status: reported, reason: 'info, revision', checksum: 94c0cfd3fd}
+  - {finding: F-1e723bc818, status: reported, reason: 'info, revision', checksum: 12b9a70d2c}
+  - {finding: F-32299003aa, status: reported, reason: 'info, revision', checksum: 7eb7c48c66}
+  - {finding: F-b7db5cdacc, status: reported, reason: 'info, revision', checksum: ee516b20a0}
+  - {finding: F-958aafff1d, status: reported, reason: 'info, revision', checksum: 1bc678d6bb}
+  - {finding: F-b018470a44, status: reported, reason: 'info, revision', checksum: 7f67f235bd}
+  - {finding: F-d0830256da, status: reported, reason: 'info, revision', checksum: ddb204c0e5}
+  - {finding: F-c34841e270, status: reported, reason: 'info, revision', checksum: 6dcdac3408}
+  - {finding: F-02572c343d, status: reported, reason: 'info, revision', checksum: de5129dc6e}
+  - {finding: F-35f355f20d, status: reported, reason: 'info, revision', checksum: 32d205fed8}
+  - {finding: F-6c7c879ae2, status: reported, reason: 'info, revision', checksum: e7b4ad8d1f}
+  - {finding: F-d070f73426, status: reported, reason: 'info, revision', checksum: ce18a8557d}
+  - {finding: F-8b2e00295c, status: reported, reason: 'info, revision', checksum: 11f9d24b34}
+  - {finding: F-56b0f163fb, status: reported, reason: 'info, revision', checksum: 70556db57a}
+  - {finding: F-4ebd8c3b7a, status: reported, reason: 'info, revision', checksum: aad4ea2641}
+  - {finding: F-4606f03c67, status: reported, reason: 'info, revision', checksum: 0230fda46e}
+  - {finding: F-b6a0e06a1b, status: reported, reason: 'info, revision', checksum: a850228359}
+  - {finding: F-7f44f4d329, status: reported, reason: 'info, revision', checksum: e438a283e1}
+  - {finding: F-3edb896cb2, status: reported, reason: 'info, revision', checksum: 8e119fca9c}
+  - {finding: F-967f9ed53c, status: reported, reason: 'info, revision', checksum: 5587ecee80}
+  - {finding: F-51923ad3f8, status: reported, reason: 'info, revision', checksum: cf3a88cea5}
+  - {finding: F-8e7995594d, status: reported, reason: 'info, header-inferred', checksum: 06cc0f9b3b}
+  - {finding: F-9c19d20ea1, status: reported, reason: 'info, header-inferred', checksum: d55586977d}
+  - {finding: F-77f60a349a, status: reported, reason: 'info, header-inferred', checksum: 06cc0f9b3b}
+  - {finding: F-6ac39847a5, status: reported, reason: 'info, header-inferred', checksum: 06cc0f9b3b}
+  - {finding: F-3952fd1beb, status: reported, reason: 'info, header-inferred', checksum: 37ef7ca3fa}
+  - {finding: F-f0d0a0d6f9, status: reported, reason: 'info, header-inferred', checksum: 563df8a3bf}
+  - {finding: F-f364ea749c, status: reported, reason: 'info, header-inferred', checksum: 18a0881766}
+  - {finding: F-2514cc3fa4, status: reported, reason: 'info, header-inferred', checksum: 3fbe5eb4b1}
+  - {finding: F-d29bc688f7, status: reported, reason: 'info, header-inferred', checksum: ef51dbcc29}
+  - {finding: F-07e3b396ae, status: reported, reason: 'info, header-inferred', checksum: 70c1e70720}
+  - {finding: F-45576e4620, status: reported, reason: 'info, header-inferred', checksum: 79b28b283e}
+  - {finding: F-8b7ca29752, status: reported, reason: 'info, odd-row', checksum: 1174ba0a24}
+  - {finding: F-8761e0838a, status: reported, reason: 'info, displaced-row', checksum: f1cb189103}
+  - {finding: F-039635a25f, status: reported, reason: 'info, displaced-row', checksum: 866e4cbef8}
+  - {finding: F-a76828c1c3, status: reported, reason: 'info, displaced-row', checksum: 5aa9821712}
+  - {finding: F-8155d0a245, status: reported, reason: 'info, displaced-row', checksum: 019836bff3}
+  - {finding: F-2abc07bd2b, status: reported, reason: 'info, subseries-figure', checksum: 4c74405117}
+  - {finding: F-fd844f781e, status: reported, reason: 'info, displaced-row', checksum: 866e4cbef8}
+  - {finding: F-6205356036, status: reported, reason: 'info, displaced-row', checksum: 5aa9821712}
+  - {finding: F-32b983613a, status: reported, reason: 'info, displaced-row', checksum: 019836bff3}
