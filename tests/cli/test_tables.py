@@ -36,7 +36,7 @@ def test_each_file_gives_its_tables_as_json(tmp_path):
     [
         ("b.txt", b"", "the file is empty"),
         ("b.txt", b" \n\n", "the file is empty"),
-        ("b.docx", b"PK", "unsupported file type"),
+        ("b.pptx", b"PK", "unsupported file type"),
         ("b.pdf", b"%PDF-1.4 cut short", "damaged"),
         ("b.xlsx", b"PK\x03\x04", "damaged"),
         ("a.txt", b"a\tb\n", "would overwrite the a.json of a.csv"),

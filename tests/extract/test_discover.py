@@ -25,7 +25,7 @@ def test_a_file_named_twice_is_read_once(tmp_path):
 @pytest.mark.parametrize(
     ("names", "message"),
     [
-        (["a.txt", "b.docx"], "b.docx: unsupported file type"),
+        (["a.txt", "b.pptx"], "b.pptx: unsupported file type"),
         (["old/a.txt", "new/a.txt"], "has the same name as"),
         (["catalogs.yaml"], "no catalogs found"),
     ],

@@ -54,7 +54,7 @@ def test_a_page_is_read_in_the_encoding_that_it_declares(tmp_path):
         (TEXT.encode() + b"\xff\n", {}, "is UTF-8, but line 5 is damaged"),
         (TEXT.encode() + b"1\x002\n", {}, "line 5 holds a zero byte"),
         (bytes(range(256)) * 4, {}, "holds binary data"),
-        (b"%PDF-1.7\n", {}, "name it .pdf"),
+        (b"PK\x03\x04", {}, "a ZIP archive"),
         (b"text", {"encoding": "klingon"}, "unknown encoding"),
     ],
 )

@@ -85,11 +85,11 @@ def test_a_size_that_became_a_date_is_not_passed_off_as_a_number(tmp_path):
     [
         (workbook([["d", "D"], [20, "=A2+27"]]), "cell B2 of sheet 'Sheet' has a formula without"),
         (workbook()[:-300], "is damaged"),
-        (b"d;D\n20;47\n", "not an XLSX workbook"),
+        (bytes(range(256)), "is damaged"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "is encrypted or in the old XLS format"),
         (workbook([]), "the file is empty"),
     ],
-    ids=["uncalculated", "cut short", "renamed", "encrypted", "empty"],
+    ids=["uncalculated", "cut short", "binary", "encrypted", "empty"],
 )
 def test_an_unusable_workbook_is_refused_with_its_cause(tmp_path, data, cause):
     assert cause in refusal(tmp_path, "a.xlsx", data)

@@ -15,9 +15,7 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 OTHER_FORMATS = {
-    b"%PDF-": "a PDF; name it .pdf",
-    b"PK\x03\x04": "a workbook or a ZIP archive; name it .xlsx, or unpack it",
-    b"\xd0\xcf\x11\xe0": "an old Office file; save it as XLSX or CSV",
+    b"PK\x03\x04": "a ZIP archive, or a damaged Office file; unpack or replace it",
     b"{\\rtf": "rich text; save it as plain text",
 }
 DECLARED = re.compile(rb"<(?:meta|\?xml)[^<>]*?(?:charset|encoding)\s*=\s*[\"']?([\w-]+)", re.I)

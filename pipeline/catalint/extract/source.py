@@ -5,23 +5,11 @@ import stat
 from pathlib import Path
 from typing import NamedTuple
 
-from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MAX_TEXT_LINES, MEGABYTE
-from catalint.extract.unreadable import UnreadableError, limit
-from catalint.model.document import Document, Passage, Table
+from catalint.extract.formats import SUFFIXES, TEXT_FORMATS, file_format
+from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
+from catalint.extract.unreadable import UnreadableError
+from catalint.model.document import Document, Gap, Passage, Table
 from catalint.model.errors import InputError
-
-FORMATS = {
-    ".pdf": "pdf",
-    ".txt": "text",
-    ".md": "text",
-    ".markdown": "text",
-    ".html": "html",
-    ".htm": "html",
-    ".csv": "delimited",
-    ".tsv": "delimited",
-    ".xlsx": "workbook",
-    ".xlsm": "workbook",
-}
 
 
 class Source(NamedTuple):
@@ -38,13 +26,11 @@ class Source(NamedTuple):
 
     @property
     def format(self) -> str | None:
-        return FORMATS.get(self.path.suffix.casefold())
+        return file_format(self.path)
 
     def require_supported(self) -> None:
         if self.format is None:
-            raise InputError(
-                self.name, "unsupported file type; save it as PDF, TXT, MD, HTML, CSV, TSV or XLSX"
-            )
+            raise InputError(self.name, f"unsupported file type; save it as {', '.join(SUFFIXES)}")
 
     def checked_size(self) -> int:
         """The size in bytes of a file that is worth opening."""
@@ -53,7 +39,7 @@ class Source(NamedTuple):
             status = self.path.stat()
         except OSError as error:
             raise InputError(self.name, f"cannot be read: {error.strerror}") from error
-        limit = MAX_FILE_BYTES if self.format in ("pdf", "workbook") else MAX_TEXT_BYTES
+        limit = MAX_TEXT_BYTES if self.format in TEXT_FORMATS else MAX_FILE_BYTES
         if not stat.S_ISREG(status.st_mode):
             raise InputError(self.name, "is not a regular file")
         if status.st_size == 0:
@@ -67,12 +53,13 @@ class Source(NamedTuple):
 
 def read_file(source: Source) -> Document:
     source.checked_size()
+    gaps: list[Gap] = []
     try:
         if source.format == "pdf":
             from catalint.extract.pdf import read_pdf
 
             return read_pdf(source.path)._replace(source=source.name)
-        blocks = _read_blocks(source)
+        blocks = _read_blocks(source, gaps)
     except UnreadableError as error:
         raise InputError(source.name, str(error)) from error
     except OSError as error:
@@ -81,29 +68,16 @@ def read_file(source: Source) -> Document:
         raise InputError(source.name, "needs more memory than is available; split it") from None
     if not blocks:
         raise InputError(source.name, "the file is empty: it holds no text")
-    return Document(source.name, blocks)
+    return Document(source.name, blocks, tuple(gaps))
 
 
-def _read_blocks(source: Source) -> list[Table | Passage]:
+def _read_blocks(source: Source, gaps: list[Gap]) -> list[Table | Passage]:
     # Each reader is imported when a file needs it, which keeps start-up short.
     if source.format == "workbook":
         from catalint.extract.sheets.workbook import read_workbook
 
         return read_workbook(source.path)
 
-    from catalint.extract.encoding import decode
+    from catalint.extract.text.file import read_text_file
 
-    text = decode(source.path.read_bytes(), source.encoding, html=source.format == "html")
-    limit(text.count("\n"), MAX_TEXT_LINES, "lines")
-    if source.format == "html":
-        from catalint.extract.text.html import read_html
-
-        return read_html(text)
-    if source.format == "delimited" or source.delimiter not in (None, "\t"):
-        from catalint.extract.sheets.delimited import read_delimited
-
-        return read_delimited(text, source.delimiter)
-
-    from catalint.extract.text.lines import read_text
-
-    return read_text(text)
+    return read_text_file(source.path, source.format, source.encoding, source.delimiter)
