@@ -101,7 +101,7 @@ def test_a_translation_joins_the_edition_that_it_agrees_with_best():
 def test_precedence_is_configured_and_its_names_are_checked():
     texts = {"lx-2019.txt": english(), "lx-2024.txt": english()}
 
-    assert editions(check_text(texts, Config(precedence=["lx-2019"])))[0][0] == "lx-2019"
+    assert editions(check_text(texts, Config(precedence=["lx-2019", "lx-2024"])))[0][0] == "lx-2019"
     with pytest.raises(InputError, match="precedence names 'lx-2091'"):
         check_text(texts, Config(precedence=["lx-2091"]))
 

@@ -1,86 +1,106 @@
-"""Grouping sources into editions, and ranking the editions."""
+"""Ranking the editions, and giving each its maker."""
 
-import re
 from collections import Counter
-from itertools import takewhile
-from pathlib import PurePath
+from typing import NamedTuple
 
-from catalint.knowledge import Knowledge
-from catalint.model.config import CONFIG_FILE, Config
-from catalint.model.errors import InputError
+from catalint.model.config import Config, SourceConfig
+from catalint.model.dataset import may_be_one_maker
+from catalint.model.naming import undated, year_in
 from catalint.model.records import Edition, Source
 from catalint.model.stages import Normalized
-from catalint.reconcile.translations import likely_translations, may_translate
-
-_YEAR = re.compile(r"(?<![0-9])(?:19[5-9]|20[0-9])[0-9](?![0-9])")
+from catalint.reconcile.overlaps import Overlaps
 
 
-def find_editions(normalized: Normalized, config: Config, knowledge: Knowledge) -> list[Edition]:
-    """Configuration comes first. Otherwise the latest year in a name wins, then the most parts."""
-    named: dict[str, list[Source]] = {}
-    groups = _groups(normalized, config, knowledge)
-    taken = {entry.edition for entry in config.sources if entry.edition}
-    for group in groups:
-        name = _configured_name(group, config) or _new_name(group, taken)
-        taken.add(name)
-        named[name] = group
-    for name in config.precedence:
-        if name not in taken:
-            raise InputError(
-                CONFIG_FILE,
-                f"precedence names {name!r}, which is no edition; the editions are "
-                + ", ".join(sorted(taken)),
-            )
+class Standing(NamedTuple):
+    """What is known of an edition before it is ranked."""
+
+    year: int
+    parts: int
+    name: str
+    # As configured.
+    maker: str
+    # The editions that list some of the same parts, and may be of the same maker.
+    kin: tuple[str, ...]
+    # The entry of catalogs.yaml whose file is gone, and had this one's name but for the year.
+    predecessor: SourceConfig | None
+
+
+def find_standings(
+    normalized: Normalized, groups: dict[str, list[Source]], overlaps: Overlaps, config: Config
+) -> dict[str, Standing]:
     parts = Counter(normalized.rows[part.row].source for part in normalized.parts)
+    makers = {
+        name: next((source.manufacturer for source in group if source.manufacturer), "")
+        for name, group in groups.items()
+    }
+    entered = {entry.file for entry in config.sources}
+    gone = {undated(entry.file): entry for entry in unmatched_entries(normalized, config)}
+    standings = {}
+    for name, group in groups.items():
+        kin = (
+            other
+            for other in groups
+            if may_be_one_maker(makers[name], makers[other])
+            and any(part.same for part in overlaps.get((name, other), ()))
+        )
+        former = (gone.get(undated(s.name)) for s in group if s.name not in entered)
+        standings[name] = Standing(
+            year_in(name) or year_in(*(source.name for source in group)),
+            max(parts[source.name] for source in group),
+            name,
+            makers[name],
+            tuple(kin),
+            next(filter(None, former), None),
+        )
+    return standings
 
-    def standing(name: str) -> tuple[int, int, int, str]:
-        listed = config.precedence[::-1].index(name) if name in config.precedence else -1
-        year = max(map(int, _YEAR.findall(name)), default=0)
-        return listed, year, max(parts[source.name] for source in named[name]), name
 
+def unmatched_entries(normalized: Normalized, config: Config) -> list[SourceConfig]:
+    present = {source.name for source in normalized.sources}
+    return [entry for entry in config.sources if entry.file not in present]
+
+
+def rank_editions(
+    groups: dict[str, list[Source]], standings: dict[str, Standing], config: Config
+) -> list[Edition]:
+    ranked = [name for name in _order(standings, config.precedence) if name in groups]
     return [
         Edition(
             name,
-            next((source.manufacturer for source in named[name] if source.manufacturer), ""),
+            _maker(standings[name], standings),
             rank,
-            tuple(sorted(source.name for source in named[name])),
+            tuple(sorted(source.name for source in groups[name])),
             name not in config.precedence
-            or not all(config.source(source.name).edition for source in named[name]),
+            or not all(config.source(source.name).edition for source in groups[name]),
         )
-        for rank, name in enumerate(sorted(named, key=standing, reverse=True))
+        for rank, name in enumerate(ranked)
     ]
 
 
-def _groups(normalized: Normalized, config: Config, knowledge: Knowledge) -> list[list[Source]]:
-    configured: dict[str, list[Source]] = {}
-    group_of: dict[str, list[Source]] = {}
-    for source in normalized.sources:
-        edition = config.source(source.name).edition
-        group_of[source.name] = configured.setdefault(edition, []) if edition else []
-        group_of[source.name].append(source)
-    for first, second in likely_translations(normalized, knowledge):
-        ours, theirs = group_of[first], group_of[second]
-        both_named = _configured_name(ours, config) and _configured_name(theirs, config)
-        if ours is theirs or both_named:
-            continue
-        if all(may_translate(a, b) for a in ours for b in theirs):
-            ours += theirs
-            group_of |= {source.name: ours for source in theirs}
-    return list({id(group): group for group in group_of.values()}.values())
+def _order(standings: dict[str, Standing], precedence: tuple[str, ...]) -> list[str]:
+    """`precedence` first, then by year and size; but a later edition goes before its elder."""
+    front, rest = list(dict.fromkeys(precedence)), list[str]()
+    unlisted = (standing for standing in standings.values() if standing.name not in precedence)
+    for edition in sorted(unlisted, key=lambda standing: standing[:3]):
+        elders = {
+            other
+            for other in edition.kin
+            if other not in precedence or standings[other].year < edition.year
+        }
+        if (former := edition.predecessor) and former.edition and former.edition not in standings:
+            elders.add(former.edition)
+        if places := [place for place, name in enumerate(front) if name in elders]:
+            front.insert(places[0], edition.name)
+        else:
+            rest.insert(0, edition.name)
+    return front + rest
 
 
-def _configured_name(group: list[Source], config: Config) -> str | None:
-    return next(filter(None, (config.source(source.name).edition for source in group)), None)
-
-
-def _new_name(group: list[Source], taken: set[str]) -> str:
-    """What the files' names share, without a language code."""
-    stems = sorted(
-        re.sub(f"[-_. ]{re.escape(s.language)}$", "", PurePath(s.name).stem, flags=re.IGNORECASE)
-        for s in group
-    )
-    first_file = min(source.name for source in group)
-    alike = takewhile(lambda pair: pair[0] == pair[1], zip(stems[0], stems[-1], strict=False))
-    shared = "".join(letter for letter, _ in alike).rstrip("-_. ")
-    names = (shared if len(shared) > 2 else stems[0], PurePath(first_file).stem, first_file)
-    return next((name for name in names if name and name not in taken), f"{first_file} edition")
+def _maker(edition: Standing, standings: dict[str, Standing]) -> str:
+    """Its own, or the one maker of the editions that it follows."""
+    if edition.maker:
+        return edition.maker
+    if edition.predecessor and edition.predecessor.manufacturer:
+        return edition.predecessor.manufacturer
+    makers = {maker.casefold(): maker for kin in edition.kin if (maker := standings[kin].maker)}
+    return makers.popitem()[1] if len(makers) == 1 else ""

@@ -4,32 +4,27 @@ from collections import defaultdict
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION
-from catalint.model.dataset import may_be_one_maker
 from catalint.model.findings import Finding, finding_id, locate
-from catalint.model.records import Edition, Observation, Row, Value
+from catalint.model.records import Edition, Observation, Value
 from catalint.model.stages import Normalized
 from catalint.model.wording import listed, printed, words
+from catalint.reconcile.overlaps import Overlaps, SharedPart, superseded
 
 _Prints = dict[str, list[Observation]]
 
 
 def find_revisions(
-    normalized: Normalized, editions: list[Edition], values: list[Value], knowledge: Knowledge
+    normalized: Normalized,
+    editions: list[Edition],
+    values: list[Value],
+    overlaps: Overlaps,
+    knowledge: Knowledge,
 ) -> list[Finding]:
     """One finding for each part and superseded edition."""
-    edition_of = {source: edition for edition in editions for source in edition.sources}
-    listings: dict[str, dict[Edition, Row]] = defaultdict(dict)
-    for part in normalized.parts:
-        row = normalized.rows[part.row]
-        listings[part.part_number].setdefault(edition_of[row.source], row)
-    pairs: dict[tuple[int, int], str] = {}
-    for part_number, rows in listings.items():
-        ranked = sorted(rows, key=lambda edition: edition.rank)
-        for index, old in enumerate(ranked):
-            maker = old.manufacturer
-            rivals = (e for e in ranked[:index] if may_be_one_maker(e.manufacturer, maker))
-            if new := next(rivals, None):
-                pairs.setdefault((rows[old].id, rows[new].id), part_number)
+    pairs: dict[tuple[int, int], tuple[SharedPart, Edition, Edition]] = {}
+    for old, new, shared in superseded(editions, overlaps):
+        if shared.same:
+            pairs.setdefault((shared.theirs.id, shared.ours.id), (shared, old, new))
 
     wanted = {normalized.rows[row].key for pair in pairs for row in pair}
     prints: dict[tuple[str, str, str], _Prints] = defaultdict(dict)
@@ -40,13 +35,12 @@ def find_revisions(
             prints[value.edition, value.family, value.key][value.quantity] = witnesses
 
     findings = []
-    for pair, part_number in pairs.items():
-        before, after = (normalized.rows[row] for row in pair)
-        old, new = edition_of[before.source], edition_of[after.source]
+    for shared, old, new in pairs.values():
+        before, after = shared.theirs, shared.ours
         was = prints[old.name, before.family, before.key]
         now = prints[new.name, after.family, after.key]
         if changes := _changes(was, now, knowledge):
-            findings.append(_revision(part_number, after.series, old, new, changes))
+            findings.append(_revision(shared.number, after.series, old, new, changes))
     return findings
 
 

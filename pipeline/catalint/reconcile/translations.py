@@ -4,7 +4,9 @@ from collections import defaultdict
 from itertools import combinations
 
 from catalint.knowledge import Knowledge
+from catalint.model.config import Config
 from catalint.model.dataset import may_be_one_maker
+from catalint.model.naming import year_in
 from catalint.model.records import Row, Source
 from catalint.model.stages import Normalized
 
@@ -13,7 +15,9 @@ SHARED_ROWS = 0.6
 AGREEING_RATINGS = 0.8
 
 
-def likely_translations(normalized: Normalized, knowledge: Knowledge) -> list[tuple[str, str]]:
+def likely_translations(
+    normalized: Normalized, config: Config, knowledge: Knowledge
+) -> list[tuple[str, str]]:
     """Pairs of source names, the most alike first."""
     parts: dict[str, dict[tuple[str, str], Row]] = defaultdict(dict)
     lookups: dict[str, dict[tuple[str, str], Row]] = defaultdict(dict)
@@ -22,7 +26,7 @@ def likely_translations(normalized: Normalized, knowledge: Knowledge) -> list[tu
         rows[row.source].setdefault((row.family, row.key), row)
     scored = []
     for first, second in combinations(normalized.sources, 2):
-        if may_translate(first, second):
+        if may_translate(first, second, config):
             ours, theirs = (parts[s.name] or lookups[s.name] for s in (first, second))
             likeness = _likeness(ours, theirs, knowledge)
             if likeness >= AGREEING_RATINGS:
@@ -30,10 +34,18 @@ def likely_translations(normalized: Normalized, knowledge: Knowledge) -> list[tu
     return [(first, second) for _, first, second in sorted(scored)]
 
 
-def may_translate(first: Source, second: Source) -> bool:
-    """Two documents in one language are two editions, however alike."""
-    same_language = bool(first.language) and first.language == second.language
-    return not same_language and may_be_one_maker(first.manufacturer, second.manufacturer)
+def may_translate(first: Source, second: Source, config: Config) -> bool:
+    """Two documents in one language, or of different years, are two editions, however alike."""
+    if first.language and first.language == second.language:
+        return False
+    (earlier, entry), (later, _) = sorted(
+        ((year_in(e.file, e.edition), e) for e in map(config.source, (first.name, second.name))),
+        key=lambda dated: dated[0],
+    )
+    # An undated name leaves it to the languages, unless the user has named that edition already.
+    if earlier != later and (earlier or entry.edition or not (first.language and second.language)):
+        return False
+    return may_be_one_maker(first.manufacturer, second.manufacturer)
 
 
 def _likeness(

@@ -5,13 +5,10 @@ import math
 from catalint.model.dataset import Coverage, Metrics
 from catalint.model.findings import Finding, Location, Working
 from catalint.model.numbers import format_number
+from catalint.model.wording import counted as counted
 from catalint.model.wording import position, words
 
 SEVERITY_NOUNS = {"error": "error", "warning": "warning", "info": "note"}
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def place(location: Location) -> str:
