@@ -1,3 +1,4 @@
+import math
 import operator
 
 import pytest
@@ -70,3 +71,27 @@ def test_solving_a_formula_finds_the_operand_again(text, a, b):
 def test_a_formula_is_only_arithmetic(text):
     with pytest.raises(ValueError, match="formula"):
         Formula(text)
+
+
+@seeded
+@given(
+    st.sampled_from(["sin", "cos", "tan", "atan", "ln", "log10", "exp", "asin", "acos"]), members()
+)
+def test_a_function_of_an_interval_holds_that_of_each_member(name, member):
+    inside, interval = member[0] / 2000, member[1].scaled(1 / 2000)
+    assume(inside > 0 or name not in ("ln", "log10"))
+    assume(abs(inside) <= 1 or name not in ("asin", "acos"))
+    result = Formula(f"{name}(a)").evaluate({"a": interval})
+
+    assert (
+        result.low - 1e-9
+        <= getattr(math, {"ln": "log"}.get(name, name))(inside)
+        <= result.high + 1e-9
+    )
+
+
+def test_a_sprockets_teeth_follow_from_its_pitch_diameter():
+    values = {"pitch": Interval.exact(12.7), "teeth": Interval.exact(71)}
+    teeth = Formula("pitch / sin(pi / teeth)").solve("teeth", Interval(69.11, 69.13), values)
+
+    assert 16.99 < teeth.low <= 17 <= teeth.high < 17.01

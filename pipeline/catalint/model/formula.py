@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
+from catalint.model.functions import FUNCTIONS
 from catalint.model.interval import ANYTHING, Interval
 
 MAX_FORMULA_LENGTH = 500
@@ -23,7 +24,7 @@ _OPERATORS: dict[type[ast.operator], Callable[[Interval, Interval], Interval]] =
 
 
 class Formula:
-    """Arithmetic on named quantities: + - * / ^, brackets, `sqrt` and `pi`."""
+    """Arithmetic on named quantities: + - * / ^, brackets, `pi` and the FUNCTIONS."""
 
     def __init__(self, text: str) -> None:
         """Raises ValueError, with the cause, for anything that is not such arithmetic."""
@@ -46,12 +47,12 @@ class Formula:
 
     def solve(self, name: str, result: Interval, values: Values) -> Interval:
         """What a positive `name` must be for the formula to reach `result`, the others as given."""
-        if _names(self._tree).count(name) == 1:
+        if _names(self._tree).count(name) == 1 and not _within_function(self._tree, name):
             return _undo(self._tree, name, result, values)
         return self._search(name, result, values)
 
     def _search(self, name: str, result: Interval, values: Values) -> Interval:
-        """Narrow down a name that occurs twice, within a factor of 1000 of its printed value."""
+        """Narrow down a name that cannot be isolated, within 1000 times its printed value."""
         centre = abs(values[name].middle) or 1.0
 
         def end(outer: float, inner: float) -> float | None:
@@ -68,8 +69,12 @@ class Formula:
                     pending += [(middle, far), (near, middle)]
             return pending[-1][0] if pending else None
 
-        low, high = end(centre / 1000, centre * 1000), end(centre * 1000, centre / 1000)
-        return ANYTHING if low is None or high is None else Interval(low, high)
+        # A periodic function has further solutions, so there the nearest is taken.
+        for reach in (1.5, 3, 6, 12, 1000) if _within_function(self._tree, name) else (1000,):
+            low, high = end(centre / reach, centre * reach), end(centre * reach, centre / reach)
+            if low is not None and high is not None:
+                return Interval(low, high)
+        return ANYTHING
 
 
 @lru_cache(maxsize=1024)
@@ -79,8 +84,17 @@ def formula(text: str) -> Formula:
 
 @lru_cache(maxsize=4096)
 def _names(node: ast.expr) -> list[str]:
-    found = [n for n in ast.walk(node) if isinstance(n, ast.Name) and n.id not in ("pi", "sqrt")]
+    called = {n.func for n in ast.walk(node) if isinstance(n, ast.Call)}
+    found = [n for n in ast.walk(node) if isinstance(n, ast.Name) and n not in called]
+    found = [n for n in found if n.id != "pi"]
     return [n.id for n in sorted(found, key=lambda n: (n.lineno, n.col_offset))]
+
+
+@lru_cache(maxsize=4096)
+def _within_function(node: ast.expr, name: str) -> bool:
+    """Of the functions, only the square root is undone exactly."""
+    calls = (n for n in ast.walk(node) if isinstance(n, ast.Call))
+    return any(ast.unparse(call.func) != "sqrt" and name in _names(call) for call in calls)
 
 
 @lru_cache(maxsize=4096)
@@ -98,9 +112,9 @@ def _compile(node: ast.expr, depth: int) -> _Evaluator:
         case ast.UnaryOp(op=ast.USub(), operand=operand):
             negated = _compile(operand, depth + 1)
             return lambda values: -negated(values)
-        case ast.Call(func=ast.Name(id="sqrt"), args=[argument], keywords=[]):
-            radicand = _compile(argument, depth + 1)
-            return lambda values: radicand(values).sqrt()
+        case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name in FUNCTIONS:
+            function, inner = FUNCTIONS[name], _compile(argument, depth + 1)
+            return lambda values: function(inner(values))
         case ast.BinOp(left=base, op=ast.Pow(), right=power) if not _names(power):
             raised, exponent = _compile(base, depth + 1), _compile(power, depth + 1)({}).middle
             if math.isfinite(exponent) and exponent:
@@ -111,7 +125,7 @@ def _compile(node: ast.expr, depth: int) -> _Evaluator:
             return lambda values: apply(first(values), second(values))
     raise ValueError(
         f"{ast.unparse(node)!r} is not allowed in a formula; use quantities, numbers, "
-        "+ - * /, ^ with a number, brackets, sqrt and pi"
+        f"+ - * /, ^ with a number, brackets, pi and the functions {', '.join(FUNCTIONS)}"
     )
 
 
