@@ -30,4 +30,4 @@ def validate(
         results, faults = checker(context)
         checks += results
         context.findings += faults
-    return Validated(checks, in_order(context.findings, knowledge))
+    return Validated(checks, in_order(context.findings, normalized.observations, knowledge))

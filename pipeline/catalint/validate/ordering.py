@@ -1,16 +1,29 @@
-"""Putting the findings of all stages into one list."""
+"""Putting the findings of all stages into one list, the most harmful first."""
 
 from collections import Counter
+from collections.abc import Sequence
+from enum import IntEnum
 
 from catalint.knowledge import Knowledge
 from catalint.model.findings import SEVERITIES, Finding, finding_id
+from catalint.model.records import Observation
+
+# The rules of the figures that a reader copies into a design of their own.
+_CALCULATIONS = ("example-", "constant")
 
 
-def in_order(findings: list[Finding], knowledge: Knowledge) -> list[Finding]:
-    """Errors first, and of those the wrong ratings; then by position.
+class _Harm(IntEnum):
+    OVERSTATED_RATING = 0
+    CALCULATION = 1
+    UNDERSTATED_RATING = 2
+    PART = 3
+    OTHER = 4
 
-    A fault that is printed twice gets two ids.
-    """
+
+def in_order(
+    findings: list[Finding], observations: Sequence[Observation], knowledge: Knowledge
+) -> list[Finding]:
+    """By severity, then by harm, then by position. A fault that is printed twice gets two ids."""
     ratings = {name for name, quantity in knowledge.quantities.items() if quantity.rating}
     seen: Counter[str] = Counter()
     unique = []
@@ -18,12 +31,21 @@ def in_order(findings: list[Finding], knowledge: Knowledge) -> list[Finding]:
         repeats = seen[finding.id]
         seen[finding.id] += 1
         unique.append(finding._replace(id=finding_id(finding.id, repeats)) if repeats else finding)
+    return sorted(
+        unique, key=lambda f: (SEVERITIES.index(f.severity), _harm(f, observations, ratings))
+    )
 
-    def urgency(finding: Finding) -> tuple[int, bool]:
-        of_rating = any(s.part_number and s.quantity in ratings for s in finding.suspects)
-        return SEVERITIES.index(finding.severity), not of_rating
 
-    return sorted(unique, key=urgency)
+def _harm(finding: Finding, observations: Sequence[Observation], ratings: set[str]) -> _Harm:
+    if finding.rule.startswith(_CALCULATIONS):
+        return _Harm.CALCULATION
+    of_parts = [s for s in finding.suspects if s.part_number and s.observation is not None]
+    rated = [suspect for suspect in of_parts if suspect.quantity in ratings]
+    for suspect in rated:
+        value = observations[suspect.observation or 0].value
+        if suspect.expected is None or value is None or value > suspect.expected:
+            return _Harm.OVERSTATED_RATING
+    return _Harm.UNDERSTATED_RATING if rated else _Harm.PART if of_parts else _Harm.OTHER
 
 
 def _position(finding: Finding) -> tuple[str, int, int, int, str]:
