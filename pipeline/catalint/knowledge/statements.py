@@ -21,9 +21,13 @@ class Fact(Strict):
     # Topics that the sentence must name; `under` may also come from what leads up to it.
     about: Phrases = ()
     under: Phrases = ()
+    # Topics that the sentence or one of the dozen paragraphs above it must name.
+    section: Phrases = ()
     # A topic that must stand next to the figure, and topics that rule the sentence out.
     beside: str | None = None
     unless: Phrases = ()
+    # What a bare number does in its sentence: `0.3 × T`, `d / 1.2`, or `µ = 0.12`.
+    role: Literal["factor", "divisor", "value"] | None = None
     # Regular expressions for the text just before and just after the figure.
     before: re.Pattern[str] | None = None
     after: re.Pattern[str] | None = None
@@ -34,7 +38,7 @@ class Fact(Strict):
 
     @property
     def topics(self) -> Phrases:
-        return (*self.about, *self.under, *filter(None, [self.beside]))
+        return (*self.about, *self.under, *self.section, *filter(None, [self.beside]))
 
 
 class Words(Strict):

@@ -94,3 +94,29 @@ def test_a_faulty_fact_is_refused_with_its_cause(tmp_path, fact, cause):
     own.write_text(f"statements: {{facts: {{mine: {fact}}}}}")
     with pytest.raises(InputError, match=cause):
         load_knowledge([own])
+
+
+@pytest.mark.parametrize(
+    ("lines", "fact"),
+    [
+        (["The bending moment may reach 0.3 times the rated torque."], {"bending_ratio": 0.3}),
+        (["The friction coefficient is 0.14."], {"friction_coefficient": 0.14}),
+        (
+            ["Adapter sleeves", "The shaft carries a torque of 1.2 × T."],
+            {"sleeve_torque_factor": 1.2},
+        ),
+        (["KX40 shrink disc", "The largest shaft is the bore / 1.25."], {"section_ratio": 1.25}),
+        (
+            ["On a web over 1.5 times the width, the torque is reduced by 30%."],
+            {"web_width_ratio": 1.5, "wide_web_torque_decrease": 30},
+        ),
+        (["Starting puts 2 × the torque on the shaft."], None),
+    ],
+)
+def test_a_bare_number_is_known_by_its_role_and_its_section_whatever_the_symbols(lines, fact):
+    assert stated(check(en=catalog(*lines)), "series_facts").get("KX40") == fact
+
+
+def test_a_size_with_its_deviations_is_no_tolerance():
+    text = catalog("Tolerances", 'T = .284" + .000", -.009" when machined.')
+    assert stated(check(en=text), "tolerances") == {}

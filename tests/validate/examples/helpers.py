@@ -18,11 +18,15 @@ RULES = {
 }
 
 
-def check_documents(documents):
+def context_of(documents):
     knowledge = load_knowledge()
     normalized = normalize(documents, Config(), knowledge)
     reconciled = reconcile(normalized, Config(), knowledge)
-    return check_examples(Context(documents, normalized, reconciled, knowledge))
+    return Context(documents, normalized, reconciled, knowledge)
+
+
+def check_documents(documents):
+    return check_examples(context_of(documents))
 
 
 def check(text, **where):

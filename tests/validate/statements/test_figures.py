@@ -2,7 +2,10 @@ import textwrap
 
 import pytest
 
+from catalint.model.document import Document, Passage
+from catalint.validate.statements import check_statements
 from tests.statements import catalog, check, findings, suspects
+from tests.validate.examples.helpers import context_of
 
 RUNOUT = {
     "en": "Units are concentric within {} mm.",
@@ -103,3 +106,14 @@ def test_two_units_that_disagree_are_one_finding_for_all_translations(text):
 def test_bands_join_up_and_widen(second, raws):
     checked = check(en=catalog(f"Tolerance\n\nT = .04mm for bores up to 60mm\n{second}"))
     assert [[suspect.raw for suspect in f.suspects] for f in findings(checked)] == raws
+
+
+def test_three_different_figures_are_taken_to_be_for_different_things():
+    assert findings(runouts(en="0.03", de="0,05", fr="0,08")) == []
+
+
+@pytest.mark.parametrize(("neighbour", "count"), [("( 10.2 mm )", 0), ("( 12.7 mm )", 1)])
+def test_a_callout_is_not_paired_with_its_neighbour_where_it_has_a_partner(neighbour, count):
+    drawing = [Passage(text, page=1) for text in ("0.40 in ( 3.3 mm )", neighbour)]
+    results = check_statements(context_of([Document("drawing.pdf", drawing)]))
+    assert len(results[1]) == count

@@ -1,5 +1,6 @@
 """Reading the figures of a sentence as the facts that the knowledge describes."""
 
+import re
 from collections.abc import Callable
 
 from catalint.knowledge.statements import Fact
@@ -12,6 +13,11 @@ from catalint.normalize.statements.series import Names
 
 # The quantity and the word that tell which parts of a series a figure is for.
 _Case = tuple[str, str]
+_TIMES_BEFORE = re.compile(r"(?:[×*·]|\bx) ?$")
+# A sign, or a symbol that stands right beside its factor: `0.3 Mt`.
+_TIMES_AFTER = re.compile(r" ?(?:[×*·]|x\b|[A-Z]\w{0,3}\b)")
+_DIVIDES = re.compile(r"[/÷] ?$")
+_IS = re.compile(r"[=:≈] ?$")
 
 
 def read_facts(sentence: Sentence, subject: Callable[[Sentence], Names], reader: Reader) -> bool:
@@ -50,7 +56,24 @@ def facts_about(sentence: Sentence, reader: Reader) -> list[Fact]:
         if sentence.context.issuperset(fact.under)
         and sentence.topics.issuperset(fact.about)
         and sentence.topics.isdisjoint(fact.unless)
+        and all(_in_section(topic, sentence, reader) for topic in fact.section)
     ]
+
+
+def _in_section(topic: str, sentence: Sentence, reader: Reader) -> bool:
+    return topic in sentence.context or any(topic in reader.topics(p.text) for p in sentence.above)
+
+
+def _role(sentence: Sentence, index: int, reader: Reader) -> str:
+    """What a bare number does, by the signs and the single words on either side of it."""
+    before, after = sentence.before(index), sentence.after(index)
+    if _DIVIDES.search(before):
+        return "divisor"
+    following = reader.topics(" ".join(after.split()[:1]))
+    if _TIMES_BEFORE.search(before) or _TIMES_AFTER.match(after) or "times" in following:
+        return "factor"
+    stated = _IS.search(before) or "is" in reader.topics(" ".join(before.split()[-1:]))
+    return "value" if stated else ""
 
 
 def _recognised(
@@ -77,6 +100,7 @@ def _fits(fact: Fact, sentence: Sentence, index: int, reader: Reader) -> bool:
     return (
         len(figures) == len(fact.gives)
         and all(_unit(figure, fact, reader) for figure in figures)
+        and (not fact.role or fact.role == _role(sentence, index, reader))
         and not (fact.before and not fact.before.search(sentence.before(index, whole=True)))
         and not (fact.after and not fact.after.match(sentence.after(index)))
     )

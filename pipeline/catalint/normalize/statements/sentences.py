@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ _LONGEST_HEADING = 70
 _SUBJECT_REACH = 80
 # How many `label: value` lines may hang on one lead-in.
 _LIST_REACH = 8
+_SECTION_REACH = 12
 # How far before and after a figure its own words stand.
 _CLAUSE = 120
 # How far from a sentence its paragraph may name the products that it is about.
@@ -36,6 +37,8 @@ class Sentence(NamedTuple):
     topics: frozenset[str]
     # Its own topics with those of what leads up to it.
     context: frozenset[str]
+    # The paragraphs above it, as far as its section is taken to reach.
+    above: Sequence[Paragraph] = ()
 
     @property
     def text(self) -> str:
@@ -79,7 +82,7 @@ class Prose:
         self._reader = reader
         self.paragraphs = paragraphs(reader.document)
         self.sentences = [
-            sentence
+            sentence._replace(above=self.paragraphs[max(index - _SECTION_REACH, 0) : index])
             for index, paragraph in enumerate(self.paragraphs)
             if reader.series.names and _FIGURES.search(paragraph.text)
             for sentence in sentences_of(paragraph, self._lead(index), reader)

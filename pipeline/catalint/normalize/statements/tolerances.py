@@ -17,6 +17,8 @@ _NOTE_REACH = 12
 _RANGE_REACH = 100
 _SYMMETRIC = re.compile(r"± ?$")
 _DEFINED = re.compile(r"\bT\w? ?= ?$")
+# In `T = 7.2 +0/-0.2`, the T is a size, and its own tolerance follows.
+_DEVIATION = re.compile(r"\W{0,3}[+±] ?[.,]?\d")
 _LIMITS = re.compile(r"\b(?P<of>[dD]) ?(?P<limits>±|[-+] ?0 ?/ ?[-+]) ?T\w?\b")
 _PART_RANGE = re.compile(r"[^\d=]{0,40}\b([A-Z]*\d{4,}\w*) ?[-–—] ?([A-Z]*\d{4,}\w*)")
 
@@ -62,7 +64,8 @@ def _read(sentence: Sentence, prose: Prose, reader: Reader) -> Iterator[_Stated]
         symmetric = bool(_SYMMETRIC.search(before)) and sentence.context >= {"shaft", "bore"}
         size_of, side = after & {"shaft", "bore"}, after & {"up_to", "over"}
         band = index + 1 in lengths and len(size_of) == len(side) == 1
-        if not (symmetric or band or _DEFINED.search(before)):
+        sized = _DEVIATION.match(paragraph.text, sentence.measures[index].end)
+        if not (symmetric or band or (_DEFINED.search(before) and not sized)):
             continue
         place = paragraph.place(sentence.measures[index].start)
         at = prose.index(paragraph.places[0].block)

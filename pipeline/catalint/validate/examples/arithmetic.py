@@ -187,6 +187,8 @@ class Arithmetic:
             if figure in changes and significant_digits(Printed(value)) < 2:
                 spread = 0.0
             factor = reading.get(figure, PURE).factor
+            # A smaller number in its place is not as coarse as the printed one.
+            spread *= min(abs(value / figure.value), 1.0) if figure.value else 1.0
             values[figure] = Interval(value - spread, value + spread).scaled(factor)
         return values
 

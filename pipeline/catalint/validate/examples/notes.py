@@ -29,6 +29,12 @@ def note(
     # A recognised picture may have been misread.
     doubtful = any(suspect.place.content.ocr for suspect, _ in suspects)
     severity: Severity = "error" if proven and not harmless and not doubtful else "warning"
+    if (
+        harmless
+        and expected is not None
+        and abs(figure.value - expected) < 1.5 * figure.number.step
+    ):
+        severity = "info"
     if harmless:
         message += " The difference is too small to matter."
     if doubtful:

@@ -6,9 +6,10 @@ from catalint.model.findings import Finding, Outcome, Working
 from catalint.model.wording import listed
 from catalint.validate.examples.arithmetic import Arithmetic
 from catalint.validate.examples.blame import Explanation, explanations
-from catalint.validate.examples.digits import within
+from catalint.validate.examples.digits import slip, within
 from catalint.validate.examples.dimensions import wrong_units
 from catalint.validate.examples.inputs import wrong_inputs
+from catalint.validate.examples.misreading import has_layout, misreading
 from catalint.validate.examples.notes import note, probably, sentence, shown
 from catalint.validate.examples.reading.example import Step
 from catalint.validate.examples.trace import Trace
@@ -63,7 +64,7 @@ def _blamed(arithmetic: Arithmetic) -> Verdict:
         return Verdict(
             "not_checkable", detail="so much of the example fails that it may be misread"
         )
-    if doubt := _not_arithmetic(arithmetic):
+    if doubt := _not_arithmetic(arithmetic) or misreading(arithmetic):
         return Verdict("not_checkable", detail=doubt)
     ranked = explanations(arithmetic)
     if not ranked:
@@ -73,10 +74,12 @@ def _blamed(arithmetic: Arithmetic) -> Verdict:
         return Verdict("not_checkable", detail=doubt)
     rivals = [e for e in ranked[1:_MOST_CANDIDATES] if best.weight - e.weight < _EVEN]
     rivals = [rival for rival in rivals if not set(rival.suspects) & set(best.suspects)]
+    if has_layout(arithmetic) and (rivals or not slip(best.suspects[0].number, best.expected)):
+        return Verdict("not_checkable", detail="no one slip explains it, and it may be misread")
     changes = dict.fromkeys(best.suspects, best.expected)
     workings: list[Working] = [arithmetic.working(RULE, {}), arithmetic.working(RULE, changes)]
     # Built-up formulas are the hardest thing to read from a page.
-    sure = best.is_supported or best.suspects[0].place.content.page is None
+    sure = (best.is_supported and not rivals) or best.suspects[0].place.content.page is None
     finding = note(
         RULE,
         [(figure, e.expected) for e in (best, *rivals) for figure in e.suspects],

@@ -8,6 +8,8 @@ from catalint.validate.statements.results import Results, Subject
 from catalint.validate.statements.wording import expected, figure, figures, named, number
 
 RULE = "stated-figure"
+# A misprint makes two figures of one.
+_MOST_RIVALS = 2
 
 
 def check_agreement(results: Results) -> None:
@@ -24,9 +26,21 @@ def check_agreement(results: Results) -> None:
                 RULE, "passed", prints, prints if _most_in_one_source(prints) > 1 else ()
             )
             continue
+        if _rival_figures(prints) > _MOST_RIVALS:
+            detail = "so many figures are stated that they must be for different things"
+            results.record(RULE, "not_checkable", prints, detail=detail)
+            continue
         results.record(RULE, "failed", prints, detail=figures(prints, prints[0].source))
         if results.blamed.isdisjoint(one.id for one in prints):
             _report(subject, sides, results)
+
+
+def _rival_figures(prints: list[Observation]) -> int:
+    rivals: list[Observation] = []
+    for one in prints:
+        if not any(one.agrees_with(rival) for rival in rivals):
+            rivals.append(one)
+    return len(rivals)
 
 
 def _most_in_one_source(prints: list[Observation]) -> int:

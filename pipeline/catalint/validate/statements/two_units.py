@@ -18,6 +18,7 @@ RULE = "two-units"
 # A size in brackets is often the nearest round one of the other system: 2" (50 mm).
 _ROUND_NUMBER_SHARE = 0.025
 _BRACKETED_NUMBER = re.compile(r"[(\[][^\w)\]]{0,6}\d")
+_WORD = re.compile(r"[^\W\d_]{4,}")
 _THOUSANDTHS = re.compile(r"\+?0?[.,]0\d{2,3}")
 
 
@@ -45,7 +46,7 @@ def check_two_units(results: Results) -> None:
                     place = paragraph.place(figure.start)
                     address = place.source, place.block, place.row, place.column, figure.raw
                     if figure.twin and address not in compared:
-                        _compare(figure, figure.twin, paragraph, results)
+                        _compare(figure, figure.twin, paragraph, document, results)
 
 
 def _texts(document: Document, of_parts: set[tuple[str, int]]) -> Iterator[Paragraph]:
@@ -58,7 +59,9 @@ def _texts(document: Document, of_parts: set[tuple[str, int]]) -> Iterator[Parag
                         yield Paragraph.of(Place(document.source, index, cell, r, c))
 
 
-def _compare(figure: Figure, twin: Figure, paragraph: Paragraph, results: Results) -> None:
+def _compare(
+    figure: Figure, twin: Figure, paragraph: Paragraph, document: Document, results: Results
+) -> None:
     known = results.context.knowledge.units
     # Thousandths without a unit, before millimetres, are of an inch.
     bare = twin.units == (known["mm"],) and _THOUSANDTHS.fullmatch(figure.raw)
@@ -72,20 +75,20 @@ def _compare(figure: Figure, twin: Figure, paragraph: Paragraph, results: Result
         return
     unit, other = pairs[0]
     place = paragraph.place(figure.start)
-    agree = any(
-        _span(a, unit, absolute).overlaps(_span(b, other, absolute))
-        for a in _readings(figure)
-        for b in _readings(twin)
-        # Two temperatures may be points on their scales, or a difference.
-        for absolute in (True, False)
-    )
+    agree = _agree(figure, unit, twin, other)
     first, second = with_unit(figure.raw, unit.name), with_unit(twin.raw, other.name)
     content, detail = place.content, "" if agree else f"{first} is not {second}"
     outcome: Outcome = "passed" if agree else "failed"
+    if not agree and any(
+        (other in rival.units and _agree(figure, unit, rival, other))
+        or (unit in rival.units and _agree(rival, unit, twin, other))
+        for rival in _other_callouts(paragraph, document, results)
+    ):
+        outcome, detail = "not_checkable", "the two figures belong to different callouts"
     results.checks.append(
         Check(RULE, place.source, outcome, line=content.line, page=content.page, detail=detail)
     )
-    if agree:
+    if outcome != "failed":
         return
     to_first = converted(twin.number.value, other, unit)
     to_second = converted(figure.number.value, unit, other)
@@ -104,6 +107,31 @@ def _compare(figure: Figure, twin: Figure, paragraph: Paragraph, results: Result
     )
     identity = (figure.number.value, unit.name, twin.number.value, other.name)
     results.report(RULE, identity, "warning", message, locations, workings=(working,))
+
+
+def _agree(figure: Figure, unit: Unit, twin: Figure, other: Unit) -> bool:
+    return any(
+        _span(a, unit, absolute).overlaps(_span(b, other, absolute))
+        for a in _readings(figure)
+        for b in _readings(twin)
+        # Two temperatures may be points on their scales, or a difference.
+        for absolute in (True, False)
+    )
+
+
+def _other_callouts(paragraph: Paragraph, document: Document, results: Results) -> Iterator[Figure]:
+    """The figures of the page, for a text that is no sentence: drawings set them side by side."""
+    page, context = paragraph.places[0].content.page, results.context
+    if page is None or len(_WORD.findall(paragraph.text)) > 1:
+        return
+    decimal = context.sources[document.source].decimal
+    for block in (block for block in document.blocks if block.page == page):
+        contents = [c for row in block.rows for c in row] if isinstance(block, Table) else [block]
+        for content in contents:
+            for measure in find_measures(
+                content.text, decimal, context.knowledge.units, frozenset()
+            ):
+                yield from (one for f in measure.figures for one in (f, f.twin) if one)
 
 
 def _readings(figure: Figure) -> list[Printed]:

@@ -14,6 +14,8 @@ from catalint.validate.examples.vocabulary import Vocabulary
 
 # Tracing compares every operand with everything before it, so an example's size is capped.
 MAX_STEPS = 100
+# Within how many passages a calculation may go on under its symbol.
+_NEXT_LINES = 4
 
 # For each operand, what stands in its place in the step's formula.
 Alignment = dict[Figure, Name | Figure]
@@ -95,11 +97,22 @@ def _joined(chains: list[Chain]) -> list[Chain]:
         earlier = joined[-1].sides if joined else [None]
         first, again = earlier[0], sides[0]
         same = isinstance(first, Name) and isinstance(again, Name) and first.symbol == again.symbol
-        if same and _is_calculation(earlier[-1]) and sides[1] and not names(sides[1]):
+        if same and _carries_on(earlier[-1], sides[1]) and _adjoin(joined[-1].place, chain.place):
             earlier += sides[1:]
         else:
             joined.append(chain._replace(sides=sides))
     return joined
+
+
+def _carries_on(calculation: Node | None, following: Node | None) -> bool:
+    """Each line of a calculation is shorter than the last; otherwise it is another case."""
+    if calculation is None or following is None or not _is_calculation(calculation):
+        return False
+    return not names(following) and len(figures(following)) < len(figures(calculation))
+
+
+def _adjoin(first: Place, second: Place) -> bool:
+    return first.content.page == second.content.page and second.block - first.block <= _NEXT_LINES
 
 
 def _signed(side: Node | None) -> Node | None:

@@ -101,6 +101,10 @@ class Parser:
         runs_on = self._next.kind in ("number", "built", "unknown") or self._next.text == "{"
         # In `2 D × 3`, the 2 is only the beginning.
         runs_on |= self._next.kind == "word" and self._tokens[self._at + 1].text in ("*", "^")
+        # In `550 - 34τ`, a symbol belongs to the last number.
+        runs_on |= (
+            isinstance(node, Operation) and self._next.kind == "word" and not self._next.spaced
+        )
         return None if runs_on and not self._next.parted else node
 
     def _sum(self) -> Node:
