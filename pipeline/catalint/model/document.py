@@ -41,6 +41,8 @@ class Passage(NamedTuple):
     page: int | None = None
     box: Box | None = None
     ocr: bool = False
+    # On a page, the size of its type in points, which tells headings from other text.
+    size: float = 0.0
 
 
 class Gap(NamedTuple):

@@ -29,7 +29,8 @@ class Display(NamedTuple):
 
     def passage(self, lines: list[Phrase], box: Box) -> Passage:
         text = paragraph_text(lines)
-        return Passage(text, page=self.number, box=self.box(box), ocr=_is_ocr(lines))
+        size = round(max(word.size for word in lines[0].words), 1)
+        return Passage(text, page=self.number, box=self.box(box), ocr=_is_ocr(lines), size=size)
 
     def table(self, grid: Grid) -> Table:
         xs, ys = grid.xs, grid.ys
