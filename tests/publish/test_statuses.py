@@ -246,7 +246,13 @@ def test_coverage_counts_confirmed_numbers_by_table_and_quantity():
     cells = [plain().row(number).cells["torque"] for number in ("AX2000", "AX2400", "AX2800")]
     metrics = published(plain(), map(confirming, cells), [suspecting(cells[2])])["metrics"]
 
-    assert metrics["coverage"] == {"values": 30, "confirmed": 2, "share": 0.0667}
+    assert metrics["coverage"] == {
+        "values": 30,
+        "confirmed": 2,
+        "share": 0.0667,
+        "by_law": 2,
+        "by_twin": 0,
+    }
     assert [(t["source"], t["values"], t["confirmed"]) for t in metrics["coverage_by_table"]] == [
         ("a.md", 30, 2)
     ]

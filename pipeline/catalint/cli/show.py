@@ -68,6 +68,8 @@ def _value(traced: TracedValue) -> Iterator[str]:
     value = traced.value
     shown = value["text"] or _amount(value["value"], value["unit"])
     yield _line(0, f"{words(value['quantity'])}: {shown}", value["status"])
+    if value.get("evidence"):
+        yield _line(4, f"confirmed by a {value['evidence']}")
     for name, label in (("printed", "was"), ("suggestion", "probably")):
         if value[name] is not None:
             yield _line(4, f"{label} {_amount(value[name], value['unit'])}")

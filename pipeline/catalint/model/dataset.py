@@ -29,12 +29,15 @@ PartStatus = Literal["verified", "unchecked", "corrected", "disputed", "incomple
 
 
 class Coverage(TypedDict):
-    """How many printed numbers there are, and how many independent evidence confirmed."""
+    """How many printed numbers there are, and how many of them have evidence."""
 
     values: int
     confirmed: int
     # From 0 to 1; 0 where there are no values.
     share: float
+    # The confirmed ones, by the strongest evidence for each.
+    by_law: int
+    by_twin: int
 
 
 class TableCoverage(Coverage):

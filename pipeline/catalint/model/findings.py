@@ -11,6 +11,8 @@ Severity = Literal["error", "warning", "info"]
 Role = Literal["suspect", "evidence"]
 Outcome = Literal["passed", "failed", "not_checkable"]
 Status = Literal["open", "accepted", "dismissed", "reported"]
+# What confirms a value: a formula or an identity; or another part, or the part's own name.
+Evidence = Literal["law", "twin"]
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 
@@ -100,6 +102,8 @@ class Check(NamedTuple):
     confirms: tuple[int, ...] = ()
     # Why it failed or could not be checked.
     detail: str = ""
+    # The kind of evidence that it is for what it `confirms`.
+    evidence: Evidence = "law"
 
 
 def finding_id(*identity: object) -> str:

@@ -58,6 +58,7 @@ def observations_table(normalized: Normalized) -> DataTable:
             o.text,
             o.inferred,
             o.ocr,
+            o.label,
         )
         for o in normalized.observations
     ]
@@ -87,6 +88,7 @@ def checks_table(checks: list[Check], printed_rows: list[Row]) -> DataTable:
                 spaced(check.observations),
                 spaced(check.confirms),
                 check.detail,
+                check.evidence if check.confirms else None,
             )
         )
     about = "The result of each rule on each row or statement."
@@ -105,6 +107,7 @@ def readings_table(normalized: Normalized) -> DataTable:
             table.family,
             table.series,
             spaced(column.quantity or "?" for column in table.columns),
+            table.reason,
         )
         for table in normalized.tables
     ]

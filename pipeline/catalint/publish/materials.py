@@ -16,7 +16,7 @@ def multiplied(row: ValueRow, factor: float | None, printed_by: ValueRow | None)
     """A rating for another material. It is no surer than the multiplier that it rests on."""
     if factor is None:
         blank = dict.fromkeys(("value", "low", "high", "printed", "suggestion", "candidates"))
-        return row._replace(status="missing", **blank)  # type: ignore[arg-type]
+        return row._replace(status="missing", evidence=None, **blank)  # type: ignore[arg-type]
     status, finding, before = row.status, row.finding, factor
     if printed_by and printed_by.status == "corrected":
         factor = printed_by.value or factor
@@ -37,6 +37,7 @@ def multiplied(row: ValueRow, factor: float | None, printed_by: ValueRow | None)
         candidates=spaced(map(number_text, candidates)),
         multiplier=factor,
         finding=finding,
+        evidence=row.evidence if status == "verified" else None,
     )
 
 

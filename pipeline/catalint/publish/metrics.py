@@ -1,8 +1,8 @@
 """The counts of a release, and how much of what is printed has been confirmed."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
-from typing import get_args
+from typing import cast, get_args
 
 from catalint.model.dataset import (
     SCHEMA_VERSION,
@@ -13,11 +13,11 @@ from catalint.model.dataset import (
     TableCoverage,
     ValueStatus,
 )
-from catalint.model.findings import Kind, Outcome, Severity, Status
-from catalint.model.records import Observation
+from catalint.model.findings import Evidence, Kind, Outcome, Severity, Status
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import DataTable
 from catalint.publish.parts import EditionPart
+from catalint.publish.rows import ValueRow
 
 # DVC takes a key named "error" for a file that it failed to read.
 _COUNTED_AS: dict[Severity, str] = {"error": "errors", "warning": "warnings", "info": "notes"}
@@ -29,17 +29,17 @@ def measure(
     validated: Validated,
     parts: list[EditionPart],
     values: DataTable,
-    pinned_down: set[int],
+    appraised: Iterable[ValueRow],
+    pinned_down: dict[int, Evidence],
 ) -> Metrics:
     findings = validated.findings
     numbers = [o for o in normalized.observations if o.value is not None]
-    confirmed = _confirmed(numbers, reconciled, values, pinned_down)
-    in_table, confirmed_in_table = (
-        Counter((o.source, o.block) for o in group) for group in (numbers, confirmed)
-    )
-    of_quantity, confirmed_of_quantity = (
-        Counter(o.quantity for o in group) for group in (numbers, confirmed)
-    )
+    evidence = pinned_down | _evidence_of_prints(reconciled, appraised)
+    in_table: dict[tuple[str, int], list[Evidence | None]] = defaultdict(list)
+    of_quantity: dict[str, list[Evidence | None]] = defaultdict(list)
+    for number in numbers:
+        in_table[number.source, number.block].append(evidence.get(number.id))
+        of_quantity[number.quantity].append(evidence.get(number.id))
     return Metrics(
         schema_version=SCHEMA_VERSION,
         sources=len(normalized.sources),
@@ -53,7 +53,7 @@ def measure(
         findings=_tally((_COUNTED_AS[f.severity] for f in findings), _COUNTED_AS.values())
         | _tally((f.kind for f in findings), get_args(Kind))
         | _tally((f.status for f in findings), get_args(Status)),
-        coverage=_coverage(len(numbers), len(confirmed)),
+        coverage=_coverage([evidence.get(number.id) for number in numbers]),
         coverage_by_table=[
             TableCoverage(
                 source=table.source,
@@ -62,29 +62,25 @@ def measure(
                 title=table.title,
                 family=table.family,
                 series=table.series,
-                **_coverage(in_table[address], confirmed_in_table[address]),
+                **_coverage(in_table[address]),
             )
             for table in normalized.tables
             if (address := (table.source, table.block)) in in_table
         ],
         coverage_by_quantity=[
-            QuantityCoverage(quantity=quantity, **_coverage(count, confirmed_of_quantity[quantity]))
-            for quantity, count in sorted(of_quantity.items())
+            QuantityCoverage(quantity=quantity, **_coverage(found))
+            for quantity, found in sorted(of_quantity.items())
         ],
     )
 
 
-def _confirmed(
-    numbers: list[Observation],
-    reconciled: Reconciled,
-    values: DataTable,
-    pinned_down: set[int],
-) -> list[Observation]:
-    """The prints of verified values, and the confirmed numbers that are prints of no value."""
-    statuses = zip(values.column("observation"), values.column("status"), strict=True)
-    winners = {observation for observation, status in statuses if status == "verified"}
-    verified = {w: v.observation in winners for v in reconciled.values for w in v.witnesses}
-    return [number for number in numbers if verified.get(number.id, number.id in pinned_down)]
+def _evidence_of_prints(
+    reconciled: Reconciled, values: Iterable[ValueRow]
+) -> dict[int, Evidence | None]:
+    """Every print of a value counts as that value does."""
+    winners = {value.observation: value.evidence for value in values if value.evidence}
+    found = {w: winners.get(v.observation) for v in reconciled.values for w in v.witnesses}
+    return cast(dict[int, Evidence | None], found)
 
 
 def _tally(found: Iterable[str], names: Iterable[str]) -> dict[str, int]:
@@ -92,5 +88,12 @@ def _tally(found: Iterable[str], names: Iterable[str]) -> dict[str, int]:
     return {"total": counts.total()} | {name: counts[name] for name in names}
 
 
-def _coverage(values: int, confirmed: int) -> Coverage:
-    return Coverage(values=values, confirmed=confirmed, share=round(confirmed / (values or 1), 4))
+def _coverage(evidence: list[Evidence | None]) -> Coverage:
+    by_law, by_twin = evidence.count("law"), evidence.count("twin")
+    return Coverage(
+        values=len(evidence),
+        confirmed=by_law + by_twin,
+        share=round((by_law + by_twin) / (len(evidence) or 1), 4),
+        by_law=by_law,
+        by_twin=by_twin,
+    )

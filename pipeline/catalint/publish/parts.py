@@ -8,6 +8,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.dataset import PartStatus, may_be_one_maker
 from catalint.model.records import Part
 from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
+from catalint.publish.cells import spaced
 from catalint.publish.entries import Entry, position
 from catalint.publish.materials import multiplied
 from catalint.publish.rows import (
@@ -50,6 +51,12 @@ class EditionPart(NamedTuple):
     identity: Identity
     values: dict[str, ValueRow]
     position: Position
+    # Its family's main rating.
+    rating: str
+
+    @property
+    def disputed(self) -> list[str]:
+        return sorted(q for q, value in self.values.items() if value.status == "disputed")
 
     @property
     def status(self) -> PartStatus:
@@ -60,8 +67,8 @@ class EditionPart(NamedTuple):
             return "disputed"
         if "corrected" in statuses:
             return "corrected"
-        torque = self.values.get("torque")
-        return "verified" if torque and torque.status == "verified" else "unchecked"
+        rating = self.values.get(self.rating)
+        return "verified" if rating and rating.evidence else "unchecked"
 
 
 def edition_parts(entries: list[Entry], knowledge: Knowledge) -> list[EditionPart]:
@@ -89,6 +96,7 @@ def edition_parts(entries: list[Entry], knowledge: Knowledge) -> list[EditionPar
                 ),
                 _values_of(part, entry, multipliers, knowledge),
                 position(row),
+                knowledge.families[row.family].rating,
             )
     return list(parts.values())
 
@@ -119,6 +127,7 @@ def part_tables(
         ),
         Column("status", "string", "How far it can be trusted.", True, get_args(PartStatus)),
         *columns_of(Position),
+        Column("disputed_quantities", "string", "The quantities that are in doubt."),
     )
     return [
         table_of_rows(
@@ -165,6 +174,7 @@ def _rows(parts: list[EditionPart]) -> list[tuple[Any, ...]]:
             *(value.value if (value := part.values.get(q)) else None for q in _QUANTITIES),
             part.status,
             *part.position,
+            spaced(part.disputed),
         )
         for part in sorted(parts, key=lambda part: part.identity)
     ]

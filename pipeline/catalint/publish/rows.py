@@ -51,6 +51,8 @@ class ValueRow(NamedTuple):
     line: Line
     page: Page
     raw: Annotated[str | None, "The best-supported print, as it stands in the source."]
+    label: Annotated[str | None, "The header as printed, outermost first."]
+    evidence: Annotated[str | None, "Of a verified value: what confirms it, law or twin."]
 
 
 class ObservationRow(NamedTuple):
@@ -71,6 +73,7 @@ class ObservationRow(NamedTuple):
     text: Annotated[str | None, "The meaning of a cell that is no number."]
     inferred: Annotated[str | None, "What had to be worked out to read it."]
     ocr: Annotated[bool, "Whether it was read from a picture."]
+    label: Annotated[str | None, "The header as printed, outermost first."]
 
 
 class CheckRow(NamedTuple):
@@ -84,6 +87,7 @@ class CheckRow(NamedTuple):
     observations: Annotated[str | None, "The observations that it read."]
     confirms: Annotated[str | None, "Those of them that it pins down independently."]
     detail: Annotated[str | None, "Why it failed or could not be checked."]
+    evidence: Annotated[str | None, "What it is for those that it confirms: law or twin."]
 
 
 class TableRow(NamedTuple):
@@ -96,6 +100,7 @@ class TableRow(NamedTuple):
     kind: Annotated[str | None, "The family that it was read as."]
     series: Series
     columns: Annotated[str | None, "The quantity of each column; ? where none was found."]
+    reason: Annotated[str | None, "Why it gave no data."]
 
 
 class EditionRow(NamedTuple):

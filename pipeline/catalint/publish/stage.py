@@ -47,7 +47,10 @@ def publish(
     package.add(*lookup_tables(entries, knowledge, package.tables))
 
     reviewed = validated._replace(findings=decided.findings)
-    metrics = measure(normalized, reconciled, reviewed, chosen, values, appraiser.confirmed)
+    appraised = (value for entry in entries for value in entry.values.values())
+    metrics = measure(
+        normalized, reconciled, reviewed, chosen, values, appraised, appraiser.evidence
+    )
     files = {
         FINDINGS_FILE: to_json(describe_findings(decided.findings)),
         METRICS_FILE: to_json(metrics),

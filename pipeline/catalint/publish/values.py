@@ -2,13 +2,14 @@
 
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
-from catalint.model.findings import Check, Finding, Location
+from catalint.model.findings import Check, Evidence, Finding, Location
 from catalint.model.records import Observation, Value
 from catalint.publish.cells import number_text, spaced
 from catalint.publish.conversion import Converter
 from catalint.publish.decisions import Decided
 from catalint.publish.rows import Position, ValueRow
 
+_WEAKEST_FIRST: tuple[Evidence, ...] = ("twin", "law")
 _MISSING = ValueRow._make([None] * len(ValueRow._fields))._replace(status="missing")
 
 
@@ -22,7 +23,14 @@ class Appraiser:
         decided: Decided,
         knowledge: Knowledge,
     ) -> None:
-        self.confirmed = {o for c in checks if c.outcome == "passed" for o in c.confirms}
+        # By observation, the strongest.
+        self.evidence: dict[int, Evidence] = {
+            observation: kind
+            for kind in _WEAKEST_FIRST
+            for check in checks
+            if check.confirms and check.evidence == kind and check.outcome == "passed"
+            for observation in check.confirms
+        }
         self._observations = observations
         self._corrections = decided.corrections
         self._convert = Converter(knowledge)
@@ -43,9 +51,8 @@ class Appraiser:
         value = self._unsuspected(value)
         winner = self._observations[value.observation]
         number, low, high = self._convert.printed(winner)
-        status: ValueStatus = (
-            "unchecked" if self.confirmed.isdisjoint(value.witnesses) else "verified"
-        )
+        evidence = self._evidence(value, winner)
+        status: ValueStatus = "verified" if evidence else "unchecked"
         row = ValueRow(
             value.edition,
             value.family,
@@ -70,6 +77,8 @@ class Appraiser:
             winner.line,
             winner.page,
             winner.raw,
+            winner.label,
+            evidence,
         )
         if self._corrections:
             row = self._corrected(row, value)
@@ -77,12 +86,20 @@ class Appraiser:
             winner.id in self._doubts or value.agreement == "conflict"
         ):
             row = self._disputed(row, value)
-        return row
+        return row._replace(evidence=None) if evidence and row.status != "verified" else row
 
     def lost(self, edition: str, kind: str, key: str, quantity: str, at: Position) -> ValueRow:
         """A value that the table has, but that conversion damage took from this row."""
         known = {"edition": edition, "kind": kind, "key": key, "quantity": quantity, **at._asdict()}
         return _MISSING._replace(unit=self._convert.unit(quantity), **known)
+
+    def _evidence(self, value: Value, winner: Observation) -> Evidence | None:
+        """What confirms a print that conflicts with the published one does not confirm that."""
+        if value.agreement == "single":
+            return self.evidence.get(winner.id)
+        alike = (w for w in value.witnesses if winner.agrees_with(self._observations[w]))
+        found = {self.evidence.get(witness) for witness in alike}
+        return next((kind for kind in reversed(_WEAKEST_FIRST) if kind in found), None)
 
     def _unsuspected(self, value: Value) -> Value:
         """Where prints conflict and the checks blame the winner, another is better supported."""

@@ -1,6 +1,7 @@
 """Wording that the page, the workbook, the Markdown and the terminal share."""
 
 import math
+from typing import Literal
 
 from catalint.model.dataset import Coverage, Metrics
 from catalint.model.findings import Finding, Location, Working
@@ -23,17 +24,18 @@ def subject(location: Location) -> str:
     return f"{location.part_number or ''} {words(location.quantity or '')}".strip()
 
 
-def percent(coverage: Coverage) -> str:
+def percent(coverage: Coverage, count: Literal["confirmed", "by_law", "by_twin"]) -> str:
     """Rounded down, so that 100% means all."""
-    return f"{1000 * coverage['confirmed'] // max(coverage['values'], 1) / 10:g}%"
+    return f"{1000 * coverage[count] // max(coverage['values'], 1) / 10:g}%"
 
 
 def confirmed(metrics: Metrics) -> str:
     coverage = metrics["coverage"]
     return (
         f"{counted(metrics['parts']['total'], 'part')} from "
-        f"{counted(metrics['sources'], 'source')}; independent evidence confirms "
-        f"{percent(coverage)} of {counted(coverage['values'], 'printed number')}."
+        f"{counted(metrics['sources'], 'source')}. "
+        f"Of {counted(coverage['values'], 'printed number')}, "
+        f"laws confirm {percent(coverage, 'by_law')} and twins {percent(coverage, 'by_twin')}."
     )
 
 

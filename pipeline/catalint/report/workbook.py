@@ -45,7 +45,7 @@ CELLS = {
     "Accepted": 12,
     "Unit": 8,
 }
-COUNTS = {"Numbers": 11, "Confirmed": 12, "Share": 9}
+COUNTS = {"Numbers": 11, "Confirmed": 12, "Share": 9, "By a law": 10, "By a twin": 11}
 TABLES = {"Where": 32, "Table": 44, "Series": 22, **COUNTS}
 QUANTITIES = {"Quantity": 36, **COUNTS}
 
@@ -80,7 +80,8 @@ def _cell(finding: Finding, at: Location) -> Row:
 
 
 def _counts(coverage: Coverage) -> Row:
-    return coverage["values"], coverage["confirmed"], coverage["share"]
+    totals = coverage["values"], coverage["confirmed"], coverage["share"]
+    return *totals, coverage["by_law"], coverage["by_twin"]
 
 
 def _add_sheet(book: Any, name: str, columns: dict[str, int], rows: Iterable[Row]) -> None:

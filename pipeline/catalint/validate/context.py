@@ -23,6 +23,8 @@ class Context:
         self.knowledge = knowledge
         # What has been found so far, so that a later checker does not blame a slip twice.
         self.findings: list[Finding] = [*normalized.findings, *reconciled.findings]
+        # The families whose rows are read from sentences, not from tables.
+        self.stated = {n for n, f in knowledge.families.items() if f.lookup and not f.requires}
         self.sources = {source.name: source for source in normalized.sources}
         self.edition_of = {s: e.name for e in reconciled.editions for s in e.sources}
         self.rows_of: dict[str, list[Row]] = defaultdict(list)

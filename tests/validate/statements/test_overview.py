@@ -15,11 +15,12 @@ def changed(old, new):
     return check(en=TEXT.replace(old, new, 1))
 
 
-def test_a_true_overview_confirms_the_cells_at_the_ends():
+def test_a_true_overview_passes_but_confirms_nothing():
     checked = check(en=TEXT)
     results = [c for c in checked.validated.checks if c.rule == "overview-range"]
     assert [result.outcome for result in results] == ["passed"] * 12
-    assert any(checked.row("KX40050").cells["torque"].id in r.confirms for r in results)
+    assert any(checked.row("KX40050").cells["torque"].id in r.observations for r in results)
+    assert not any(result.confirms for result in results)
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 from catalint.model.findings import Check, Outcome
+from catalint.model.findings import Evidence as EvidenceKind
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.evidence import Evidence
 from catalint.validate.rows.evidence.formulas import lacking
@@ -12,11 +13,12 @@ _EXCUSED = "out of line with other rows, but its own row bears it out"
 
 
 class _Result:
-    __slots__ = ("confirms", "detail", "outcome", "read")
+    __slots__ = ("confirms", "detail", "evidence", "outcome", "read")
 
     def __init__(self) -> None:
         self.outcome: Outcome = "passed"
         self.detail = ""
+        self.evidence: EvidenceKind = "law"
         self.read: list[int] = []
         self.confirms: list[int] = []
 
@@ -33,10 +35,11 @@ def results(evidence: Evidence, culprits: list[Culprit], tables: Tables) -> list
             if (shape := tuple(row.cells)) not in reasons:
                 present = {*shape, *facts}
                 reasons[shape] = {n: lacking(rule, present, tables) for n, rule in rules.items()}
-            checks += [
-                Check(name, row.source, r.outcome, *where, _ids(r.read), _ids(r.confirms), r.detail)
-                for name, r in tried.items()
-            ]
+            for name, r in tried.items():
+                cells = _ids(r.read), _ids(r.confirms)
+                checks.append(
+                    Check(name, row.source, r.outcome, *where, *cells, r.detail, r.evidence)
+                )
             checks += [
                 Check(name, row.source, "not_checkable", *where, (), (), reason)
                 for name, reason in reasons[shape].items()
@@ -59,6 +62,7 @@ def _by_row(
             result = by_row[row.id][trial.rule]
             result.read += read
             result.confirms += confirmed
+            result.evidence = trial.evidence
             if trial.passed or result.outcome == "failed":
                 continue
             result.outcome, result.detail = "not_checkable", _EXCUSED

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from catalint.knowledge.base import OTHER
 from catalint.model.records import Observation, Row
 from catalint.model.wording import printed
 from catalint.validate.context import Context
@@ -14,7 +15,10 @@ _RESTART = 0.6
 
 
 class SizeRun(NamedTuple):
-    """The rows of one series in one system of units, over however many pages."""
+    """The rows of one series in one system of units, over however many pages.
+
+    Of parts with several operating points, the first points are one run, the second another.
+    """
 
     source: str
     family: str
@@ -29,14 +33,17 @@ class Tables:
         self.context = context
         self.knowledge = knowledge = context.knowledge
         self.rows = context.normalized.rows
-        grouped: dict[tuple[str, str, str, str], list[Row]] = defaultdict(list)
+        grouped: dict[tuple[str, str, str, object], list[Row]] = defaultdict(list)
         self._facts: dict[tuple[str, str], dict[str, Observation]] = defaultdict(dict)
         for row in self.rows:
             family = knowledge.families[row.family]
-            if family.requires:
+            if row.family not in context.stated:
                 sizes = (row.cells[q].unit for q in family.requires if q in row.cells)
                 unit = next(filter(None, sizes), "")
-                grouped[row.source, row.family, row.series, unit].append(row)
+                # Without a family, nothing tells that two tables have the same columns.
+                table = row.block if row.family == OTHER else None
+                like = unit, table, max(row.point, 1)
+                grouped[row.source, row.family, row.series, like].append(row)
             else:
                 for series in row.series.split(", "):
                     self._facts[row.source, series] |= row.cells

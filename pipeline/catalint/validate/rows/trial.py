@@ -1,9 +1,9 @@
 """One piece of evidence: a few cells that do, or do not, fit together."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
-from catalint.model.findings import Plot, Working
+from catalint.model.findings import Evidence, Plot, Working
 from catalint.model.interval import Interval
 from catalint.model.records import Observation, Row
 from catalint.validate.rows.tables import Tables
@@ -38,6 +38,7 @@ TREND = Standing(2.5, 2.5, proves=False)
 
 class Trial(ABC):
     __slots__ = ("cells", "passed", "rival", "rows", "rule", "standing")
+    evidence: ClassVar[Evidence] = "law"
 
     def __init__(
         self,

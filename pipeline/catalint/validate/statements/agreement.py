@@ -22,9 +22,7 @@ def check_agreement(results: Results) -> None:
             continue
         sides = _sides(prints)
         if sides is None:
-            results.record(
-                RULE, "passed", prints, prints if _most_in_one_source(prints) > 1 else ()
-            )
+            results.record(RULE, "passed", prints)
             continue
         if _rival_figures(prints) > _MOST_RIVALS:
             detail = "so many figures are stated that they must be for different things"

@@ -52,7 +52,7 @@ def _compare(
     assert before.value is not None and after.value is not None
     change = after.value - before.value
     if change == 0 or change * direction > 0:
-        results.record(RULE, "passed", pair, () if direction else pair)
+        results.record(RULE, "passed", pair)
         return
     results.record(RULE, "failed", pair, detail=_FAULTS[direction])
     what = words(after.quantity) if direction else "limit"

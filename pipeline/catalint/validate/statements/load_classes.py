@@ -37,7 +37,7 @@ def check_factor_steps(results: Results) -> None:
             if len(predictions) < _FEWEST_PREDICTIONS or len(set(predictions)) > 1:
                 results.record(STEPS_RULE, "not_checkable", prints, detail="no even steps")
             elif predictions[0] == prints[0].value:
-                results.record(STEPS_RULE, "passed", prints, prints)
+                results.record(STEPS_RULE, "passed", prints)
             else:
                 results.record(STEPS_RULE, "failed", prints)
                 message = (

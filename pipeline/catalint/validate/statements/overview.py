@@ -52,7 +52,7 @@ def _misses(claim: list[Observation], rows: list[Row], results: Results) -> list
         if untabled and extent.converts:
             outcome, detail = "not_checkable", "no table lists parts in this unit system"
         read = [stated, cell] if cell else [stated]
-        results.record(RULE, outcome, read, read if outcome == "passed" else (), detail)
+        results.record(RULE, outcome, read, detail)
         if outcome == "failed":
             misses.append(extent.miss())
     return misses

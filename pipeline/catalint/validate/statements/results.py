@@ -38,8 +38,7 @@ class Results:
         self.prints: dict[Subject, list[Observation]] = defaultdict(list)
         self._findings: dict[str, Finding] = {}
         self._compared: set[tuple[str, frozenset[int]]] = set()
-        stated = {name for name, f in context.knowledge.families.items() if not f.requires}
-        for row in (row for row in context.normalized.rows if row.family in stated):
+        for row in (row for row in context.normalized.rows if row.family in context.stated):
             self.rows[row.family].append(row)
             edition = context.edition_of[row.source]
             for one in (*row.cells.values(), *row.repeats):
@@ -66,15 +65,12 @@ class Results:
         rule: str,
         outcome: Outcome,
         prints: Sequence[Observation],
-        confirms: Iterable[Observation] = (),
         detail: str = "",
     ) -> None:
+        """Repetitions, overviews and even steps can dispute a figure, but confirm none."""
         first, read = prints[0], tuple(one.id for one in prints)
-        confirmed = tuple(one.id for one in confirms)
         self.checks.append(
-            Check(
-                rule, first.source, outcome, None, first.line, first.page, read, confirmed, detail
-            )
+            Check(rule, first.source, outcome, None, first.line, first.page, read, (), detail)
         )
 
     def report(

@@ -50,7 +50,8 @@ EXACT = Leeway()
 class AgreementTrial(Trial):
     """A failed one sets the first print against the others, which agree among themselves."""
 
-    __slots__ = ("independent", "leeway", "prints")
+    __slots__ = ("leeway", "prints")
+    evidence = "twin"
 
     def __init__(
         self,
@@ -59,13 +60,11 @@ class AgreementTrial(Trial):
         passed: bool,
         standing: Standing,
         leeway: Leeway,
-        independent: bool,
     ) -> None:
         rows = tuple([p.row for p in (prints if passed or len(prints) == 2 else prints[:1])])
         super().__init__(rule, rows, tuple([p.cell for p in prints]), passed, standing)
         self.prints = prints
         self.leeway = leeway
-        self.independent = independent
 
     def implied(self, cell: Observation) -> Interval | None:
         if not self.passed and len(self.prints) > 2 and cell is not self.cells[0]:
@@ -83,10 +82,11 @@ class AgreementTrial(Trial):
         return min(others, key=lambda interval: interval.width)
 
     def confirms(self) -> list[Observation]:
-        return list(self.cells) if self.independent else []
+        """Prints of one value share their mistakes. Only twins confirm."""
+        return []
 
     def by_row(self) -> list[tuple[Row, list[int], list[int]]]:
-        confirms = self.passed and self.independent
+        confirms = self.passed and bool(self.confirms())
         own = zip(self.rows, self.cells, strict=False)
         return [(row, [cell.id], [cell.id] if confirms else []) for row, cell in own]
 
@@ -120,11 +120,11 @@ def compare(
     prints: Sequence[Print],
     standing: Standing,
     leeway: Leeway = EXACT,
-    independent: bool = True,
+    trial: type[AgreementTrial] = AgreementTrial,
 ) -> Iterator[AgreementTrial]:
     """Each camp of prints that agree passes, and each lone print fails against the largest."""
     if all_alike(prints):
-        yield AgreementTrial(rule, prints, True, standing, leeway, independent)
+        yield trial(rule, prints, True, standing, leeway)
         return
     camps: list[list[Print]] = []
     for one in sorted(prints, key=lambda p: p.cell.step * p.cell.factor / p.scale):
@@ -136,9 +136,9 @@ def compare(
     largest = max(camps, key=len)
     for camp in camps:
         if len(camp) > 1:
-            yield AgreementTrial(rule, camp, True, standing, leeway, independent)
+            yield trial(rule, camp, True, standing, leeway)
         elif camp is not largest:
-            yield AgreementTrial(rule, camp + largest, False, standing, leeway, independent)
+            yield trial(rule, camp + largest, False, standing, leeway)
 
 
 def _where(other: Print, own: Print, tables: Tables) -> str:

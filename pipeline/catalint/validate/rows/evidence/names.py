@@ -55,6 +55,7 @@ _CODES = [
 
 class NameTrial(Trial):
     __slots__ = ("code", "size")
+    evidence = "twin"
 
     def __init__(
         self, rule: str, row: Row, name: Observation, cell: Observation, code: Code, size: Interval

@@ -15,11 +15,11 @@ _TWO_UNITS = Leeway(converted=0.005)
 
 def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
     """The prints that reconciling brought together."""
-    observations, families = tables.context.normalized.observations, tables.knowledge.families
+    observations = tables.context.normalized.observations
     rows = {(row.source, row.family, row.key): row for row in reversed(tables.rows)}
     seen = set()
     for value in tables.context.reconciled.values:
-        if value.agreement == "single" or not families[value.family].requires:
+        if value.agreement == "single" or value.family in tables.context.stated:
             continue
         cells = [observations[i] for i in value.witnesses if i not in unrelated]
         conflict = value.agreement == "conflict"
@@ -31,13 +31,13 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
         prints = [Print(rows[cell.source, value.family, value.key], cell) for cell in cells]
         translated = len({cell.source for cell in cells}) > 1
         rule, standing = ("translations", TRANSLATIONS) if translated else ("reprint", REPRINT)
-        trials = list(compare(rule, prints, standing, independent=not translated))
+        trials = list(compare(rule, prints, standing))
         yield from trials
         if conflict and all(trial.passed for trial in trials) and len(trials) > 1:
             # Two against two: each print of one camp is set against one of the other.
             for one in trials[1].prints:
                 pair = one, trials[0].prints[0]
-                yield AgreementTrial(rule, pair, False, standing, EXACT, not translated)
+                yield AgreementTrial(rule, pair, False, standing, EXACT)
 
 
 def repeat_trials(run: SizeRun) -> Iterator[Trial]:

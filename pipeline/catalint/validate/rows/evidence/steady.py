@@ -2,6 +2,7 @@
 
 from catalint.knowledge.rules import FormulaRule
 from catalint.model.interval import Interval
+from catalint.model.records import Row
 from catalint.model.wording import listed, words
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
@@ -21,7 +22,8 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
     distinct = {(value.low, value.high): ok for value, ok in zip(values, agree, strict=True)}
     agreeing, share = sum(distinct.values()), sum(distinct.values()) / len(distinct)
     if rule.within:
-        steady = sum(agree) >= max(2, 0.6 * len(values))
+        parts = {_figures(ratio.row) for ratio, ok in zip(ratios, agree, strict=True) if ok}
+        steady = len(parts) > 1 and sum(agree) >= 0.6 * len(values)
     else:
         steady = agreeing >= 3 and share >= _STEADY
     if not steady:
@@ -40,6 +42,11 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
             factor = next(filter(ratio.value.overlaps, steps), common)
         trials.append(RatioTrial(name, ratio, factor, standing, claim))
     return trials
+
+
+def _figures(row: Row) -> tuple[float | None, ...]:
+    """Alike in a row that is pasted again."""
+    return tuple([cell.value for cell in row.cells.values()])
 
 
 def _most_shared(intervals: list[Interval]) -> Interval:

@@ -26,6 +26,31 @@ Column = dict[int, list[Print]]
 """One table's prints of one quantity, by body."""
 
 
+class TwinTrial(AgreementTrial):
+    __slots__ = ()
+
+    def confirms(self) -> list[Observation]:
+        first, *others = (one.row for one in self.prints)
+        return list(self.cells) if any(_another_part(first, row) for row in others) else []
+
+
+def _another_part(row: Row, other: Row) -> bool:
+    """A row that is pasted again or converted is the same part, under whatever name."""
+    if (row.owner or row.key) == (other.owner or other.key):
+        return False
+    return any(
+        cell.interval and twin.interval and not _same_figure(cell, twin)
+        for quantity, cell in row.cells.items()
+        if (twin := other.cells.get(quantity))
+    )
+
+
+def _same_figure(cell: Observation, twin: Observation) -> bool:
+    if cell.unit == twin.unit or not (cell.interval and twin.interval):
+        return cell.agrees_with(twin)
+    return cell.interval.widened(_SAME_SIZE - 1).overlaps(twin.interval)
+
+
 def twin_trials(name: str, rule: TwinRule, family: str, tables: Tables) -> Iterator[Trial]:
     scopes: dict[tuple[str, object], list[SizeRun]] = defaultdict(list)
     for index, run in enumerate(tables.runs):
@@ -40,7 +65,7 @@ def twin_trials(name: str, rule: TwinRule, family: str, tables: Tables) -> Itera
             for bodies in _shared(columns, rule)
             for prints in bodies.values()
             if len(prints) > 1
-            for trial in compare(name, prints, standing, _leeway(rule))
+            for trial in compare(name, prints, standing, _leeway(rule), TwinTrial)
         ]
         yield from _of_true_twins(trials)
 
