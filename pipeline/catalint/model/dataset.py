@@ -53,11 +53,31 @@ class QuantityCoverage(Coverage):
     quantity: str
 
 
+class Loss(TypedDict):
+    # A sentence: what was not read, where and why.
+    what: str
+    pages: list[int]
+
+
+class SourceYield(TypedDict):
+    source: str
+    # Those that it lists, whether or not its edition takes precedence.
+    parts: int
+    numbers: int
+    # Of its rows, statements and worked examples.
+    checks: int
+    # As in Metrics.
+    tables: dict[str, int]
+    unread: list[Loss]
+    why_no_parts: str | None
+
+
 class Metrics(TypedDict):
     """reports/metrics.json. Every mapping of counts lists all its keys, zeros included."""
 
     schema_version: int
     sources: int
+    sources_with_parts: int
     editions: int
     observations: int
     # Differences between prints of one value that their precision explains.
@@ -72,6 +92,7 @@ class Metrics(TypedDict):
     checks: dict[str, int]
     # "total", "errors", "warnings", "notes", each Kind and each Status.
     findings: dict[str, int]
+    by_source: list[SourceYield]
     coverage: Coverage
     coverage_by_table: list[TableCoverage]
     coverage_by_quantity: list[QuantityCoverage]

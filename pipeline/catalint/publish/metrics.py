@@ -18,6 +18,7 @@ from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import DataTable
 from catalint.publish.parts import EditionPart
 from catalint.publish.rows import ValueRow
+from catalint.publish.sources import source_yields
 
 # DVC takes a key named "error" for a file that it failed to read.
 _COUNTED_AS: dict[Severity, str] = {"error": "errors", "warning": "warnings", "info": "notes"}
@@ -40,9 +41,11 @@ def measure(
     for number in numbers:
         in_table[number.source, number.block].append(evidence.get(number.id))
         of_quantity[number.quantity].append(evidence.get(number.id))
+    by_source = source_yields(normalized, validated)
     return Metrics(
         schema_version=SCHEMA_VERSION,
         sources=len(normalized.sources),
+        sources_with_parts=sum(source["parts"] > 0 for source in by_source),
         editions=len(reconciled.editions),
         observations=len(normalized.observations),
         rounding_differences=sum(value.agreement == "rounding" for value in reconciled.values),
@@ -53,6 +56,7 @@ def measure(
         findings=_tally((_COUNTED_AS[f.severity] for f in findings), _COUNTED_AS.values())
         | _tally((f.kind for f in findings), get_args(Kind))
         | _tally((f.status for f in findings), get_args(Status)),
+        by_source=by_source,
         coverage=_coverage([evidence.get(number.id) for number in numbers]),
         coverage_by_table=[
             TableCoverage(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from catalint.model.dataset import Dataset
+from catalint.model.dataset import Dataset, Metrics
 from catalint.model.findings import SEVERITIES, Finding, Location
 from catalint.report.phrases import (
     SEVERITY_NOUNS,
@@ -16,6 +16,7 @@ from catalint.report.phrases import (
     place,
     subject,
 )
+from catalint.report.sources import gave, losses_first
 
 # Inline markup of CommonMark and GitHub, and what GitHub would turn into a link or a mention.
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~$&#!@]|:(?=//)|(?<=www)\.")
@@ -29,11 +30,18 @@ def render_markdown(dataset: Dataset) -> str:
     }
     totals = ", ".join(counted(len(findings), noun) for noun, findings in groups.items())
     blocks = ["# Catalog discrepancies", f"{totals}. {confirmed(dataset.metrics)}"]
+    blocks.append("\n".join(_sources(dataset.metrics)))
     for noun, findings in groups.items():
         if findings:
             blocks.append(f"## {noun.capitalize()}s")
             blocks += [block for finding in findings for block in _blocks(finding)]
     return "\n\n".join(blocks) + "\n"
+
+
+def _sources(metrics: Metrics) -> Iterator[str]:
+    for source in losses_first(metrics):
+        yield f"- **{_text(source['source'])}**: {_text(gave(source))}"
+        yield from (f"  - {_text(loss['what'])}" for loss in source["unread"])
 
 
 def _blocks(finding: Finding) -> Iterator[str]:

@@ -14,7 +14,7 @@ from catalint.model.dataset import Dataset
 from catalint.model.document import Document
 from catalint.model.stages import Normalized
 from catalint.model.wording import words
-from catalint.report import phrases
+from catalint.report import phrases, sources
 from catalint.report.crops import Crops
 from catalint.report.details import describe
 from catalint.report.excerpts import Excerpts
@@ -50,6 +50,7 @@ def render_page(
         editions=dataset.editions,
         unmapped=[table for table in normalized.tables if table.status == "unmapped"],
         phrases=phrases,
+        sources=sources,
     )
 
 

@@ -8,6 +8,7 @@ from catalint.model.findings import Finding, Location, Working
 from catalint.model.numbers import format_number
 from catalint.model.wording import counted as counted
 from catalint.model.wording import position, words
+from catalint.report.sources import parts_from_sources
 
 SEVERITY_NOUNS = {"error": "error", "warning": "warning", "info": "note"}
 
@@ -32,8 +33,7 @@ def percent(coverage: Coverage, count: Literal["confirmed", "by_law", "by_twin"]
 def confirmed(metrics: Metrics) -> str:
     coverage = metrics["coverage"]
     return (
-        f"{counted(metrics['parts']['total'], 'part')} from "
-        f"{counted(metrics['sources'], 'source')}. "
+        f"{parts_from_sources(metrics)}. "
         f"Of {counted(coverage['values'], 'printed number')}, "
         f"laws confirm {percent(coverage, 'by_law')} and twins {percent(coverage, 'by_twin')}."
     )
