@@ -3,12 +3,13 @@
 import gc
 import sys
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from typing import Any
 
 from catalint.model.errors import CatalintError
-from catalint.model.processes import cores, end_with_parent
+from catalint.model.pool import worker_pool
+from catalint.model.processes import cores
 from catalint.model.tables import DataTable, Start, at_once
 
 # A run keeps nearly all that it allocates, so collecting every 700 objects only costs time.
@@ -35,7 +36,7 @@ def second_process(jobs: int | None) -> Iterator[Start]:
         yield at_once
         return
     try:
-        pool = ProcessPoolExecutor(1, initializer=end_with_parent)
+        pool = worker_pool(1)
         pool.submit(_import_data_libraries)
     except (OSError, NotImplementedError):
         # Some sandboxes have no semaphores, or allow no more processes.

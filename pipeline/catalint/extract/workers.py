@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from catalint.extract.source import Source, read_file
 from catalint.model.document import Document, Gap
 from catalint.model.errors import CatalintError, InputError
-from catalint.model.processes import cores, end_with_parent
+from catalint.model.processes import cores
 
 # Work is counted in PDF pages.
 PAGES_A_TASK = 8
@@ -93,12 +93,9 @@ def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
         yield lambda task: task
         return
 
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
+    from catalint.model.pool import worker_pool
 
-    # The OCR engine's threads do not survive a fork.
-    context = multiprocessing.get_context("spawn" if "onnxruntime" in sys.modules else None)
-    pool = ProcessPoolExecutor(workers, context, initializer=end_with_parent)
+    pool = worker_pool(workers)
     try:
         yield lambda task: task._replace(run=pool.submit(task.run).result) if task.pages else task
     except BrokenExecutor as error:
