@@ -1,9 +1,14 @@
 import json
 import re
 import shutil
+import socket
 
 import pandas as pd
+import pytest
 
+from catalint.model.errors import InputError
+from catalint.release.read import read_package
+from catalint.release.suites import published_suites
 from tests.releases import SHAFTS, bushing, catalog, command, release, sound
 from tests.shared import REPOSITORY
 
@@ -71,6 +76,42 @@ def test_the_gate_names_each_kind_of_damage(tmp_path):
         ("previous", "each part is still there or was withdrawn"): ["AX4000"],
         ("files", "each file is as datapackage.json describes it"): ["parts.csv", "checks.csv"],
     }
+
+
+def test_the_gate_runs_the_published_suites_and_opens_no_connection(tmp_path, monkeypatch):
+    folder, attempts = shutil.copytree(sound(), tmp_path / "release"), []
+    for owner, name in ((socket.socket, "connect"), (socket, "getaddrinfo")):
+        monkeypatch.setattr(owner, name, lambda *address, **_: attempts.append(address))
+    path = folder / "normalized/expectations.json"
+    content = json.loads(path.read_bytes())
+    suites = {suite["name"]: suite["expectations"] for suite in content["suites"]}
+    suites["parts"].append({"type": "expect_table_row_count_to_equal", "kwargs": {"value": 7}})
+    suites["sources"].append({"type": "expect_nonsense", "kwargs": {}})
+    path.write_text(json.dumps(content))
+
+    assert command("certify", folder).exit_code == 1
+    assert set(failures(folder)) == {
+        ("parts", "expect_table_row_count_to_equal"),
+        ("sources", "has a suite that can be run"),
+    }
+    path.unlink()
+    assert command("certify", folder).exit_code == 1
+    assert set(failures(folder)) == {("files", "expectations.json holds the suites")}
+    assert attempts == []
+
+
+@pytest.mark.parametrize(
+    ("suites", "cause"),
+    [
+        ([], "has no suite for parts"),
+        ([{"name": "parts"}], "is damaged"),
+        ([{"name": "parts", "expectations": [{"kwargs": {"row_condition": "1"}}]}], "comparison"),
+    ],
+)
+def test_suites_that_are_not_whole_are_refused(tmp_path, suites, cause):
+    (tmp_path / "expectations.json").write_text(json.dumps({"schema_version": 1, "suites": suites}))
+    with pytest.raises(InputError, match=cause):
+        published_suites(tmp_path, read_package(sound() / "normalized"))
 
 
 def test_consumers_can_run_the_published_suite_as_the_guide_shows(monkeypatch):

@@ -13,6 +13,7 @@ from catalint.model.dataset import (
     CERTIFICATE_FILE,
     PACKAGE_FILE,
     SCHEMA_VERSION,
+    SUITE_FILE,
     Json,
     fingerprint,
     to_json,
@@ -22,6 +23,7 @@ from catalint.publish.expectations import expect, suites
 from catalint.publish.formats import from_csv
 from catalint.release.identity import match_parts, parts_in_csv
 from catalint.release.read import dataset_folder, read_bytes, read_package, release_folder
+from catalint.release.suites import published_suites
 from catalint.release.write import locked, replace_files
 
 MAX_EXAMPLES = 20
@@ -45,8 +47,12 @@ def certify(folder: Path, previous: Path | None = None, withdrawn: Collection[st
         package = read_package(dataset)
         tables, results = _read_tables(dataset, package)
         frames = {name: to_frame(table) for name, table in tables.items()}
-        every = suites(package, lambda t, c: tables[t][c].to_pylist() if t in tables else None)
-        gate = [suite for suite in every if suite["name"] in tables]
+        try:
+            published = published_suites(dataset, package)
+        except InputError as error:
+            published = {}
+            results.append(_result("files", f"{SUITE_FILE} holds the suites", 1, [error.cause]))
+        gate = _gate(published, package, tables)
         frames["files"] = _files(dataset, package)
         gate.append({"name": "files", "expectations": [_UNCHANGED]})
         if before is not None and "parts" in tables:
@@ -61,6 +67,20 @@ def certify(folder: Path, previous: Path | None = None, withdrawn: Collection[st
         }
         replace_files(out, {CERTIFICATE_FILE: to_json(certificate)})
     return certificate
+
+
+def _gate(
+    published: dict[str, list[Json]], package: Json, tables: dict[str, pa.Table]
+) -> list[Json]:
+    """The published suites, and what the tables demand as they now are, so that neither an edited
+    suite nor an edited table weakens the gate. In an untouched release the two are the same."""
+    gate = []
+    for suite in suites(package, lambda t, c: tables[t][c].to_pylist() if t in tables else None):
+        if (name := suite["name"]) in tables:
+            own = published.get(name, [])
+            lacking = [e for e in suite["expectations"] if e not in own]
+            gate += [{"name": name, "expectations": each} for each in (own, lacking) if each]
+    return gate
 
 
 def _read_tables(dataset: Path, package: Json) -> tuple[dict[str, pa.Table], list[Json]]:
@@ -105,13 +125,23 @@ def _validate(gate: list[Json], frames: dict[str, pd.DataFrame]) -> list[Json]:
     for suite in gate:
         frame = frames[suite["name"]]
         batch = definition.get_batch({"dataframe": frame})
-        for outcome in batch.validate(gx.ExpectationSuite(**suite)).results:
-            results.append(_outcome(suite["name"], outcome, frame))
-    return results
+        try:
+            expectations = gx.ExpectationSuite(**suite)
+            # It logs those that it cannot use, and goes on without them.
+            if len(expectations.expectations) < len(suite["expectations"]):
+                raise ValueError("an expectation is not valid")
+        except (gx.exceptions.GreatExpectationsError, ValueError, TypeError, KeyError) as error:
+            cause = " ".join(str(error).split())
+            results.append(_result(suite["name"], "has a suite that can be run", 1, [cause]))
+            continue
+        results += [_outcome(suite["name"], o, frame) for o in batch.validate(expectations).results]
+    # Of an expectation that was run in two forms, a failure stands.
+    results.sort(key=lambda result: not result["success"])
+    return list({(result["table"], result["expectation"]): result for result in results}.values())
 
 
 def _outcome(table: str, outcome: Any, frame: pd.DataFrame) -> Json:
-    description = outcome.expectation_config.description
+    description = outcome.expectation_config.description or outcome.expectation_config.type
     if outcome.success:
         return _result(table, description, 0, [])
     rows = outcome.result.get("partial_unexpected_index_list", [])
