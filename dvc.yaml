@@ -1,7 +1,7 @@
 # `dvc repro` takes the steps of `catalint run` one at a time, skips those whose inputs have not
 # changed, and ends with the release gate.
 vars:
-  - catalint: PATH="$PATH:.venv/bin" catalint
+  - catalint: '"bin/catalint"'
 
 stages:
   extract:
@@ -9,6 +9,7 @@ stages:
     cmd: ${catalint} stage extract
     deps:
       - sources
+      - requirements.lock
       - pipeline/catalint/extract
       - pipeline/catalint/model
       - pipeline/catalint/project

@@ -3,6 +3,7 @@
 import ast
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -39,6 +40,7 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     environment = os.environ | {
         "PATH": f"{scripts}{os.pathsep}{os.defpath}",
         "LC_ALL": "C",
+        "PYTHONPATH": "",
         "DVC_SITE_CACHE_DIR": str(tmp_path / "dvc"),
     }
 
@@ -55,6 +57,10 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     assert str(REPOSITORY / "pipeline") not in shell("python", "-c", "import sys; print(sys.path)")
     write(project / "sources", {"axion-2025.md": catalog()})
     assert "1,592 parts" in shell("catalint", "run")
+    shell("git", "add", ".")
+    shell(
+        "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-m", "Start"
+    )
     last = shutil.copytree(project, tmp_path / "last release")
 
     # One part is withdrawn, one is added, one is derated and one is misprinted.
@@ -64,7 +70,7 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     write(project / "sources", {"axion-2026.md": edition})
     assert "Certified" in dvc("repro")
 
-    assert "findings.errors" in dvc("metrics", "show")
+    assert "findings.errors" in dvc("metrics", "diff")
     changes = json.loads(command("diff", last, project, "--json").output)
     rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
     assert rated == [
@@ -81,10 +87,10 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     by_dvc = contents(project)
     shell("catalint", "run", "--out", last)
     assert contents(last) | {CERTIFICATE: by_dvc[CERTIFICATE]} == by_dvc
-    assert "Running stage" not in dvc("repro")
+    assert re.findall(r"Running stage '(\w+)'", dvc("repro")) == ["software"]
 
     write(project / "sources", {"decisions.yaml": "# None so far."})
-    assert set(json.loads(dvc("status", "--json"))) == {"extract", "publish", "report"}
+    assert set(json.loads(dvc("status", "--json"))) == {"software", "extract", "publish", "report"}
 
     write(project / "sources", {"broken.pdf": "not a PDF"})
     with pytest.raises(AssertionError, match=r"broken\.pdf"):

@@ -2,13 +2,16 @@
 
 import json
 import re
-import shlex
+import sys
 from pathlib import Path
+from typing import NamedTuple
 
 from catalint.model.config import CONFIG_FILE
 from catalint.model.decisions import DECISIONS_FILE
 from catalint.model.errors import InputError
+from catalint.project.git import in_repository, start_repository
 from catalint.project.settings import SOURCES
+from catalint.project.software import SOFTWARE
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries copies of the repository's dvc.yaml and sources/.
@@ -41,23 +44,40 @@ _GITIGNORE = """\
 !/reports/findings.json
 !/reports/metrics.json
 """
+_GITATTRIBUTES = """\
+# Hashes must not depend on the system that checks the files out.
+* text=auto eol=lf
+sources/** -text
+"""
+_SOFTWARE_STAGE = f"""\
+  software:
+    desc: Notes what is installed, so that an upgrade or the OCR extra reruns the other stages.
+    cmd: ${{catalint}} stage software
+    always_changed: true
+    outs:
+      - {SOFTWARE.as_posix()}: {{cache: false}}
+"""
 
 
-def start_project(folder: Path, *, example: bool, program: str) -> list[Path]:
-    """Returns the files that were there already, which stay as they are.
+class Started(NamedTuple):
+    # The files that were there already, which stay as they are.
+    kept: list[Path]
+    in_git: bool
 
-    `program` is what the DVC stages call to start catalint.
-    """
+
+def start_project(folder: Path, *, example: bool, program: str) -> Started:
+    """`program` is what the DVC stages call to start catalint."""
     if (folder / "dvc.yaml").exists():
         raise InputError(str(folder), "already has a dvc.yaml; choose another folder")
-    in_git = any((path / ".git").exists() for path in (folder, *folder.resolve().parents))
+    folder.mkdir(parents=True, exist_ok=True)
+    # `dvc metrics diff` and `catalint diff HEAD .` compare with a commit.
+    in_git = in_repository(folder) or start_repository(folder)
     settings = ["analytics = false", "check_update = false", *["no_scm = true"] * (not in_git)]
     texts = {
         f"{SOURCES}/{CONFIG_FILE}": _CONFIG,
         f"{SOURCES}/{DECISIONS_FILE}": _DECISIONS,
         ".gitignore": _GITIGNORE,
-        # DVC's hashes must not depend on the system that checks the files out.
-        ".gitattributes": "* text=auto eol=lf\n",
+        ".gitattributes": _GITATTRIBUTES,
         ".dvcignore": "",
         ".dvc/.gitignore": "/config.local\n/tmp\n/cache\n",
         ".dvc/config": "[core]\n" + "".join(f"    {line}\n" for line in settings),
@@ -77,11 +97,23 @@ def start_project(folder: Path, *, example: bool, program: str) -> list[Path]:
         else:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
-    return kept
+    return Started(kept, in_git)
 
 
 def _pipeline(program: str) -> str:
-    """The repository's stages, without their dependencies on its code."""
-    text = re.sub(r"(?m)^ +- pipeline/.*\n", "", (_SHIPPED / "dvc.yaml").read_text("utf-8"))
-    command = json.dumps(shlex.quote(program), ensure_ascii=False)
+    """The repository's stages, which depend on what is installed in place of its code."""
+    text = re.sub(
+        r"(?m)(^ +- (pipeline/.*|requirements\.lock)\n)+",
+        f"      - {SOFTWARE.as_posix()}\n",
+        (_SHIPPED / "dvc.yaml").read_text("utf-8"),
+    )
+    text = text.replace("\nstages:\n", f"\nstages:\n{_SOFTWARE_STAGE}\n")
+    command = json.dumps(quoted(program), ensure_ascii=False)
     return re.sub(r"(?m)(?<=^  - catalint: ).*", lambda _: command, text)
+
+
+def quoted(word: str) -> str:
+    """For the shell that DVC uses. cmd.exe knows only double quotes, and no escapes in them."""
+    if re.fullmatch(r"[\w./-]+", word):
+        return word
+    return '"' + (word if sys.platform == "win32" else re.sub(r'[\\"$`]', r"\\\g<0>", word)) + '"'

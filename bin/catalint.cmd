@@ -1,0 +1,5 @@
+@echo off
+rem What cmd.exe runs where dvc.yaml calls bin/catalint.
+setlocal
+set "PATH=%PATH%;.venv\Scripts"
+catalint.exe %*
