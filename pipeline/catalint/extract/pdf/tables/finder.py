@@ -4,12 +4,12 @@ from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
-from catalint.extract.pdf.tables.growth import grown, rows_under
-from catalint.extract.pdf.tables.plausibility import is_ruled_table, is_unruled_table
-from catalint.extract.pdf.tables.ruled import lattices, stacked_tables, without_captions
-from catalint.extract.pdf.tables.stacks import rule_stacks
-from catalint.extract.pdf.tables.twins import twin_edges
-from catalint.extract.pdf.tables.unruled import aligned_blocks, restarts, running_text
+from catalint.extract.pdf.tables.regions.growth import grown, rows_under
+from catalint.extract.pdf.tables.regions.plausibility import is_ruled_table, is_unruled_table
+from catalint.extract.pdf.tables.regions.ruled import lattices, stacked_tables, without_captions
+from catalint.extract.pdf.tables.regions.stacks import rule_stacks
+from catalint.extract.pdf.tables.regions.twins import twin_edges
+from catalint.extract.pdf.tables.regions.unruled import aligned_blocks, restarts, running_text
 from catalint.extract.pdf.text.lines import Phrase
 from catalint.model.document import Box
 

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, Rule, clusters
-from catalint.extract.pdf.tables.columns import Column, find_columns, place
-from catalint.extract.pdf.tables.header import header_length
-from catalint.extract.pdf.tables.headings import widen_headings
-from catalint.extract.pdf.tables.pieces import Piece, gather, widen_to_walls
-from catalint.extract.pdf.tables.rows import body_cuts, header_cuts
-from catalint.extract.pdf.tables.spans import RowSpans
-from catalint.extract.pdf.tables.walls import DOUBLE_RULE, Walls
+from catalint.extract.pdf.tables.cells.columns import Column, place
+from catalint.extract.pdf.tables.cells.header import header_length
+from catalint.extract.pdf.tables.cells.headings import widen_headings
+from catalint.extract.pdf.tables.cells.lanes import find_columns
+from catalint.extract.pdf.tables.cells.pieces import Piece, gather, widen_to_walls
+from catalint.extract.pdf.tables.cells.rows import body_cuts, header_cuts
+from catalint.extract.pdf.tables.cells.spans import RowSpans
+from catalint.extract.pdf.tables.cells.walls import DOUBLE_RULE, Walls
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box
 
@@ -28,6 +29,16 @@ class Grid:
     @property
     def shape(self) -> tuple[int, int]:
         return len(self.ys) - 1, len(self.xs) - 1
+
+    @property
+    def phrases(self) -> list[Phrase]:
+        return [phrase for piece in self.pieces for phrase in piece.phrases]
+
+    @property
+    def share_filled(self) -> float:
+        rows, columns = self.shape
+        covered = sum((p.last - p.first + 1) * (p.last_row - p.row + 1) for p in self.pieces)
+        return covered / (rows * columns)
 
 
 def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None:

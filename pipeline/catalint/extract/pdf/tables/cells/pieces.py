@@ -2,9 +2,11 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
 
-from catalint.extract.pdf.tables.columns import Column
-from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.tables.cells.columns import Column
+from catalint.extract.pdf.tables.cells.walls import Walls
 from catalint.extract.pdf.text.lines import Line, Phrase
 
 
@@ -74,3 +76,21 @@ def gather(phrases: list[Phrase], cuts: list[float]) -> list[list[Piece]]:
         else:
             pieces.append(Piece([phrase], phrase.first, phrase.last, row, row))
     return rows
+
+
+def spaced_rows(rows: list[list[Piece]], body: int) -> list[int]:
+    """The rows that white space sets off from the one above, where it groups the others."""
+    extents = {
+        number: (
+            median(min(p.top for p in piece.phrases) for piece in row),
+            median(max(p.bottom for p in piece.phrases) for piece in row),
+        )
+        for number, row in enumerate(rows)
+        if row and number >= body
+    }
+    gaps = {b: extents[b][0] - extents[a][1] for a, b in pairwise(extents)}
+    if len(gaps) < 3:
+        return []
+    close = sorted(gaps.values())[len(gaps) // 4]
+    size = rows[max(gaps)][0].phrases[0].size
+    return [row for row, gap in gaps.items() if gap > close + 0.3 * size]

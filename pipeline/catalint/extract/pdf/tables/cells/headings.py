@@ -3,9 +3,9 @@
 from collections import Counter
 
 from catalint.extract.pdf.geometry import overlap
-from catalint.extract.pdf.tables.columns import Column
-from catalint.extract.pdf.tables.scales import widen_over_scales
-from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.tables.cells.columns import Column
+from catalint.extract.pdf.tables.cells.scales import widen_over_scales
+from catalint.extract.pdf.tables.cells.walls import Walls
 from catalint.extract.pdf.text.lines import Line, Phrase
 
 # In ems: the lines of one heading follow each other more closely than this.
@@ -137,7 +137,10 @@ def _wraps_into(phrase: Phrase, child: Phrase) -> bool:
         abs(phrase.left - child.left),
         abs(phrase.right - child.right),
     )
-    return phrase.first == phrase.last and aligned < 0.3 * phrase.size and _follows(phrase, child)
+    # `D1` over `D2`: one column gives both.
+    paired = len(phrase.text) == len(child.text) <= 3 and phrase.text[0] == child.text[0]
+    close = paired or _follows(phrase, child)
+    return phrase.first == phrase.last and aligned < 0.3 * phrase.size and close
 
 
 def _form_a_group(

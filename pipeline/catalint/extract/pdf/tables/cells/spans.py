@@ -1,12 +1,18 @@
 """The rows that each cell spans."""
 
 from collections import defaultdict
-from collections.abc import Callable
 from itertools import pairwise
 
-from catalint.extract.pdf.tables.columns import Column
-from catalint.extract.pdf.tables.pieces import Piece
-from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.tables.cells.columns import Column
+from catalint.extract.pdf.tables.cells.pieces import Piece, spaced_rows
+from catalint.extract.pdf.tables.cells.walls import Walls
+from catalint.extract.pdf.tables.cells.wrapping import (
+    are_one_text,
+    is_unit_of,
+    is_wrapped_text,
+    reads_on,
+    runs_of,
+)
 
 
 class RowSpans:
@@ -26,7 +32,10 @@ class RowSpans:
         self.printed: dict[int, set[int]] = defaultdict(set)
         for row, column in self.owner:
             self.printed[column].add(row)
+        # The rows above which a rule closes each column.
+        self.closed: dict[int, list[int]] = {}
         self.wall_at = {y: index for index, y in enumerate(floors.positions)}
+        self.spaced = spaced_rows(rows, body)
         self.middles = [
             sorted(piece.middle for piece in row)[len(row) // 2] if row else (top + bottom) / 2
             for row, (top, bottom) in zip(rows, pairwise(cuts), strict=True)
@@ -43,12 +52,52 @@ class RowSpans:
                 for row, y in enumerate(self.cuts)
                 if row in (0, self.body, len(self.cuts) - 1) or self._is_ruled(row, index, x)
             ]
+            self.closed[index] = closed
+            for edges in (closed, sorted({*closed, *self.spaced})):
+                self._span_blocks(index, [(a, b) for a, b in pairwise(edges) if a >= self.body])
             for start, end in pairwise(closed):
                 if end - start > 1:
                     self._span(index, start, end, boxed=len(closed) > 4)
             if index == 0 and len(closed) > 3:
                 self._span_label(index, self.body, len(self.cuts) - 1)
+        for leader in range(min(len(columns), 3)):
+            self._follow(leader, len(columns))
         return list(dict.fromkeys(self.owner.values()))
+
+    def _span_blocks(self, column: int, blocks: list[tuple[int, int]]) -> None:
+        """Where each ruled or shaded block holds one text, it is the block's wherever it stands."""
+        stacks = {(a, b): self._stack(column, a, b) for a, b in blocks if b - a > 1}
+        single = {
+            block: stack
+            for block, stack in stacks.items()
+            if len(stack) == 1 or (stack and (reads_on(stack) or self._is_set_apart(stack)))
+        }
+        if len(single) >= max(2, 0.8 * sum(map(bool, stacks.values())), 0.5 * len(stacks)):
+            for (start, end), stack in single.items():
+                if all(start <= piece.row and piece.last_row < end for piece in stack):
+                    self._extend(self._joined(stack), start, end)
+
+    def _is_set_apart(self, stack: list[Piece]) -> bool:
+        """Whether the lines are one text with a leading of its own, not that of the rows."""
+        first, last = stack[0], stack[-1]
+        rows = self.middles[last.row] - self.middles[first.row]
+        return last.middle - first.middle < 0.85 * rows and all(
+            are_one_text(a, b, 1.5) for a, b in pairwise(stack)
+        )
+
+    def _follow(self, leader: int, width: int) -> None:
+        """Values that are printed only beside a group's label hold for the group, as it does."""
+        end = len(self.cuts) - 1
+        labels = [p for p in self._stack(leader, self.body, end) if p.row < p.last_row]
+        for column in range(leader + 1, width) if len(labels) > 1 else ():
+            stacks = [(p, self._stack(column, p.row, p.last_row + 1)) for p in labels]
+            stacks = [(label, stack) for label, stack in stacks if stack]
+            if len(stacks) > 1 and all(
+                len(stack) == 1 and _are_level(label, stack[0]) for label, stack in stacks
+            ):
+                for label, (piece,) in stacks:
+                    if not any(label.row < row <= label.last_row for row in self.closed[column]):
+                        self._extend(piece, label.row, label.last_row + 1)
 
     def _is_ruled(self, row: int, column: int, x: float) -> bool:
         """Whether a rule closes the column above this row. One that crosses its text is hidden."""
@@ -80,13 +129,13 @@ class RowSpans:
                 self._extend(piece, top, piece.last_row + 1)
                 self._extend(piece, piece.row, bottom)
         elif all(y in self.wall_at for y in self.cuts[start + 1 : end]):
-            if len(stack) < end - start or _is_wrapped_text(stack):
+            if len(stack) < end - start or is_wrapped_text(stack):
                 groups = self._groups(stack, in_header=False)
                 if len(groups) == 1:
                     self._extend(groups[0], start, end)
                 else:
                     self._span_label(column, start, end)
-        elif boxed and self._is_central(stack, start, end):
+        elif boxed and self._is_central(stack, start, end) and not self._is_list(stack, column):
             self._extend(self._joined(stack), start, end)
         else:
             self._span_label(column, start, end)
@@ -98,7 +147,16 @@ class RowSpans:
         return (
             len(stack) < end - start
             and offset < 0.3 * (bottom - top)
-            and all(_are_one_text(a, b, 1.4) for a, b in pairwise(stack))
+            and all(are_one_text(a, b, 1.4) for a, b in pairwise(stack))
+        )
+
+    def _is_list(self, stack: list[Piece], column: int) -> bool:
+        """Whether the lines are keys or values: the column beside them has the same lines."""
+        rows = range(stack[0].row, stack[-1].row + 2)
+        return len(stack) > 3 and any(
+            self.printed[other].intersection(rows) == {piece.row for piece in stack}
+            for other in (column - 1, column + 1)
+            if other in self.printed
         )
 
     def _span_label(self, column: int, start: int, end: int) -> None:
@@ -108,26 +166,19 @@ class RowSpans:
             return
         if column and self._are_scattered_values(stack, column, start, end):
             return
-        runs = _runs(stack, lambda a, b: _are_one_text(a, b, 1.3))
-        bounds = [start]
-        for run in runs:
-            middle = (run[0].middle + run[-1].middle) / 2
-            if bounds[-1] > run[0].row:
-                break
-            offsets = {
-                row + 1: abs((self.middles[bounds[-1]] + self.middles[row]) / 2 - middle)
-                for row in range(run[-1].row, end)
-            }
-            best = min(offsets, key=offsets.__getitem__)
-            if offsets[best] > 0.45 * run[0].phrases[0].size:
-                break
-            bounds.append(best)
-        centred = len(bounds) > len(runs) and bounds[-1] == end
-        if not centred:
+        if self._is_list(stack, column):
+            return
+        runs = runs_of(stack, lambda a, b: are_one_text(a, b, 1.3) or is_unit_of(a, b))
+        bounds = self._centred_bounds(runs, start, end, self._companions(column, start, end) > 1)
+        hanging = [run[0].row for run in runs] + [end]
+        if bounds and hanging[0] == start and all(self._is_in_row(run[0]) for run in runs):
+            # Labels on the first of every three rows also fit groups of one and five.
+            bounds = bounds if _unevenness(bounds) <= _unevenness(hanging) else []
+        if not bounds:
             if column or len(stack) > 0.5 * (end - start):
                 return
-            if runs[0][0].row == start:
-                bounds = [run[0].row for run in runs] + [end]
+            if hanging[0] == start:
+                bounds = hanging
             elif len(runs) > 1 and runs[-1][-1].row == end - 1:
                 bounds = [start] + [run[-1].row + 1 for run in runs]
             else:
@@ -135,28 +186,49 @@ class RowSpans:
         for run, (top, bottom) in zip(runs, pairwise(bounds), strict=True):
             self._extend(self._joined(run), top, bottom)
 
+    def _centred_bounds(
+        self, runs: list[list[Piece]], start: int, end: int, in_company: bool
+    ) -> list[int]:
+        """The groups of rows on which the texts are centred; empty unless these tile the rows."""
+        # Of an even number of rows, values that several columns share take a middle one.
+        halfway = abs(runs[0][0].row + runs[0][-1].row + 1 - start - end) <= 1
+        if in_company and halfway and len(runs) == 1 and end - start > 3:
+            return [start, end]
+        bounds = [start]
+        for run in runs:
+            middle = (run[0].middle + run[-1].middle) / 2
+            if bounds[-1] > run[0].row:
+                return []
+            offsets = {
+                row + 1: abs((self.middles[bounds[-1]] + self.middles[row]) / 2 - middle)
+                for row in range(run[-1].row, end)
+            }
+            best = min(offsets, key=offsets.__getitem__)
+            if offsets[best] > 0.45 * run[0].phrases[0].size:
+                return []
+            bounds.append(best)
+        return bounds if bounds[-1] == end else []
+
+    def _is_in_row(self, piece: Piece) -> bool:
+        return abs(piece.middle - self.middles[piece.row]) < 0.3 * piece.phrases[0].size
+
     def _are_scattered_values(self, stack: list[Piece], column: int, start: int, end: int) -> bool:
         """A value that stands in a row belongs to that row, unless other columns skip the same."""
-        if not all(
-            piece.phrases[0].is_value
-            and abs(piece.middle - self.middles[piece.row]) < 0.3 * piece.phrases[0].size
-            for piece in stack
-        ):
-            return False
-        rows = self.printed[column] & set(range(start, end))
-        return not any(
-            rows == other.intersection(range(start, end))
-            for index, other in self.printed.items()
-            if index != column
-        )
+        in_rows = all(piece.phrases[0].is_value and self._is_in_row(piece) for piece in stack)
+        return in_rows and not self._companions(column, start, end)
+
+    def _companions(self, column: int, start: int, end: int) -> int:
+        """How many other columns have text in just the same of these rows."""
+        rows = self.printed[column].intersection(range(start, end))
+        return sum(rows == p.intersection(range(start, end)) for p in self.printed.values()) - 1
 
     def _groups(self, stack: list[Piece], in_header: bool) -> list[Piece]:
         def together(a: Piece, b: Piece) -> bool:
             if in_header:
                 return (a.first, a.last) == (b.first, b.last)
-            return _are_one_text(a, b, 1.8)
+            return are_one_text(a, b, 1.8)
 
-        return [self._joined(run) for run in _runs(stack, together)]
+        return [self._joined(run) for run in runs_of(stack, together)]
 
     def _joined(self, run: list[Piece]) -> Piece:
         piece = run[0]
@@ -177,28 +249,11 @@ class RowSpans:
             piece.row, piece.last_row = rows[0], rows[-1]
 
 
-def _runs(stack: list[Piece], together: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
-    runs = [[stack[0]]]
-    for above, piece in pairwise(stack):
-        if not together(above, piece):
-            runs.append([])
-        runs[-1].append(piece)
-    return runs
+def _unevenness(bounds: list[int]) -> int:
+    return sum(abs(a - b) for a, b in pairwise(b - a for a, b in pairwise(bounds)))
 
 
-def _are_one_text(a: Piece, b: Piece, leading: float) -> bool:
-    upper = max(a.phrases, key=lambda phrase: phrase.middle)
-    lower = min(b.phrases, key=lambda phrase: phrase.middle)
-    return (
-        (a.first, a.last) == (b.first, b.last)
-        and not (upper.is_value and lower.is_value)
-        and lower.top - upper.bottom < (leading - 0.95) * lower.size
-    )
-
-
-def _is_wrapped_text(stack: list[Piece]) -> bool:
-    """Text in every row is one cell only if it reads on, or is set closer than the rows."""
-    return all(
-        _are_one_text(a, b, 1.8) and (len(stack) <= 3 or b.phrases[0].text[0].islower())
-        for a, b in pairwise(stack)
+def _are_level(a: Piece, b: Piece) -> bool:
+    return any(abs(p.middle - b.middle) < 0.4 * p.size for p in a.phrases) or (
+        abs(a.middle - b.middle) < 0.4 * a.phrases[0].size
     )

@@ -1,12 +1,15 @@
 """Where a table's header ends."""
 
+import re
 from collections import Counter
 from itertools import pairwise
 
-from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.tables.cells.walls import Walls
 from catalint.extract.pdf.text.lines import Line, are_abreast, number_in
 
 MOST_HEADER_LINES = 14
+_FOOTNOTE = re.compile(r"(?:\(?\d\) ?)+")
+_PLAIN = re.compile(r"[-−]?[\d., ]+")
 
 
 def numeric_columns(lines: list[Line]) -> set[int]:
@@ -27,15 +30,18 @@ def header_length(lines: list[Line], floors: Walls) -> int:
     """The number of lines before the body."""
     lower = lines[len(lines) // 3 :]
     numeric, key = numeric_columns(lower), key_column(lower)
+    # Headings that are centred in their cells stand on many baselines.
+    reach = lines[0][0].base + MOST_HEADER_LINES * lines[0][0].size
+    most = max(MOST_HEADER_LINES, sum(line[0].base < reach for line in lines))
     full = [
         count
-        for count in range(1, min(len(lines), MOST_HEADER_LINES + 1))
+        for count in range(1, min(len(lines), most + 1))
         for index in floors.between(lines[count - 1][0].middle, lines[count][0].middle)
         if floors.coverage(index) > 0.85
     ]
     records = (i for i, line in enumerate(lines) if _is_record(line, numeric, key))
     start = next((i for i in records if not _is_scale(lines[i], lines[:i])), None)
-    if start is None or start > MOST_HEADER_LINES:
+    if start is None or start > most:
         return full[0] if full else 0
     below = [count for count in full if count > start]
     above = [count for count in full if count <= start and any(len(x) > 1 for x in lines[:count])]
@@ -94,7 +100,23 @@ def _is_scale(line: Line, above: list[Line]) -> bool:
     )
 
 
+def _are_measured(phrases: Line, columns: int) -> bool:
+    """Whether figures fill the columns in no order, as no headings do, whatever their label."""
+    values = [number_in(p.text) for p in phrases if _PLAIN.fullmatch(p.text) and p.first == p.last]
+    return (
+        len(values) >= max(4, 0.7 * len(phrases), 0.5 * columns)
+        and len(set(values)) > 0.7 * len(values)
+        and sorted(values) not in (values, values[::-1])
+    )
+
+
 def _is_record(line: Line, numeric: set[int], key: int) -> bool:
+    if all(_FOOTNOTE.fullmatch(phrase.text) for phrase in line if phrase.numeric) and any(
+        phrase.numeric for phrase in line
+    ):
+        return False
+    if _are_measured([phrase for phrase in line if phrase.first in numeric], len(numeric)):
+        return True
     values = [phrase.is_value for phrase in line if phrase.first in numeric]
     return (
         len(line) > 1

@@ -4,9 +4,9 @@ from collections import Counter
 from itertools import groupby, pairwise
 from statistics import median
 
-from catalint.extract.pdf.tables.columns import Column
-from catalint.extract.pdf.tables.header import key_column, numeric_columns
-from catalint.extract.pdf.tables.walls import Walls
+from catalint.extract.pdf.tables.cells.columns import Column
+from catalint.extract.pdf.tables.cells.header import key_column, numeric_columns
+from catalint.extract.pdf.tables.cells.walls import Walls
 from catalint.extract.pdf.text.lines import BULLET, Line, level
 
 
@@ -95,11 +95,33 @@ def _stacked(band: list[Line], records: list[int], key: int) -> bool:
 def _without_overlaps(band: list[Line], records: list[int], filled: Counter[int]) -> list[int]:
     """Drop the lines of values that stand between two rows because they span both."""
     kept: list[int] = []
-    for index in sorted(records, key=lambda i: -sum(filled[phrase.first] for phrase in band[i])):
+    shared = {index for index in records if _is_shared(band, index, records)}
+    shared = {index for index in shared if not shared & {index - 1, index + 1}}
+    for index in sorted(
+        set(records) - shared, key=lambda i: (-sum(filled[p.first] for p in band[i]), i)
+    ):
         near = (k for k in (index - 2, index - 1, index + 1, index + 2) if k in kept)
         if not any(_floats(band[index], band[k]) for k in near) and not _wedged(band, index, kept):
             kept.append(index)
     return sorted(kept)
+
+
+def _is_shared(band: list[Line], index: int, records: list[int]) -> bool:
+    """Whether a line is centred on two lines that have figures over each other in other columns."""
+    if index - 1 not in records or index + 1 not in records:
+        return False
+    above, line, below = band[index - 1 : index + 2]
+    upper, lower = (
+        {p.first for p in other if p.numeric and p.text[0] not in "+-–−±(["}
+        for other in (above, below)
+    )
+    return (
+        _floats(line, above)
+        and _floats(line, below)
+        and not _floats(above, below)
+        and len(upper & lower) > 1
+        and not any(phrase.first in upper & lower for phrase in line)
+    )
 
 
 def _floats(line: Line, other: Line) -> bool:

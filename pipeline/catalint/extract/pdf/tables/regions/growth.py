@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from catalint.extract.pdf.geometry import overlap, union
-from catalint.extract.pdf.tables.columns import Column, aligned_columns
-from catalint.extract.pdf.tables.unruled import is_divided
+from catalint.extract.pdf.tables.cells.columns import Column, aligned_columns
+from catalint.extract.pdf.tables.regions.unruled import is_divided
 from catalint.extract.pdf.text.lines import CAPTION, Line, Phrase, are_abreast, by_baseline
 from catalint.model.document import Box
 

@@ -1,12 +1,11 @@
-"""A table's columns, from its vertical rules and from the gutters between its phrases."""
+"""Columns from the gutters between phrases, and the columns that each phrase stands in."""
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
-from itertools import pairwise, permutations
+from itertools import pairwise
 
 from catalint.extract.pdf.geometry import overlap
-from catalint.extract.pdf.tables.walls import Walls
-from catalint.extract.pdf.text.lines import BULLET, MARKER, Line, Phrase, are_abreast, is_numeric
+from catalint.extract.pdf.text.lines import BULLET, Line, Phrase, are_abreast, is_numeric
 
 
 @dataclass(slots=True)
@@ -76,84 +75,6 @@ def _holds_signs(before: Column, column: Column, values: bool) -> bool:
     return column.left - before.right < 4 * column.phrases[0].size and all(
         p.text in "$€£" or (BULLET.fullmatch(p.text) and not values) for p in before.phrases
     )
-
-
-def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Column]:
-    """Each lane between vertical rules is one column, unless its text clearly forms more."""
-    edges = walls.positions
-    lanes: list[list[Line]] = [[] for _ in edges[1:]]
-    heads: list[list[Line]] = [[] for _ in edges[1:]]
-    for lines, target in ((header, heads), (body, lanes)):
-        for line in lines:
-            parts: dict[int, Line] = {}
-            for phrase in line:
-                lane = walls.lane(phrase.centre)
-                if edges[lane] - 3 < phrase.left and phrase.right < edges[lane + 1] + 3:
-                    parts.setdefault(lane, []).append(phrase)
-            for lane, part in parts.items():
-                target[lane].append(part)
-    divided = sum(map(bool, lanes)) > 1
-    columns: list[Column] = []
-    for (left, right), head, lane_lines in zip(pairwise(edges), heads, lanes, strict=True):
-        inner = []
-        if any(len(line) > 1 for line in lane_lines):
-            inner = _with_empty_columns(aligned_columns(lane_lines), head)
-        if divided:
-            inner = _confirmed(inner, head, len(lane_lines))
-        if len(inner) > 1:
-            columns += inner
-        elif head or lane_lines:
-            columns.append(Column(left, right))
-    return columns
-
-
-def _with_empty_columns(columns: list[Column], header: list[Line]) -> list[Column]:
-    """Add the columns that have a heading and no values."""
-    for line in reversed(header):
-        for index, phrase in enumerate(line):
-            if any(overlap(c.left, c.right, phrase.left, phrase.right) > 0 for c in columns):
-                continue
-            place = bisect_left(columns, phrase.left, key=lambda column: column.left)
-            others = [p for other in header for p in other if p is not line[index]]
-            if line is not header[-1]:
-                others = [p for p in others if abs(p.middle - phrase.middle) < 0.7 * p.size]
-            if all(
-                any(overlap(c.left, c.right, p.left, p.right) > 0 for p in others)
-                for c in columns[max(place - 1, 0) : place + 1]
-            ):
-                columns.insert(place, Column(phrase.left, phrase.right, set(), [phrase]))
-    return columns
-
-
-def _confirmed(columns: list[Column], header: list[Line], count: int) -> list[Column]:
-    """Between rules, a gutter needs separate headings or plain numbers on both sides."""
-    headings = [phrase for line in header for phrase in line]
-    result = columns[:1]
-    for column in columns[1:]:
-        before = result[-1]
-        shared = len(before.lines & column.lines)
-        headed = any(
-            before.left - a.size < a.right <= column.left + 1
-            and before.right - 1 <= b.left < column.right + a.size
-            and a.right < b.left
-            for a, b in permutations(headings, 2)
-        )
-        numbers = all(
-            sum(p.numeric and len(p.words) == 1 for p in side.phrases) > 0.7 * len(side.phrases)
-            for side in (before, column)
-        )
-        listed = all(MARKER.fullmatch(phrase.text) for phrase in before.phrases)
-        wide = column.left - before.right > 1.5 * column.phrases[0].size
-        regular = len(columns) > 2 and shared >= max(4, 0.8 * count) and wide
-        if not listed and (
-            regular
-            or (headed and shared >= 0.4 * count)
-            or (shared >= max(3, 0.6 * count) and (numbers or not header) and wide)
-        ):
-            result.append(column)
-        else:
-            before.absorb(column)
-    return result
 
 
 def place(line: Line, columns: list[Column]) -> Line:

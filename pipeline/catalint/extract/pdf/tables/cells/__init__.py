@@ -1,0 +1,1 @@
+"""The columns, rows and spans within one table."""
