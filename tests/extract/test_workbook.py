@@ -6,6 +6,7 @@ import xlsxwriter
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
+from catalint.extract.formats import OFFICE_CONTAINER
 from catalint.extract.sheets.number_format import displayed
 from tests.extract.reading import GRID, grids, passages, read, refusal, workbook
 
@@ -83,13 +84,12 @@ def test_a_size_that_became_a_date_is_not_passed_off_as_a_number(tmp_path):
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (workbook([["d", "D"], [20, "=A2+27"]]), "cell B2 of sheet 'Sheet' has a formula without"),
         (workbook()[:-300], "is damaged"),
         (bytes(range(256)), "is damaged"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "is encrypted or in the old XLS format"),
+        (OFFICE_CONTAINER + bytes(600) + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
         (workbook([]), "the file is empty"),
     ],
-    ids=["uncalculated", "cut short", "binary", "encrypted", "empty"],
+    ids=["cut short", "binary", "encrypted", "empty"],
 )
 def test_an_unusable_workbook_is_refused_with_its_cause(tmp_path, data, cause):
     assert cause in refusal(tmp_path, "a.xlsx", data)

@@ -11,13 +11,18 @@ from importlib import metadata
 from pathlib import Path
 
 from catalint.extract.codec import document_from_json, document_to_json
+from catalint.extract.formats import TEXT_FORMATS
 from catalint.extract.source import Source
+from catalint.extract.web.saved import linked_sheets
 from catalint.model import document as document_module
 from catalint.model.document import Document
 from catalint.model.errors import InputError
 
 # Installing the OCR extra changes what a PDF gives, and so may an upgrade.
-LIBRARIES = ("charset-normalizer", "openpyxl", "pdfplumber", "pypdfium2", "rapidocr", "onnxruntime")
+LIBRARIES = (
+    *("charset-normalizer", "cssselect2", "tinycss2", "openpyxl", "python-docx", "xlrd"),
+    *("pdfplumber", "pypdfium2", "rapidocr", "onnxruntime"),
+)
 ENTRY = re.compile(r"[0-9a-f]{64}\.(document|\d+\.tmp)")
 
 
@@ -65,6 +70,8 @@ def _key(source: Source, readers: bytes) -> str:
     with source.path.open("rb") as file:
         digest = hashlib.file_digest(file, "sha256")
     digest.update(ascii((source.name, source.encoding, source.delimiter)).encode() + readers)
+    if source.format in TEXT_FORMATS:
+        digest.update(ascii(linked_sheets(source.path)).encode())
     return digest.hexdigest()
 
 

@@ -15,6 +15,8 @@ INVISIBLE = re.compile(
 NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 CONTROL = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
 WORD = re.compile(r"[^\W\d_]{3}")
+WRAP = re.compile(r"(?<=\w[-‐‑])\n(?=\w)")
+CODE = re.compile(r"(?=.*\d)(?!.*[a-zß-ÿ]{4}).{1,40}")
 TAG = re.compile(r"</?[a-z]+>")
 # A number or range with at most a short unit, a code such as M8x30, or a dash for none.
 FIGURE = re.compile(
@@ -40,7 +42,13 @@ def clean_lines(text: str) -> str:
     """As `clean`, for a cell whose line breaks stay."""
     if "\n" not in text:
         return clean(text)
-    return "\n".join(filter(None, map(clean, text.split("\n"))))
+    return unwrapped("\n".join(filter(None, map(clean, text.split("\n")))))
+
+
+def unwrapped(text: str) -> str:
+    """A code that wraps after its hyphen, as in a narrow column, is one word."""
+    joined = WRAP.sub("", text)
+    return joined if joined != text and CODE.fullmatch(joined) else text
 
 
 def superscript(text: str) -> str:

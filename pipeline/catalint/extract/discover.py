@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from catalint.extract.source import Source
+from catalint.extract.web.saved import ASSETS, PAGES, belongs_to_page
 from catalint.model.errors import CatalintError, InputError
 
 SETTINGS_SUFFIXES = {".yaml", ".yml", ".dvc"}
@@ -19,7 +20,7 @@ def find_sources(paths: Iterable[Path], *, keep_going: bool = False) -> list[Pat
     """
     paths = list(paths)
     found: dict[str, Path] = {}
-    for path in (file for given in paths for file in _expand(given)):
+    for path in (file for given in paths for file in _expand(given, paths)):
         source = Source(path)
         if not keep_going:
             source.require_supported()
@@ -33,11 +34,15 @@ def find_sources(paths: Iterable[Path], *, keep_going: bool = False) -> list[Pat
     return [found[name] for name in sorted(found)]
 
 
-def _expand(path: Path) -> Iterator[Path]:
+def _expand(path: Path, named: list[Path]) -> Iterator[Path]:
     if not path.exists():
         raise InputError(str(path), "no such file or folder")
     if path.is_dir():
-        yield from _walk(path, set())
+        # A shell's `sources/*` names a page's folder along with the page.
+        if not any(other.suffix.casefold() in PAGES for other in named) or not belongs_to_page(
+            path
+        ):
+            yield from _walk(path, set())
     elif not _is_companion(path):
         yield path
 
@@ -48,10 +53,15 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
         if entry.name.startswith(".") or _is_companion(entry):
             continue
         if not entry.is_dir():
-            if entry.name.casefold().partition(".")[0] != "readme":
+            is_readme = entry.name.casefold().partition(".")[0] == "readme"
+            if not is_readme and entry.suffix.casefold() not in ASSETS:
                 yield entry
-        elif entry.resolve() not in visited and not any((entry / m).exists() for m in OUTPUT_MARKS):
+        elif entry.resolve() not in visited and not _holds_no_sources(entry):
             yield from _walk(entry, visited)
+
+
+def _holds_no_sources(folder: Path) -> bool:
+    return any((folder / mark).exists() for mark in OUTPUT_MARKS) or belongs_to_page(folder)
 
 
 def _is_companion(path: Path) -> bool:

@@ -16,6 +16,7 @@ MARKS = (
 )
 OTHER_FORMATS = {
     b"PK\x03\x04": "a ZIP archive, or a damaged Office file; unpack or replace it",
+    b"MIME-Version:": "a web archive; save it as HTML or XLSX",
     b"{\\rtf": "rich text; save it as plain text",
 }
 DECLARED = re.compile(rb"<(?:meta|\?xml)[^<>]*?(?:charset|encoding)\s*=\s*[\"']?([\w-]+)", re.I)

@@ -17,6 +17,7 @@ SUFFIXES = {
     ".xlsm": "workbook",
     ".xls": "workbook",
     ".ods": "workbook",
+    ".docx": "word",
 }
 # These are decoded, and held in memory whole.
 TEXT_FORMATS = ("text", "html", "delimited")

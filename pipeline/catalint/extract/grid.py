@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from catalint.extract.cells import Row, is_data, is_figure, texts
+from catalint.extract.hidden import settle_struck
 from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
 
@@ -76,6 +77,19 @@ def as_table(rows: list[Row], sheet: str | None = None) -> Table:
     limit_cells(width * len(rows), f"the table on line {rows[0][0].line}")
     padded = [row[:width] + [Cell("", row[0].line)] * (width - len(row)) for row in rows]
     return Table(padded, sheet=sheet)
+
+
+def grid_blocks(grid: list[Row]) -> list[Table | Passage]:
+    """A table whose markup tells its cells, as in HTML or Word."""
+    grid = settle_struck(grid)
+    numbers = [number for number, row in enumerate(grid) if texts(row)]
+    kept = fit_spans([grid[number] for number in numbers], numbers)
+    if has_columns(kept):
+        return [as_table(kept)]
+    # A single column only lays out the page.
+    return [
+        Passage(text, cell.line) for row in kept for cell in row for text in cell.text.splitlines()
+    ]
 
 
 def cell_count(blocks: Iterable[Table | Passage]) -> int:

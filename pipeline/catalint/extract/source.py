@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from catalint.extract.formats import SUFFIXES, TEXT_FORMATS, file_format
 from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
+from catalint.extract.strays.net import stray_lines
 from catalint.extract.unreadable import UnreadableError
 from catalint.model.document import Document, Gap, Passage, Table
 from catalint.model.errors import InputError
@@ -67,8 +68,9 @@ def read_file(source: Source) -> Document:
     except MemoryError:
         raise InputError(source.name, "needs more memory than is available; split it") from None
     if not blocks:
-        raise InputError(source.name, "the file is empty: it holds no text")
-    return Document(source.name, blocks, tuple(gaps))
+        hidden = " that is not hidden" * any(gap.scope == "hidden" for gap in gaps)
+        raise InputError(source.name, f"the file is empty: it holds no text{hidden}")
+    return Document(source.name, blocks, (*gaps, *stray_lines(blocks)))
 
 
 def _read_blocks(source: Source, gaps: list[Gap]) -> list[Table | Passage]:
@@ -76,8 +78,12 @@ def _read_blocks(source: Source, gaps: list[Gap]) -> list[Table | Passage]:
     if source.format == "workbook":
         from catalint.extract.sheets.workbook import read_workbook
 
-        return read_workbook(source.path)
+        return read_workbook(source.path, gaps)
+    if source.format == "word":
+        from catalint.extract.office.word import read_word
+
+        return read_word(source.path, gaps)
 
     from catalint.extract.text.file import read_text_file
 
-    return read_text_file(source.path, source.format, source.encoding, source.delimiter)
+    return read_text_file(source.path, source.format, source.encoding, source.delimiter, gaps)

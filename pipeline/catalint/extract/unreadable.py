@@ -1,6 +1,6 @@
 """How a reader, which does not know its file's name, refuses it."""
 
-from catalint.extract.limits import MAX_TABLE_CELLS
+from catalint.extract.limits import MAX_SHEET_POSITIONS, MAX_TABLE_CELLS
 
 
 class UnreadableError(Exception):
@@ -14,3 +14,8 @@ def limit(count: int, most: int, what: str, where: str = "the file") -> None:
 
 def limit_cells(count: int, where: str = "the file") -> None:
     limit(count, MAX_TABLE_CELLS, "cells", where)
+
+
+def limit_positions(count: int) -> None:
+    what = "filled or formatted cells; clear the unused rows and columns"
+    limit(count, MAX_SHEET_POSITIONS, what)

@@ -1,1 +1,1 @@
-"""CSV, TSV and XLSX."""
+"""CSV, TSV and workbooks."""

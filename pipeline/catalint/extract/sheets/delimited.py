@@ -11,23 +11,24 @@ from catalint.extract.sheets.layout import sheet_blocks
 from catalint.extract.text.lines import read_text
 from catalint.extract.text.tabbed import tabbed_rows
 from catalint.extract.unreadable import UnreadableError, limit_cells
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.document import Cell, Gap, Passage, Table
 
 SETTING = "set `delimiter` for it in catalogs.yaml (--delimiter for `catalint tables`)"
 # Excel's own first line, and its way to keep leading zeros.
 DECLARATION = re.compile(r'"?sep=(.)"?[;,\t ]*', re.I)
 TEXT_FORMULA = re.compile(r'="([^"]*)"')
 QUOTED = re.compile(r'(?<![^,;|\t\n ])"(?:[^"]|""){0,500}+"(?![^,;|\t\n ])')
+RULED = re.compile(r"\s*(?:\||[-: ]+[|+][-:|+ ]+$)")
 SAMPLE_CHARACTERS = 100_000
 
 
-def read_delimited(text: str, delimiter: str | None) -> list[Table | Passage]:
+def read_delimited(text: str, delimiter: str | None, gaps: list[Gap]) -> list[Table | Passage]:
     lines = text.split("\n")
     if declared := DECLARATION.fullmatch(lines[0]):
         delimiter, lines[0] = delimiter or declared[1], ""
     chosen = delimiter or _detect(text[:SAMPLE_CHARACTERS])
     if chosen is None:
-        blocks = read_text(text)
+        blocks = read_text(text, gaps)
         if blocks and not any(isinstance(block, Table) for block in blocks):
             raise UnreadableError(f"no tab, semicolon, comma or | separates its cells; {SETTING}")
         return blocks
@@ -37,7 +38,29 @@ def read_delimited(text: str, delimiter: str | None) -> list[Table | Passage]:
     rows = list(tabbed_rows(lines) if chosen == "\t" else _quoted_rows(lines, chosen))
     if chosen == "," and not delimiter:
         _refuse_split_numbers(rows)
-    return sheet_blocks(rows)
+    return sheet_blocks(rows, gaps)
+
+
+def is_delimited(text: str) -> bool:
+    """Whether a text is a header and rows of figures with the same separators, and little else."""
+    lines = [line for line in text[:SAMPLE_CHARACTERS].split("\n") if line.strip()]
+    if lines and DECLARATION.fullmatch(lines[0]):
+        return True
+    mark = _detect(text[:SAMPLE_CHARACTERS])
+    # Tabs, and pipes with a frame or a rule, are notations of any text.
+    if mark in (None, "\t") or any(RULED.match(line) for line in lines):
+        return False
+    bare = (QUOTED.sub(lambda field: re.sub(r'[",;|]', "", field[0]), line) for line in lines)
+    rows = [[Cell(field.strip()) for field in line.split(mark)] for line in bare]
+    width = mode([len(row) for row in rows if len(row) > 1] or [0])
+    data = [_holds_figures(row) for row in rows if len(row) == width]
+    headed = any(len(row) == width and not is_data(row) for row in rows)
+    return (headed or mark != ",") and sum(data) >= 2 and sum(data) * 3 >= len(lines)
+
+
+def _holds_figures(row: Row) -> bool:
+    """Decimal commas in aligned text cut a line into pieces with gaps in them."""
+    return is_data(row) and not any("\t" in cell.text or "  " in cell.text for cell in row)
 
 
 def _detect(sample: str) -> str | None:

@@ -12,11 +12,15 @@ from catalint.extract.grid import (
     has_columns,
     sections,
 )
+from catalint.extract.sheets.dates import converted_sizes
+from catalint.extract.strays.rejoin import rejoined
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Passage, Table
+from catalint.model.document import Gap, Passage, Table
 
 
-def sheet_blocks(rows: Iterable[Row], sheet: str | None = None) -> list[Table | Passage]:
+def sheet_blocks(
+    rows: Iterable[Row], gaps: list[Gap], sheet: str | None = None
+) -> list[Table | Passage]:
     blocks: list[Table | Passage] = []
     cells = 0
     for section in sections(rows):
@@ -34,9 +38,11 @@ def sheet_blocks(rows: Iterable[Row], sheet: str | None = None) -> list[Table | 
         cells += cell_count([whole])
         limit_cells(cells)
         for part in _side_by_side(whole.rows):
-            blocks.append(as_table(fit_spans(part, [row[0].line or 0 for row in part]), sheet))
+            table = as_table(fit_spans(part, [row[0].line or 0 for row in part]), sheet)
+            blocks.append(table)
+            gaps += converted_sizes(table)
         blocks += as_passages(section[last:])
-    return blocks
+    return rejoined(blocks)
 
 
 def _first_filled(row: Row) -> int:

@@ -1,1 +1,1 @@
-"""Plain text, Markdown and HTML."""
+"""Plain text and Markdown."""

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 
-from catalint.extract.cells import Row, clean, is_data, is_figure
+from catalint.extract.cells import Row, clean, is_data, is_figure, is_phrase, unwrapped
 from catalint.extract.grid import as_passages, as_table, sections
 from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
@@ -25,15 +25,21 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
     if not _is_spaced(lines[start]) or UNDERLINE.fullmatch(lines[start]):
         return None
     rows: list[Row] = []
-    end, kept, cells = start, 0, 0
+    end, kept, cells, widest = start, 0, 0, 0
     for index in range(start, len(lines)):
         line = lines[index]
         if not line.strip():
             rows.append([])
         elif UNDERLINE.fullmatch(line) and re.search(r"\S{3}", line):
             continue
+        elif rows and (whole := _unwrapped(rows[-1], lines, index)):
+            rows[-1], end = whole, index + 1
         elif _is_spaced(line):
-            rows.append([Cell(clean(piece), index + 1) for piece in PIECE.findall(line)])
+            row = _pieces(line, index + 1)
+            if _interrupts(row, widest):
+                break
+            rows.append(row)
+            widest = max(widest, len(row) * is_data(row))
             end, kept = index + 1, len(rows)
             cells += len(rows[-1])
             limit_cells(cells, f"the table on line {start + 1}")
@@ -48,6 +54,49 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
     return blocks, end
 
 
+def aligned_row(lines: list[str], number: int, above: list[Row]) -> Row:
+    """A line on its own. Where it leaves cells empty, the full rows above show the columns."""
+    line, width = lines[number - 1], len(above[0])
+    if not _is_spaced(line):
+        return []
+    row = _pieces(line, number)
+    if len(row) >= width:
+        return row
+    full = (_extents(lines[(other[0].line or 0) - 1]) for other in above)
+    columns = _merge([extent for extents in full if len(extents) == width for extent in extents])
+    extents = _extents(line)
+    stands_under = len(columns) == width and all(len(_overlapped(e, columns)) == 1 for e in extents)
+    return _in_columns(row, extents, columns) if stands_under else []
+
+
+def _pieces(line: str, number: int) -> Row:
+    return [Cell(clean(piece), number) for piece in PIECE.findall(line)]
+
+
+def _extents(line: str) -> list[Extent]:
+    return [piece.span() for piece in PIECE.finditer(line)]
+
+
+def _interrupts(row: Row, widest: int) -> bool:
+    """A page's footer or head, whose words would run across the columns of the rows above."""
+    few = 1 < len(row) <= min(3, (widest + 1) // 2)
+    return few and any(is_phrase(cell.text) and not is_figure(cell.text) for cell in row)
+
+
+def _unwrapped(row: Row, lines: list[str], index: int) -> Row:
+    """The row with the ends of its codes, where this line holds nothing else."""
+    if not any(cell.text.endswith("-") for cell in row) or row[0].line != index:
+        return []
+    whole, above = [*row], _extents(lines[index - 1])
+    for extent, piece in zip(_extents(lines[index]), _pieces(lines[index], index), strict=True):
+        under = _overlapped(extent, above)
+        text = unwrapped(f"{row[under[0]].text}\n{piece.text}") if len(under) == 1 else "\n"
+        if "\n" in text or len(above) != len(row):
+            return []
+        whole[under[0]] = piece._replace(text=text)
+    return whole
+
+
 def _is_spaced(line: str) -> bool:
     if len(line) > MAX_WIDTH or "\t" in line or "|" in line or "<table" in line:
         return False
@@ -59,9 +108,11 @@ def _place(rows: list[Row], lines: list[str]) -> list[Row] | None:
     data = [is_data(row) and len(row) > 1 for row in rows]
     # Two columns that end in words are more often a list or a legend.
     listed = max(map(len, rows)) < 3 and not all(is_figure(row[-1].text) for row in rows[1:])
-    if sum(data) < MIN_DATA_ROWS or listed:
+    # One row is enough under a header that has a label for each of its many figures.
+    alone = data == [False, True] and len(rows[0]) == len(rows[1]) > 3
+    if (sum(data) < MIN_DATA_ROWS and not alone) or listed:
         return None
-    extents = [[m.span() for m in PIECE.finditer(lines[(row[0].line or 0) - 1])] for row in rows]
+    extents = [_extents(lines[(row[0].line or 0) - 1]) for row in rows]
     columns = _merge([e for row, kept in zip(extents, data, strict=True) if kept for e in row])
     regular = len({len(row) for row in rows}) == 1
     if regular and len(columns) <= len(rows[0]):

@@ -27,7 +27,7 @@ def pipe_table(lines: list[str], start: int) -> tuple[list[Table | Passage], int
     while end < len(lines) and (PIPE.search(lines[end]) or _is_border(lines[end])):
         # Further down, a row of dashes between pipes says "none" in each column.
         if not (_is_border(lines[end]) or (ruled and end == first + 1)):
-            rows.append(_row(lines[end], end + 1, _is_framed(header)))
+            rows.append(pipe_row(lines[end], end + 1, _is_framed(header)))
         end += 1
     rows = [row for row in rows if texts(row)]
     return ([as_table(rows)] if rows else []), end
@@ -46,7 +46,7 @@ def _is_framed(line: str) -> bool:
     return line.startswith(EDGES) and line.endswith(EDGES) and len(PIPE.findall(line)) > 2
 
 
-def _row(line: str, number: int, framed: bool) -> Row:
+def pipe_row(line: str, number: int, framed: bool) -> Row:
     fields = PIPE.split(line.strip())
     # Without a frame, a leading pipe follows an empty first cell.
     if framed and not fields[0]:

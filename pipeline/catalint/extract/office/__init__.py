@@ -1,0 +1,1 @@
+"""Word documents, and the ZIP archive that they share with workbooks."""

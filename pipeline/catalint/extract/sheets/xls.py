@@ -1,0 +1,88 @@
+"""XLS workbooks, as Excel saved them until 2003."""
+
+import io
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import xlrd
+
+from catalint.extract.hidden import Run
+from catalint.extract.office.archive import ENCRYPTED
+from catalint.extract.sheets.format_code import REGIONAL_DATES
+from catalint.extract.sheets.sheet import EPOCH_1900, EPOCH_1904, Sheet
+from catalint.extract.unreadable import UnreadableError, limit_cells, limit_positions
+
+OTHER_CONTENTS = {
+    "EncryptedPackage": ENCRYPTED,
+    "WordDocument": "is in Word's old DOC format; save it as DOCX",
+}
+SUPERSCRIPT = 1
+
+
+def xls_sheets(data: bytes) -> Iterator[Sheet]:
+    book = _open(data)
+    filled = positions = 0
+    for index in range(book.nsheets):
+        stored = book.sheet_by_index(index)
+        positions += sum(map(stored.row_len, range(stored.nrows)))
+        limit_positions(positions)
+        sheet = _read_sheet(stored, book)
+        filled += len(sheet.cells)
+        limit_cells(filled)
+        book.unload_sheet(index)
+        yield sheet
+
+
+def _open(data: bytes) -> Any:
+    try:
+        # xlrd prints its remarks unless it is given a log.
+        return xlrd.open_workbook(
+            file_contents=data,
+            logfile=io.StringIO(),
+            formatting_info=True,
+            on_demand=True,
+            ragged_rows=True,
+        )
+    except Exception as error:
+        if "encrypted" in str(error):
+            raise UnreadableError(ENCRYPTED) from error
+        for stream, cause in OTHER_CONTENTS.items():
+            if stream.encode("utf-16-le") in data:
+                raise UnreadableError(cause) from error
+        raise
+
+
+def _read_sheet(stored: Any, book: Any) -> Sheet:
+    sheet = Sheet(stored.name, stored.visibility != 0, EPOCH_1904 if book.datemode else EPOCH_1900)
+    for row in range(stored.nrows):
+        for column, kind in enumerate(stored.row_types(row)):
+            if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+                _put(sheet, stored, book, row, column)
+    for top, bottom, left, right in stored.merged_cells:
+        sheet.merged.append(((top + 1, left + 1), (bottom, right)))
+    rows, columns = stored.rowinfo_map.items(), stored.colinfo_map.items()
+    sheet.hidden_rows = [range(n + 1, n + 2) for n, row in rows if row.hidden]
+    sheet.hidden_columns = [range(n + 1, n + 2) for n, c in columns if c.hidden or not c.width]
+    return sheet
+
+
+def _put(sheet: Sheet, stored: Any, book: Any, row: int, column: int) -> None:
+    cell, at = stored.cell(row, column), (row + 1, column + 1)
+    style = book.xf_list[cell.xf_index]
+    known = book.format_map.get(style.format_key)
+    code = (known and known.format_str) or REGIONAL_DATES.get(style.format_key, "General")
+    struck = bool(book.font_list[style.font_index].struck_out)
+    if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+        sheet.put_number(at, cell.value, code, struck)
+    elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
+        sheet.put_text(at, str(bool(cell.value)).upper(), "General", struck)
+    elif cell.ctype == xlrd.XL_CELL_ERROR:
+        sheet.put_text(at, xlrd.error_text_from_code.get(cell.value, "#N/A"), "General", struck)
+    elif changes := stored.rich_text_runlist_map.get((row, column)):
+        starts = [(0, style.font_index), *changes, (len(cell.value), 0)]
+        pieces = [(cell.value[a:b], book.font_list[font]) for (a, font), (b, _) in pairwise(starts)]
+        runs = [Run(t, font.escapement == SUPERSCRIPT, bool(font.struck_out)) for t, font in pieces]
+        sheet.put_runs(at, runs)
+    else:
+        sheet.put_text(at, cell.value, code, struck)

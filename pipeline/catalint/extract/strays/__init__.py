@@ -1,0 +1,1 @@
+"""Rows that stand apart from their table: put back where they fit, and otherwise reported."""

@@ -1,0 +1,58 @@
+"""The net under the table finders: a line of numbers that is in no table is reported."""
+
+import re
+from collections.abc import Iterator
+
+from catalint.extract.cells import is_data
+from catalint.model.document import Gap, Passage, Table
+
+# A mixed fraction is one value, though it has a space.
+WORD = re.compile(r"(?<!\S)\d{1,2} (?:[1-9]\d?/(?:[248]|16|32|64))\"?(?!\S)|[^\s|│;]+")
+NUMBER = re.compile(r"[-+−±Ø]?[.,]?\d[\d.,/' ]*[\"*¹²³⁾]*")
+FORMULA = re.compile(r"[=$\\]")
+MIN_NUMBERS = 3
+LONGEST_ROW = 1000
+# In lines of text, which leaves room for a page's footer and the next one's head.
+NEAR = 12
+
+
+def words(text: str) -> list[str]:
+    return WORD.findall(text)
+
+
+def is_line_of_numbers(text: str) -> bool:
+    if len(text) > LONGEST_ROW or FORMULA.search(text):
+        return False
+    found = words(text if " " in text else text.replace(",", " "))
+    numbers = [word for word in found if NUMBER.fullmatch(word)]
+    # Telephone numbers have groups that begin with a zero.
+    if len(numbers) < MIN_NUMBERS or re.match(
+        r"\D*(?:\+\d|\(?0\d+\)?[ /-])", text.replace("-0", "-")
+    ):
+        return False
+    return len(numbers) * 2 >= sum(word not in "-–—" for word in found)
+
+
+def stray_lines(blocks: list[Table | Passage]) -> Iterator[Gap]:
+    """Those near a table, and those that follow one another as the rows of a table do."""
+    numeric = {
+        index
+        for index, block in enumerate(blocks)
+        if isinstance(block, Passage) and is_line_of_numbers(block.text)
+    }
+    tables = {
+        index
+        for index, block in enumerate(blocks)
+        if numeric and isinstance(block, Table) and any(map(is_data, block.rows))
+    }
+    for index in sorted(numeric):
+        block = blocks[index]
+        near = not tables.isdisjoint(range(index - NEAR, index + NEAR + 1))
+        if isinstance(block, Passage) and (near or {index - 1, index + 1} & numeric):
+            yield Gap(
+                "spot",
+                "a line of numbers belongs to no table",
+                "if it is a row, put it under its header with tabs between its cells",
+                line=block.line,
+                text=block.text,
+            )
