@@ -4,7 +4,6 @@ import ast
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import sysconfig
@@ -61,17 +60,17 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     shell(
         "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-m", "Start"
     )
-    last = shutil.copytree(project, tmp_path / "last release")
+    last = tmp_path / "another release"
 
     # One part is withdrawn, one is added, one is derated and one is misprinted.
     changed = {24: {"torque": 294, "thrust": 24.5}, 28: {"torque": 431}}
     edition = catalog([bushing(shaft, **changed.get(shaft, {})) for shaft in (*SHAFTS[1:], 44)])
-    (project / "sources/axion-2025.md").unlink()
-    write(project / "sources", {"axion-2026.md": edition})
+    write(tmp_path, {"axion-2026.md": edition})
+    shell("catalint", "add", tmp_path / "axion-2026.md", "--replaces", "axion-2025.md")
     assert "Certified" in dvc("repro")
 
     assert "findings.errors" in dvc("metrics", "diff")
-    changes = json.loads(command("diff", last, project, "--json").output)
+    changes = json.loads(command("diff", "HEAD", project, "--json").output)
     rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
     assert rated == [
         ("AX2400", "torque", 294),
@@ -82,6 +81,9 @@ def test_a_refresh_with_the_installed_wheel(tmp_path):
     assert [part["part_number"] for part in changes.pop("parts_added")] == ["AX4400"]
     [finding] = changes.pop("findings_new")
     assert "AX2800 torque is 431" in finding["message"]
+    assert [(c["part_number"], c["new"]) for c in changes.pop("statuses_changed")] == [
+        ("AX2800", "disputed")
+    ]
     assert [name for name, entries in changes.items() if entries] == ["schema_version"]
 
     by_dvc = contents(project)

@@ -1,3 +1,7 @@
+import json
+
+import pytest
+
 from tests.releases import command, example
 
 
@@ -21,6 +25,25 @@ def test_a_disputed_value_is_shown_with_its_suggestion_and_the_failed_checks():
     # 68647 and 86847 ft lb.
     assert "torque: 93072.8 Nm  [disputed]\n    probably 117749 Nm" in output
     assert "HS1853" in output.partition("Failed checks")[2]
+
+
+def test_a_failed_check_is_named_once():
+    values, _, failed = show("H1853").output.partition("Failed checks")
+
+    assert "failed" not in values
+    assert failed.count("same-disc") == 1
+
+
+def test_json_has_the_part_its_values_their_prints_and_its_checks():
+    [part] = json.loads(show("H1853", "--json").output)["parts"]
+    [torque] = [value for value in part["values"] if value["quantity"] == "torque"]
+
+    assert (part["part_number"], part["status"]) == ("H1853", "disputed")
+    assert torque["suggestion"] == pytest.approx(86847 * 1.355818)
+    assert [(p["raw"], p["unit"], p["line"]) for p in torque["prints"]] == [
+        ("68647", "ft lb", 2595)
+    ]
+    assert "same-disc" in {c["rule"] for c in part["checks"] if c["outcome"] == "failed"}
 
 
 def test_a_mistyped_number_gets_near_matches():

@@ -15,6 +15,7 @@ from catalint.model.text import printable
 # import the library inside their function.
 COMMANDS = {
     "init": "catalint.cli.init",
+    "add": "catalint.cli.add",
     "run": "catalint.cli.run",
     "show": "catalint.cli.show",
     "select": "catalint.cli.select",

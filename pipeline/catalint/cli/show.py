@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from catalint.cli.options import data_option
-from catalint.model.dataset import Json
+from catalint.model.dataset import SCHEMA_VERSION, Json
 from catalint.model.numbers import format_number
 from catalint.model.text import printable
 from catalint.model.wording import listed, words
@@ -31,7 +32,8 @@ _COLOURS = {
 @click.argument("part_number", metavar="PART")
 @data_option
 @click.option("--edition", metavar="NAME", help="[default: the one that takes precedence]")
-def show(part_number: str, data: Path, edition: str | None) -> None:
+@click.option("--json", "as_json", is_flag=True, help="Print JSON for programs.")
+def show(part_number: str, data: Path, edition: str | None, as_json: bool) -> None:
     """Print a part with each value's source, witnesses and checks.
 
     \b
@@ -41,7 +43,20 @@ def show(part_number: str, data: Path, edition: str | None) -> None:
     from catalint.release.trace import trace
 
     parts = trace(data, part_number, edition)
-    click.echo("\n\n".join("\n".join(_part(part)) for part in parts))
+    if as_json:
+        content = {"schema_version": SCHEMA_VERSION, "parts": list(map(_described, parts))}
+        click.echo(json.dumps(content, indent=1))
+    else:
+        click.echo("\n\n".join("\n".join(_part(part)) for part in parts))
+
+
+def _described(traced: TracedPart) -> Json:
+    """The rows of the dataset, with their columns as keys."""
+    return traced.part | {
+        "other_editions": traced.other_editions,
+        "values": [each.value | {"prints": each.witnesses} for each in traced.values],
+        "checks": traced.checks,
+    }
 
 
 def _part(traced: TracedPart) -> Iterator[str]:
@@ -57,10 +72,15 @@ def _part(traced: TracedPart) -> Iterator[str]:
             yield from _value(value)
     for outcome, title in (("failed", "Failed checks"), ("not_checkable", "Could not be checked")):
         # Translations repeat a check, so like results are told once.
-        results = {(c["rule"], c["detail"]): None for c in traced.checks if c["outcome"] == outcome}
+        results: dict[str, dict[str, None]] = {}
+        for check in (check for check in traced.checks if check["outcome"] == outcome):
+            results.setdefault(check["rule"], {})[check["detail"]] = None
         if results:
             yield f"\n{title}"
-            yield from (_line(4, ": ".join(filter(None, result))) for result in results)
+        for rule, details in results.items():
+            first, *others = list(filter(None, details)) or [""]
+            yield _line(4, f"{rule}: {first}" if first else rule)
+            yield from (_line(8, detail) for detail in others)
 
 
 def _value(traced: TracedValue) -> Iterator[str]:
@@ -81,9 +101,9 @@ def _value(traced: TracedValue) -> Iterator[str]:
         notes = "; ".join(filter(None, (witness["inferred"], witness["ocr"] and "read by OCR")))
         printed = f"“{witness['raw']}” {witness['unit'] or ''}"
         yield _line(4, f"{_place(witness)} prints {printed}" + (f" ({notes})" if notes else ""))
-    for outcome in ("passed", "failed"):
-        if rules := {check["rule"]: None for check in traced.checks if check["outcome"] == outcome}:
-            yield _line(4, f"{outcome} {', '.join(rules)}")
+    # A failed check reads many values and blames few, so it is told once, for the whole part.
+    if rules := {check["rule"]: None for check in traced.checks if check["outcome"] == "passed"}:
+        yield _line(4, f"passed {', '.join(rules)}")
 
 
 def _amount(number: float | None, unit: str | None) -> str:

@@ -1,5 +1,6 @@
 """The little that catalint asks of Git."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -25,9 +26,17 @@ def commit_of(folder: Path, revision: str) -> str | None:
     return found.decode().strip() if found else None
 
 
-def committed(folder: Path, commit: str, name: str) -> bytes | None:
-    """A file as it was at that commit. `name` is relative to the folder."""
-    return _git(folder, "cat-file", "blob", f"{commit}:./{name}")
+def check_out(folder: Path, commit: str, paths: list[str], target: Path) -> None:
+    """Writes the files under these paths of the folder into `target`, as they were committed."""
+    listing = _git(folder, "ls-tree", "-r", "-z", commit, "--", *paths) or b""
+    for entry in filter(None, listing.split(b"\0")):
+        about, _, name = entry.partition(b"\t")
+        mode, _, blob = about.decode().split()
+        path = Path(os.fsdecode(name))
+        # Links and submodules have no content of their own.
+        if mode.startswith("100") and ".." not in path.parts:
+            (target / path).parent.mkdir(parents=True, exist_ok=True)
+            (target / path).write_bytes(_git(folder, "cat-file", "blob", blob) or b"")
 
 
 def _git(folder: Path, *arguments: str) -> bytes | None:

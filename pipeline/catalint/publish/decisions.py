@@ -14,6 +14,7 @@ from catalint.model.decisions import (
 from catalint.model.findings import SEVERITIES, Finding, Location, finding_id, locate
 from catalint.model.numbers import format_number
 from catalint.model.records import Observation
+from catalint.model.recurring import carried
 from catalint.model.wording import listed
 
 Prints = dict[tuple[str, str], list[Observation]]
@@ -41,7 +42,7 @@ def apply_decisions(
     by_id = {finding.id: finding for finding in findings}
     corrections: dict[int, Accepted] = {}
     lapses: list[tuple[Decision, str]] = []
-    for decision in decisions.decisions:
+    for decision in carried(decisions, findings).decisions:
         if decision.status == "open":
             continue
         finding = by_id.get(decision.finding)

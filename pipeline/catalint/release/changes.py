@@ -2,95 +2,82 @@
 
 import math
 from collections.abc import Iterator
-from pathlib import Path
-from typing import NamedTuple
 
 import pandas as pd
 
-from catalint.model.arrow import records
 from catalint.model.dataset import SCHEMA_VERSION, Json
 from catalint.model.findings import Finding
+from catalint.model.recurring import faults
+from catalint.release.comparable import IDENTITY, Side, Values, address
 from catalint.release.identity import match_parts
-from catalint.release.read import (
-    dataset_folder,
-    load,
-    read_findings,
-    read_package,
-    release_folder,
-)
 
-_IDENTITY = ("part_number", "manufacturer", "series", "kind", "edition")
+_DOUBTS_FIRST = ("incomplete", "disputed", "unchecked", "corrected", "verified")
 
 
-class Side(NamedTuple):
-    parts: list[Json]
-    # By edition, kind and part number, then by quantity.
-    values: dict[tuple[str, str, str], dict[str, Json]]
-    frame: pd.DataFrame
-    editions: set[str]
-    ratings: list[str]
-    findings: dict[str, Finding]
-
-    def values_of(self, part: Json) -> dict[str, Json]:
-        return self.values.get((part["edition"], part["kind"], part["part_number"]), {})
-
-
-def compare(old_folder: Path, new_folder: Path) -> Json:
+def compare(old: Side, new: Side) -> Json:
     """As `catalint diff --json` prints it."""
-    old, new = _side(old_folder), _side(new_folder)
-    matches = match_parts(old.frame, new.frame)
+    matches = _matches(old.parts, new.parts)
     pairs = [(old.parts[before], new.parts[after]) for before, after in matches.items()]
-    ratings = {*old.ratings, *new.ratings}
-    changes = [
-        change
-        for before, after in pairs
-        for change in _changes(after, old.values_of(before), new.values_of(after))
-    ]
-    # A third shaft size's torque is torque_mid_2.
-    rated = [c for c in changes if {c["quantity"], c["quantity"].rpartition("_")[0]} & ratings]
-    rated_ids = set(map(id, rated))
-    found = set(matches.values())
+    ratings, in_columns = {*old.ratings, *new.ratings}, {(q, None) for q, _ in old.columns.values()}
+    rated, others = [], []
+    for before, after in pairs:
+        was, now = old.values.get(address(before), {}), new.values.get(address(after), {})
+        if address(before) in old.partial:
+            now = {key: value for key, value in now.items() if key in in_columns}
+        for change in _changes(after, was, now):
+            # A third shaft size's torque is torque_mid_2.
+            if {change["quantity"], change["quantity"].rpartition("_")[0]} & ratings:
+                rated.append(change)
+            else:
+                others.append(change)
+    found, statuses = set(matches.values()), _relabelled(pairs, "status")
     return {
         "schema_version": SCHEMA_VERSION,
         "parts_added": [_named(p) for row, p in enumerate(new.parts) if row not in found],
         "parts_withdrawn": [_named(p) for row, p in enumerate(old.parts) if row not in matches],
         "parts_left_behind": _left_behind(pairs, old.editions),
         "ratings_changed": sorted(rated, key=_reductions_first),
-        "other_values_changed": [c for c in changes if id(c) not in rated_ids],
+        "other_values_changed": others,
+        "makers_changed": _relabelled(pairs, "manufacturer"),
+        "statuses_changed": sorted(statuses, key=lambda c: _DOUBTS_FIRST.index(c["new"])),
         "findings_new": _only_in(new.findings, old.findings),
         "findings_resolved": _only_in(old.findings, new.findings),
     }
 
 
-def _side(folder: Path) -> Side:
-    tables, dataset = load(folder), dataset_folder(folder)
-    values: dict[tuple[str, str, str], dict[str, Json]] = {}
-    columns = ["edition", "kind", "part_number", "quantity", "value", "unit", "low", "high"]
-    for value in records(tables.values[[*columns, "status", "source", "line", "page"]]):
-        part = value["edition"], value["kind"], value["part_number"]
-        values.setdefault(part, {})[value["quantity"]] = value
-    findings = read_findings(release_folder(folder))
-    return Side(
-        records(tables.parts),
-        values,
-        tables.parts,
-        set(tables.editions["edition"]),
-        read_package(dataset)["ratings"],
-        {finding.id: finding for finding in findings},
-    )
+def _matches(old: list[Json], new: list[Json]) -> dict[int, int]:
+    """A part that leaves one maker as its number and kind come to another is that part."""
+    matches = match_parts(*(pd.DataFrame(parts, columns=[*IDENTITY]) for parts in (old, new)))
+    taken = set(matches.values())
+    free = {(p["part_number"], p["kind"]): row for row, p in enumerate(new) if row not in taken}
+    for row, part in enumerate(old):
+        if row not in matches and (key := (part["part_number"], part["kind"])) in free:
+            matches[row] = free.pop(key)
+    return dict(sorted(matches.items()))
 
 
-def _changes(part: Json, old: dict[str, Json], new: dict[str, Json]) -> Iterator[Json]:
-    for quantity in dict.fromkeys((*old, *new)):
-        before, after = old.get(quantity, {}), new.get(quantity, {})
+def _relabelled(pairs: list[tuple[Json, Json]], column: str) -> list[Json]:
+    return [
+        _named(new) | {"old": old[column], "new": new[column]}
+        for old, new in pairs
+        if old[column] != new[column]
+    ]
+
+
+def _changes(part: Json, old: Values, new: Values) -> Iterator[Json]:
+    for key in dict.fromkeys((*old, *new)):
+        before, after = old.get(key, {}), new.get(key, {})
         was, now = before.get("value"), after.get("value")
         if was == now or (was is not None and now is not None and _only_rounded(before, after)):
             continue
         yield _named(part) | {
-            "quantity": quantity,
+            "quantity": key[0],
+            "condition": key[1],
             "old": was,
             "new": now,
             "unit": (after or before)["unit"],
+            "old_printed": before.get("as_printed"),
+            "new_printed": after.get("as_printed"),
             "change": round(now / was - 1, 4) if was and now is not None else None,
             **{name: after.get(name) for name in ("status", "source", "line", "page")},
         }
@@ -98,6 +85,8 @@ def _changes(part: Json, old: dict[str, Json], new: dict[str, Json]) -> Iterator
 
 def _only_rounded(before: Json, after: Json) -> bool:
     """Two different numbers of equal precision (12.3, 12.4) differ, though their ranges touch."""
+    if before.get("low") is None or after.get("low") is None:
+        return False
     widths = (value["high"] - value["low"] for value in (before, after))
     if "corrected" in (before["status"], after["status"]) or math.isclose(*widths, rel_tol=1e-3):
         return False
@@ -122,12 +111,22 @@ def _left_behind(pairs: list[tuple[Json, Json]], known: set[str]) -> list[Json]:
 
 
 def _named(part: Json) -> Json:
-    return {name: part[name] for name in _IDENTITY}
+    return {name: part[name] for name in IDENTITY}
 
 
-def _only_in(findings: dict[str, Finding], others: dict[str, Finding]) -> list[Json]:
-    return [
-        {name: getattr(f, name) for name in ("id", "rule", "kind", "severity", "status", "message")}
-        for f in findings.values()
-        if f.id not in others
-    ]
+def _only_in(findings: list[Finding], others: list[Finding]) -> list[Json]:
+    """A fault that another edition prints too, under another id, is the same fault."""
+    ours, theirs = faults(findings), faults(others)
+    known = {*theirs.values()}
+    # Some ids hold the name of a file, which a new edition changes.
+    worded = {(f.message, theirs[f.id].checksum) for f in others if f.id not in ours}
+    found = []
+    for finding in findings:
+        fault = ours[finding.id]
+        if not (
+            finding.id in theirs or fault in known or (finding.message, fault.checksum) in worded
+        ):
+            known.add(fault)
+            told = ("id", "rule", "kind", "severity", "status", "message")
+            found.append({name: getattr(finding, name) for name in told})
+    return found

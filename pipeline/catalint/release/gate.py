@@ -116,6 +116,7 @@ def _validate(gate: list[Json], frames: dict[str, pd.DataFrame]) -> list[Json]:
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     import great_expectations as gx
     from great_expectations.data_context.types.base import ProgressBarsConfig
+    from great_expectations.exceptions.exceptions import GreatExpectationsError
 
     context = gx.get_context(mode="ephemeral")
     context.variables.progress_bars = ProgressBarsConfig(globally=False)
@@ -130,7 +131,7 @@ def _validate(gate: list[Json], frames: dict[str, pd.DataFrame]) -> list[Json]:
             # It logs those that it cannot use, and goes on without them.
             if len(expectations.expectations) < len(suite["expectations"]):
                 raise ValueError("an expectation is not valid")
-        except (gx.exceptions.GreatExpectationsError, ValueError, TypeError, KeyError) as error:
+        except (GreatExpectationsError, ValueError, TypeError, KeyError) as error:
             cause = " ".join(str(error).split())
             results.append(_result(suite["name"], "has a suite that can be run", 1, [cause]))
             continue

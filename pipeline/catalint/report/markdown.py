@@ -40,20 +40,20 @@ def render_markdown(dataset: Dataset) -> str:
 
 def _sources(metrics: Metrics) -> Iterator[str]:
     for source in losses_first(metrics):
-        yield f"- **{_text(source['source'])}**: {_text(gave(source))}"
-        yield from (f"  - {_text(loss['what'])}" for loss in source["unread"])
+        yield f"- **{escaped(source['source'])}**: {escaped(gave(source))}"
+        yield from (f"  - {escaped(loss['what'])}" for loss in source["unread"])
 
 
 def _blocks(finding: Finding) -> Iterator[str]:
-    yield f"### {finding.id} {_text(main_place(finding))}".rstrip()
+    yield f"### {finding.id} {escaped(main_place(finding))}".rstrip()
     # The label keeps a message that starts with "+" or "1." from becoming a list.
-    yield f"**{finding.kind.capitalize()}** ({_text(finding.rule)}): {_text(finding.message)}"
+    yield f"**{finding.kind.capitalize()}** ({escaped(finding.rule)}): {escaped(finding.message)}"
     if finding.status != "open":
-        yield f"**{finding.status.capitalize()}:** {_text(finding.reason)}"
+        yield f"**{finding.status.capitalize()}:** {escaped(finding.reason)}"
     if finding.locations:
         yield _table(finding.locations)
     if finding.workings:
-        yield "\n".join(f"- Check: {_text(calculation(working))}" for working in finding.workings)
+        yield "\n".join(f"- Check: {escaped(calculation(working))}" for working in finding.workings)
 
 
 def _table(locations: tuple[Location, ...]) -> str:
@@ -68,10 +68,10 @@ def _table(locations: tuple[Location, ...]) -> str:
 def _row(at: Location) -> tuple[str, ...]:
     numbers = map(figure, (at.expected, at.corrected))
     return tuple(
-        map(_text, (at.role, place(at), subject(at), at.raw or "", *numbers, at.unit or ""))
+        map(escaped, (at.role, place(at), subject(at), at.raw or "", *numbers, at.unit or ""))
     )
 
 
 @lru_cache(maxsize=1 << 12)
-def _text(text: str) -> str:
+def escaped(text: str) -> str:
     return _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))

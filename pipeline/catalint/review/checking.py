@@ -1,7 +1,7 @@
 """Holding a new decision against the finding that it is about."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -33,6 +33,9 @@ class Findings:
 
     def __init__(self, findings: Iterable[Finding]) -> None:
         self._by_id = {finding.id.casefold(): finding for finding in findings}
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(self._by_id.values())
 
     def __contains__(self, finding_id: str) -> bool:
         return finding_id.casefold() in self._by_id

@@ -10,6 +10,7 @@ import yaml
 from catalint.model.decisions import LAPSED_RULE, Decision, Decisions, read_decisions
 from catalint.model.errors import CatalintError, InputError
 from catalint.model.files import write_whole
+from catalint.model.recurring import governed
 from catalint.model.yaml_file import parse_yaml, read_yaml, read_yaml_text, validated
 from catalint.release.write import locked
 from catalint.review.checking import Findings, checked
@@ -48,9 +49,11 @@ def withdrawal(finding_id: str, target: Path, findings: Findings) -> Changes:
     if finding_id in findings:
         finding = findings[finding_id]
         finding_id = (finding.locations[0].raw or "") if finding.rule == LAPSED_RULE else finding.id
-    if all(decision.finding != finding_id for decision in read_decisions(target).decisions):
+    stored = read_decisions(target)
+    by_id = governed(stored, list(findings)) | {d.finding: d for d in stored.decisions}
+    if finding_id not in by_id:
         raise InputError(str(target), f"holds no decision on {finding_id}")
-    return {finding_id: None}
+    return {by_id[finding_id].finding: None}
 
 
 def merge(target: Path, changes: Changes, release: Path) -> list[Outcome]:
