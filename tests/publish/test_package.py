@@ -80,6 +80,7 @@ def test_the_docs_name_every_column():
     package = json.loads((example() / "normalized" / "datapackage.json").read_bytes())
     lookups = catalint.load(example()).lookups
     fixed = [resource for resource in package["resources"] if resource["name"] not in lookups]
+    fixed = [resource for resource in fixed if not resource["name"].startswith("kinds/")]
     documented = set(re.findall(r"`(\w+)`", (REPOSITORY / "docs/dataset.md").read_text("utf-8")))
 
     assert {field["name"] for r in fixed for field in r["schema"]["fields"]} <= documented

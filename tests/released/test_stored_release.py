@@ -25,6 +25,11 @@ def test_load_opens_it_whole(old):
     assert tables.parts.set_index("part_number").loc["AX2800", "torque_nm"] == 413
     assert len(tables.values) == len(csv_rows(old, "values"))
     assert "hub_diameters" in tables.lookups
+    assert (len(tables.findings) > 0, len(tables.points["condition"]), tables.kinds) == (
+        True,
+        0,
+        {},
+    )
 
 
 def test_show_traces_a_part(old):

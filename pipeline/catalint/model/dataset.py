@@ -19,8 +19,14 @@ WORK = ".catalint"
 PACKAGE_FILE = "datapackage.json"
 FINDINGS_FILE = f"{REPORTS}/findings.json"
 METRICS_FILE = f"{REPORTS}/metrics.json"
+DATABASE_FILE = "catalog.sqlite"
+# The folder of the dataset that holds one table for each family.
+KINDS = "kinds"
 SUITE_FILE = "expectations.json"
 CERTIFICATE_FILE = f"{REPORTS}/certification.json"
+
+# The families whose ratings are friction on a shaft.
+SHAFT_CONNECTIONS = ("bushing", "shrink_disc", "coupling")
 
 Json = dict[str, Any]
 

@@ -38,6 +38,8 @@ class DataTable(NamedTuple):
     key: tuple[str, ...] = ()
     description: str = ""
     references: tuple[Reference, ...] = ()
+    # Columns that tell its rows apart too, but may be empty, as those of a key may not.
+    unique: tuple[str, ...] = ()
 
     def column(self, name: str) -> Sequence[Any]:
         return self.cells[[column.name for column in self.columns].index(name)]

@@ -1,7 +1,8 @@
-"""Numbers and lists as the cells of published tables hold them."""
+"""Numbers, lists and names as published tables hold them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
+from itertools import count
 
 
 @lru_cache(maxsize=1 << 16)
@@ -12,6 +13,14 @@ def tidy(number: float) -> float:
 
 def number_text(number: float) -> str:
     return repr(number).removesuffix(".0")
+
+
+def unused(name: str, taken: set[str], fold: Callable[[str], str] = str) -> str:
+    """The name, or `name_2` and so on where it is taken. It is taken from then on."""
+    numbered = (name if number == 1 else f"{name}_{number}" for number in count(1))
+    free = next(candidate for candidate in numbered if fold(candidate) not in taken)
+    taken.add(fold(free))
+    return free
 
 
 def spaced(items: Iterable[object]) -> str:

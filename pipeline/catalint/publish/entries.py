@@ -10,12 +10,18 @@ from catalint.publish.values import Appraiser
 
 @dataclass
 class Entry:
-    """A body or a look-up's row in one edition. `row` is its first print."""
+    """A body, an operating point or a look-up's row in one edition. `row` is its first print."""
 
     edition: Edition
     row: Row
     values: dict[str, ValueRow] = field(default_factory=dict)
     parts: dict[str, Part] = field(default_factory=dict)
+    # Of a part's first operating point: all its points in their order, itself included.
+    points: list["Entry"] = field(default_factory=list)
+
+    @property
+    def is_later_point(self) -> bool:
+        return self.row.owner not in ("", self.row.key)
 
 
 def gather(normalized: Normalized, reconciled: Reconciled, appraiser: Appraiser) -> list[Entry]:
@@ -25,7 +31,14 @@ def gather(normalized: Normalized, reconciled: Reconciled, appraiser: Appraiser)
     of_row = []
     for row in normalized.rows:
         edition = edition_of[row.source]
-        of_row.append(entries.setdefault((edition.name, row.family, row.key), Entry(edition, row)))
+        entry = entries.setdefault((edition.name, row.family, row.key), Entry(edition, row))
+        if row.point and not entry.row.point:
+            # A table of dimensions may print the part before a table of ratings gives its points.
+            entry.row = entry.row._replace(point=row.point, condition=row.condition)
+        of_row.append(entry)
+    for entry in sorted(entries.values(), key=lambda entry: entry.row.point):
+        if (row := entry.row).point:
+            entries[entry.edition.name, row.family, row.owner or row.key].points.append(entry)
     for value in reconciled.values:
         entry = entries[value.edition, value.family, value.key]
         entry.values[value.quantity] = appraiser.appraise(value)

@@ -24,17 +24,18 @@ from catalint.publish.rows import (
 def values_table(parts: list[EditionPart], entries: list[Entry]) -> DataTable:
     """Variants share the values of their body, so the part number is filled in only here."""
     owned = [(part.identity.part_number, part.values.values()) for part in parts]
-    owned += [("", entry.values.values()) for entry in entries if not entry.parts]
+    owned += [("", e.values.values()) for e in entries if not (e.parts or e.is_later_point)]
     table = table_of_rows(
         "values",
         "Each value of every part and look-up entry, in every edition.",
         columns_of(ValueRow),
-        ("edition", "kind", "key", "part_number", "quantity"),
+        ("edition", "kind", "key", "entry", "quantity"),
         (TO_EDITION, TO_EDITION_PART, TO_OBSERVATION, TO_SOURCE),
         [value for _, values in owned for value in values],
     )
     cells = list(table.cells)
     cells[ValueRow._fields.index("part_number")] = [n for n, values in owned for _ in values]
+    cells[ValueRow._fields.index("entry")] = [n or v.key for n, values in owned for v in values]
     return table._replace(cells=cells)
 
 

@@ -6,12 +6,12 @@ They are plain JSON, so that publishing them does not cost the four seconds of i
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from catalint.model.dataset import Json
+from catalint.model.dataset import SHAFT_CONNECTIONS, Json
 
 # The values of a table's column; None where that table cannot be read.
 LookUp = Callable[[str, str], Iterable[Any] | None]
 
-# From an instrument's collet to a ship's shaft, with room to spare: only nonsense lies outside.
+# Of shaft connections, from an instrument's collet to a ship's shaft: only nonsense lies outside.
 _PLAUSIBLE = {
     "shaft_diameter_mm": (0.1, 5_000),
     "shaft_diameter_max_mm": (0.1, 5_000),
@@ -43,7 +43,8 @@ def expect(what: str, description: str, **arguments: Any) -> Json:
 
 
 def _structure(schema: Json) -> Iterator[Json]:
-    key = list(schema.get("primaryKey", ()))
+    # A table's unique key says more than its primary key does.
+    [key, *_] = map(list, schema.get("uniqueKeys") or [schema.get("primaryKey", ())])
     if len(key) == 1:
         yield expect("column_values_to_be_unique", f"{key[0]} is unique", column=key[0])
     elif key:
@@ -75,19 +76,37 @@ def _references(schema: Json, look_up: LookUp) -> Iterator[Json]:
 def _completeness(kinds: Json, schema: Json) -> Iterator[Json]:
     yield expect("table_row_count_to_be_between", "there is at least one part", min_value=1)
     columns = {field["name"] for field in schema["fields"]}
-    for kind, family in kinds.items():
-        for column in (name for name in family["requires"] if name in columns):
+    # Other kinds need their columns in a table, but not in each of its rows.
+    for kind in (kind for kind in SHAFT_CONNECTIONS if kind in kinds):
+        for column in (name for name in kinds[kind]["requires"] if name in columns):
             yield expect(
                 "column_values_to_not_be_null",
                 f"each {kind} has {column}, unless it is marked incomplete",
                 column=column,
                 row_condition=_all(_is("kind", "==", kind), _is("status", "!=", "incomplete")),
             )
+    for kind, family in kinds.items():
+        if kind not in SHAFT_CONNECTIONS and (column := family.get("rating")) in columns:
+            yield expect(
+                "column_values_to_not_be_null",
+                f"each verified {kind} has {column}",
+                column=column,
+                row_condition=_all(_is("kind", "==", kind), _is("status", "==", "verified")),
+            )
 
 
 def _plausibility() -> Iterator[Json]:
     # A disputed part holds its misprint on purpose, and an incomplete one may hide that status.
-    trusted = _all(_is("status", "!=", "disputed"), _is("status", "!=", "incomplete"))
+    sound = _is("status", "!=", "disputed"), _is("status", "!=", "incomplete")
+    for column in ("torque_nm", "mass_kg"):
+        yield expect(
+            "column_values_to_be_between",
+            f"{column} is not negative",
+            column=column,
+            min_value=0,
+            row_condition=_all(*sound),
+        )
+    trusted = _all(*sound, _is("kind", "IN", list(SHAFT_CONNECTIONS)))
     for column, (low, high) in _PLAUSIBLE.items():
         yield expect(
             "column_values_to_be_between",
@@ -107,7 +126,7 @@ def _plausibility() -> Iterator[Json]:
     )
 
 
-def _is(column: str, operator: str, value: str) -> Json:
+def _is(column: str, operator: str, value: str | list[str]) -> Json:
     return {
         "type": "comparison",
         "column": {"name": column},

@@ -1,14 +1,40 @@
-"""reports/findings.json."""
+"""The findings as reports/findings.json, and as tables of the dataset."""
 
 import math
+from operator import itemgetter
 
 from catalint.model.dataset import SCHEMA_VERSION, Json
+from catalint.model.finding_rows import FindingRow, LocationRow
 from catalint.model.findings import Finding, Location
+from catalint.model.tables import DataTable, Reference, columns_of, table_of_rows
 from catalint.publish.cells import tidy
 
 
 def describe_findings(findings: list[Finding]) -> Json:
     return {"schema_version": SCHEMA_VERSION, "findings": list(map(_finding, findings))}
+
+
+def finding_tables(findings: list[Finding]) -> tuple[DataTable, DataTable]:
+    rows = [tuple(getattr(finding, name) for name in FindingRow._fields) for finding in findings]
+    pick = itemgetter(*LocationRow._fields)
+    locations = [
+        pick(_location(at) | {"id": finding.id, "observation": at.observation})
+        for finding in findings
+        for at in finding.locations
+    ]
+    return (
+        table_of_rows(
+            "findings", "Each finding, errors first.", columns_of(FindingRow), ("id",), (), rows
+        ),
+        table_of_rows(
+            "locations",
+            "Each place that a finding suspects or rests on.",
+            columns_of(LocationRow),
+            (),
+            (Reference("id", "findings"),),
+            locations,
+        ),
+    )
 
 
 def _finding(finding: Finding) -> Json:

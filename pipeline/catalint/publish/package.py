@@ -5,6 +5,7 @@ from typing import Any
 
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import (
+    DATABASE_FILE,
     DATASET,
     PACKAGE_FILE,
     SCHEMA_VERSION,
@@ -14,6 +15,7 @@ from catalint.model.dataset import (
     to_json,
 )
 from catalint.model.tables import Column, DataTable, Start
+from catalint.publish.database import Database
 from catalint.publish.expectations import suites
 
 PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
@@ -26,6 +28,7 @@ class Package:
         self.tables: dict[str, DataTable] = {}
         self._encoded: dict[str, Callable[[], tuple[bytes, bytes]]] = {}
         self._knowledge, self._start = knowledge, start
+        self._database = Database()
 
     def add(self, *tables: DataTable) -> None:
         for table in tables:
@@ -33,10 +36,11 @@ class Package:
             cells = [table.column(c.name) if c.name in table.key else () for c in table.columns]
             self.tables[table.name] = table._replace(cells=cells)
             self._encoded[table.name] = self._start(_encode, table)
+            self._database.add(table)
 
     def files(self) -> dict[str, bytes]:
-        """Contents by path in the release."""
-        files: dict[str, bytes] = {}
+        """Contents by path in the release. No table can be added afterwards."""
+        files = {DATABASE_FILE: self._database.close()}
         resources = []
         for name in sorted(self.tables, key=lambda name: (name != "parts", name)):
             csv, parquet = self._encoded[name]()
@@ -49,6 +53,12 @@ class Package:
             "schema_version": SCHEMA_VERSION,
             **_knowledge_for_readers(self._knowledge),
             "resources": resources,
+            "database": {
+                "description": "All tables as one SQLite file. `tables` gives their names in it.",
+                **_file(DATABASE_FILE, files[DATABASE_FILE]),
+                "mediatype": "application/vnd.sqlite3",
+                "tables": self._database.names,
+            },
         }
         gate = {
             "schema_version": SCHEMA_VERSION,
@@ -73,6 +83,7 @@ def _knowledge_for_readers(knowledge: Knowledge) -> Json:
         name: {
             "description": family.description,
             "requires": list(map(knowledge.column_name, family.requires)),
+            "rating": knowledge.column_name(family.rating),
         }
         for name, family in knowledge.families.items()
         if not family.lookup
@@ -107,7 +118,10 @@ def _schema(table: DataTable) -> Json:
         for column, other in table.references
     ]
     return _filled(
-        fields=list(map(_field, table.columns)), primaryKey=table.key, foreignKeys=references
+        fields=list(map(_field, table.columns)),
+        primaryKey=table.key,
+        uniqueKeys=table.unique and [table.unique],
+        foreignKeys=references,
     )
 
 

@@ -1,11 +1,14 @@
 """The orderable parts of every edition, and of each part the one that takes precedence."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 from typing import Annotated, Any, NamedTuple, get_args
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import PartStatus, may_be_one_maker
+from catalint.knowledge.base import OTHER
+from catalint.model.dataset import SHAFT_CONNECTIONS, PartStatus, may_be_one_maker
 from catalint.model.records import Part
 from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.publish.cells import spaced
@@ -23,6 +26,7 @@ from catalint.publish.rows import (
     ValueRow,
 )
 
+_ONLY_A_SIZE = re.compile(r"\d{1,3}([.,]\d+)?|[\d.,/]+( ?[x×] ?[\d.,/]+)+", re.IGNORECASE)
 _QUANTITIES = {
     "shaft_diameter": "The shaft; of a range of shafts, the smallest.",
     "shaft_diameter_max": "The largest of a range of shafts.",
@@ -42,9 +46,22 @@ class Identity(NamedTuple):
     part_number: Annotated[str, "The maker's number, or a key made of series and size."]
     manufacturer: Manufacturer
     series: Series
-    kind: Annotated[str, "The family: bushing, shrink_disc, coupling, wrench or a user's own."]
+    kind: Annotated[str, "The family, such as bushing or bearing; other where none fits."]
     material: Annotated[str | None, "Where the catalog names one."]
     edition: EditionName
+
+
+IDENTITY = columns_of(Identity)
+APPRAISAL = (
+    Column("status", "string", "How far it can be trusted.", True, get_args(PartStatus)),
+    *columns_of(Position),
+    Column("disputed_quantities", "string", "The quantities that are in doubt."),
+)
+
+
+class OperatingPoint(NamedTuple):
+    condition: str
+    values: dict[str, ValueRow]
 
 
 class EditionPart(NamedTuple):
@@ -53,15 +70,24 @@ class EditionPart(NamedTuple):
     position: Position
     # Its family's main rating.
     rating: str
+    # Where each is a printed row of its own. The first is `values`.
+    points: list[OperatingPoint]
+    # It lacks a figure without which a shaft connection cannot be sized.
+    wanting: bool
 
     @property
-    def disputed(self) -> list[str]:
-        return sorted(q for q, value in self.values.items() if value.status == "disputed")
+    def appraisal(self) -> tuple[Any, ...]:
+        disputed = {value.quantity for value in self._everything() if value.status == "disputed"}
+        return self.status, *self.position, spaced(sorted(disputed))
+
+    def _everything(self) -> Iterable[ValueRow]:
+        later = (point.values.values() for point in self.points[1:])
+        return chain(self.values.values(), *later)
 
     @property
     def status(self) -> PartStatus:
-        statuses = {value.status for value in self.values.values()}
-        if "missing" in statuses:
+        statuses = {value.status for value in self._everything()}
+        if "missing" in statuses or self.wanting:
             return "incomplete"
         if "disputed" in statuses:
             return "disputed"
@@ -80,11 +106,16 @@ def edition_parts(entries: list[Entry], knowledge: Knowledge) -> list[EditionPar
         for witness in (value.witnesses or "").split()
     }
     parts: dict[tuple[str, str, str], EditionPart] = {}
+    ambiguous = _sizes_of_several_series(entries)
     for entry in entries:
         edition, row = entry.edition, entry.row
-        for number, part in entry.parts.items():
-            if (edition.name, row.family, number) in parts and number != row.key:
+        family = knowledge.families[row.family]
+        needed = family.requires if row.family in SHAFT_CONNECTIONS else ()
+        for name, part in entry.parts.items():
+            number = f"{row.series} {name}".strip() if name in ambiguous else name
+            if (edition.name, row.family, number) in parts and name != row.key:
                 continue
+            values = _values_of(part, entry, multipliers, knowledge)
             parts[edition.name, row.family, number] = EditionPart(
                 Identity(
                     number,
@@ -94,18 +125,38 @@ def edition_parts(entries: list[Entry], knowledge: Knowledge) -> list[EditionPar
                     part.material,
                     edition.name,
                 ),
-                _values_of(part, entry, multipliers, knowledge),
+                values,
                 position(row),
-                knowledge.families[row.family].rating,
+                family.rating,
+                [
+                    OperatingPoint(at.row.condition, _values_of(part, at, multipliers, knowledge))
+                    for at in entry.points
+                ],
+                any(q not in values or values[q].value is None for q in needed if q in _QUANTITIES),
             )
     return list(parts.values())
 
 
+def _sizes_of_several_series(entries: list[Entry]) -> set[str]:
+    """Names such as 20x47, which tell no part from another unless the series stands before them."""
+    series: dict[str, set[str]] = defaultdict(set)
+    for entry in entries:
+        for name in filter(_ONLY_A_SIZE.fullmatch, entry.parts):
+            series[name].add(entry.row.series)
+    return {name for name, found in series.items() if len(found) > 1}
+
+
 def preferred(parts: Iterable[EditionPart]) -> list[EditionPart]:
-    """The first part of each number and maker."""
+    """The first part of each number and maker. Within an edition, one with a family is first."""
+    editions: dict[str, int] = {}
+
+    def rank(part: EditionPart) -> tuple[int, bool]:
+        identity = part.identity
+        return editions.setdefault(identity.edition, len(editions)), identity.kind == OTHER
+
     makers: dict[str, list[str | None]] = defaultdict(list)
     chosen = []
-    for part in parts:
+    for part in sorted(parts, key=rank):
         maker, earlier = part.identity.manufacturer, makers[part.identity.part_number]
         if not any(may_be_one_maker(maker, other) for other in earlier):
             chosen.append(part)
@@ -120,24 +171,22 @@ def part_tables(
     chosen: list[EditionPart], parts: list[EditionPart], knowledge: Knowledge
 ) -> list[DataTable]:
     columns = (
-        *columns_of(Identity),
+        *IDENTITY,
         *(
             Column(knowledge.column_name(q), "number", text, unit=knowledge.published_unit(q).name)
             for q, text in _QUANTITIES.items()
         ),
-        Column("status", "string", "How far it can be trusted.", True, get_args(PartStatus)),
-        *columns_of(Position),
-        Column("disputed_quantities", "string", "The quantities that are in doubt."),
+        *APPRAISAL,
     )
     return [
         table_of_rows(
             "parts",
             "Each orderable part, from the edition that takes precedence.",
             columns,
-            ("part_number", "manufacturer"),
+            ("part_number", "edition"),
             (TO_EDITION_PART, TO_EDITION, TO_SOURCE),
             _rows(chosen),
-        ),
+        )._replace(unique=("part_number", "manufacturer")),
         table_of_rows(
             "edition_parts",
             "Each orderable part of every edition.",
@@ -172,9 +221,7 @@ def _rows(parts: list[EditionPart]) -> list[tuple[Any, ...]]:
         (
             *part.identity,
             *(value.value if (value := part.values.get(q)) else None for q in _QUANTITIES),
-            part.status,
-            *part.position,
-            spaced(part.disputed),
+            *part.appraisal,
         )
         for part in sorted(parts, key=lambda part: part.identity)
     ]

@@ -53,6 +53,12 @@ class ValueRow(NamedTuple):
     raw: Annotated[str | None, "The best-supported print, as it stands in the source."]
     label: Annotated[str | None, "The header as printed, outermost first."]
     evidence: Annotated[str | None, "Of a verified value: what confirms it, law or twin."]
+    entry: Annotated[str, "What it is a value of: the part number, or else the key."]
+
+
+class PointColumns(NamedTuple):
+    point: Annotated[int, "The operating point, from 1 within the part."]
+    condition: Annotated[str | None, "What sets it apart, such as shaft 65 mm."]
 
 
 class ObservationRow(NamedTuple):

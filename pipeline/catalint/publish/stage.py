@@ -10,11 +10,13 @@ from catalint.model.tables import Start
 from catalint.publish import evidence
 from catalint.publish.decisions import apply_decisions
 from catalint.publish.entries import gather
-from catalint.publish.findings import describe_findings
+from catalint.publish.findings import describe_findings, finding_tables
+from catalint.publish.kinds import kind_tables
 from catalint.publish.lookups import lookup_tables
 from catalint.publish.metrics import measure
 from catalint.publish.package import Package
 from catalint.publish.parts import edition_parts, part_tables, preferred
+from catalint.publish.points import points_table
 from catalint.publish.values import Appraiser
 
 
@@ -42,8 +44,10 @@ def publish(
     parts = edition_parts(entries, knowledge)
     chosen = preferred(parts)
     values = evidence.values_table(parts, entries)
-    package.add(values)
+    package.add(values, points_table(parts, knowledge))
     package.add(*part_tables(chosen, parts, knowledge))
+    package.add(*kind_tables(chosen, knowledge))
+    package.add(*finding_tables(decided.findings))
     package.add(*lookup_tables(entries, knowledge, package.tables))
 
     reviewed = validated._replace(findings=decided.findings)

@@ -79,6 +79,7 @@ class Appraiser:
             winner.raw,
             winner.label,
             evidence,
+            value.key,
         )
         if self._corrections:
             row = self._corrected(row, value)

@@ -22,7 +22,13 @@ from catalint.model.errors import InputError
 from catalint.publish.expectations import expect, suites
 from catalint.publish.formats import from_csv
 from catalint.release.identity import match_parts, parts_in_csv
-from catalint.release.read import dataset_folder, read_bytes, read_package, release_folder
+from catalint.release.read import (
+    dataset_folder,
+    described_files,
+    read_bytes,
+    read_package,
+    release_folder,
+)
 from catalint.release.suites import published_suites
 from catalint.release.write import locked, replace_files
 
@@ -102,7 +108,7 @@ def _files(dataset: Path, package: Json) -> pd.DataFrame:
         same = path.is_file() and fingerprint(read_bytes(path)) == file["hash"]
         return None if same else path.name
 
-    files = [file for r in package["resources"] for file in (r, r["parquet"])]
+    files = described_files(package)
     return pd.DataFrame({"changed": list(map(changed, files))})
 
 

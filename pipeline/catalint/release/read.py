@@ -4,25 +4,34 @@ from __future__ import annotations
 
 import json
 import os
-from dataclasses import dataclass, fields
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from catalint.model.dataset import (
     DATASET,
     FINDINGS_FILE,
+    KINDS,
     PACKAGE_FILE,
     SCHEMA_VERSION,
     Json,
     fingerprint,
 )
 from catalint.model.errors import InputError
+from catalint.model.finding_rows import FindingRow, LocationRow
 from catalint.model.findings import Finding, Location
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _REMEDY = "run catalint again"
+
+
+def _no_rows() -> pd.DataFrame:
+    import pandas as pd
+
+    return pd.DataFrame()
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -38,12 +47,26 @@ class Tables:
     editions: pd.DataFrame
     sources: pd.DataFrame
     lookups: dict[str, pd.DataFrame]
+    points: pd.DataFrame = field(default_factory=_no_rows)
+    kinds: dict[str, pd.DataFrame] = field(default_factory=dict)
+    findings: pd.DataFrame = field(default_factory=_no_rows)
+    locations: pd.DataFrame = field(default_factory=_no_rows)
 
     def __repr__(self) -> str:
         return f"<Tables: {len(self.parts)} parts from {len(self.sources)} sources>"
 
 
-_FIXED_TABLES = {field.name for field in fields(Tables)} - {"lookups"}
+# Those that every version has written.
+_FIXED_TABLES = {
+    "parts",
+    "edition_parts",
+    "values",
+    "observations",
+    "checks",
+    "tables",
+    "editions",
+    "sources",
+}
 
 
 def load(folder: str | os.PathLike[str] = ".") -> Tables:
@@ -61,7 +84,31 @@ def load(folder: str | os.PathLike[str] = ".") -> Tables:
         # A run replaced the release while it was being read.
         return load(folder)
     fixed = {name: frames.pop(name) for name in _FIXED_TABLES}
-    return Tables(**fixed, lookups=frames)
+    if "database" in package:
+        fixed |= {name: frames.pop(name) for name in ("points", "findings", "locations")}
+    else:
+        fixed |= _later_tables(release_folder(Path(folder)), fixed["values"])
+    wide = [name for name in frames if name.startswith(f"{KINDS}/")]
+    kinds = {frames[name]["kind"].iloc[0]: frames.pop(name) for name in wide}
+    return Tables(**fixed, lookups=frames, kinds=kinds)
+
+
+def _later_tables(folder: Path, values: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """Version 0.1.0 wrote no points, and its findings only into reports/."""
+    import pandas as pd
+
+    findings = []
+    # The dataset is whole without its reports.
+    with suppress(InputError):
+        findings = read_findings(folder)
+    places = [(finding.id, *at) for finding in findings for at in finding.locations]
+    return {
+        "points": values.iloc[:0].assign(point=0, condition=""),
+        "findings": pd.DataFrame(findings, columns=Finding._fields)[list(FindingRow._fields)],
+        "locations": pd.DataFrame(places, columns=["id", *Location._fields])[
+            list(LocationRow._fields)
+        ],
+    }
 
 
 def dataset_folder(folder: Path) -> Path:
@@ -87,7 +134,7 @@ def read_package(dataset: Path) -> Json:
             package.keys() >= {"kinds", "ratings"}
             and {resource["name"] for resource in resources} >= _FIXED_TABLES
             and all("fields" in resource["schema"] for resource in resources)
-            and all(Path(file).name == file for file in package_files(package))
+            and all(map(_is_in_dataset, package_files(package)))
         )
     except (KeyError, TypeError):
         whole = False
@@ -96,8 +143,18 @@ def read_package(dataset: Path) -> Json:
     return package
 
 
+def _is_in_dataset(file: str) -> bool:
+    return file in (Path(file).name, f"{KINDS}/{Path(file).name}")
+
+
+def described_files(package: Json) -> list[Json]:
+    """Each with its path and hash."""
+    tables = [file for r in package["resources"] for file in (r, r["parquet"])]
+    return [*tables, package["database"]] if "database" in package else tables
+
+
 def package_files(package: Json) -> list[str]:
-    return [file["path"] for r in package["resources"] for file in (r, r["parquet"])]
+    return [file["path"] for file in described_files(package)]
 
 
 def _read_parquet(dataset: Path, resource: Json) -> pd.DataFrame:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from catalint.model.dataset import CERTIFICATE_FILE, DATASET, REPORTS, WORK
+from catalint.model.dataset import CERTIFICATE_FILE, DATASET, KINDS, REPORTS, WORK
 from catalint.model.errors import InputError
 from catalint.release.read import package_files, read_package
 from catalint.release.swap import settle, swap
@@ -68,7 +68,7 @@ def work_folder(out: Path) -> Path:
 
 
 def _settle(out: Path) -> None:
-    settle((out / DATASET, out / REPORTS), out / WORK / "swap")
+    settle((out / DATASET, out / DATASET / KINDS, out / REPORTS), out / WORK / "swap")
 
 
 def _holds(path: Path, content: bytes) -> bool:

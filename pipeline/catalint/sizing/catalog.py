@@ -7,9 +7,12 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from catalint.knowledge import load_knowledge
+from catalint.knowledge.base import FIELD
 from catalint.model.arrow import records
+from catalint.model.dataset import SHAFT_CONNECTIONS
 from catalint.model.errors import CatalintError
-from catalint.model.wording import position
+from catalint.model.text import folded
+from catalint.model.wording import listed, position
 from catalint.release.read import Tables
 from catalint.sizing.amounts import from_published
 
@@ -58,6 +61,9 @@ class Catalog:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         values = tables.values
+        # A column without a name is of no use to a formula.
+        wanted = values["kind"].isin(SHAFT_CONNECTIONS) | values["part_number"].isna()
+        values = values[wanted & ~values["quantity"].str.startswith(FIELD)]
         # In Arrow, a row has None for every kind of absent value.
         self._values = pa.Table.from_pandas(values, preserve_index=False).combine_chunks()
         owner = values["part_number"].fillna(values["key"])
@@ -79,6 +85,16 @@ class Catalog:
                 return str(edition)
         raise CatalintError(f"unknown edition '{name}'; there are: {', '.join(self.editions)}")
 
+    def refuse_other_kinds(self, **wanted: str | None) -> None:
+        """Says why, where a kind, series or part that is asked for cannot be sized."""
+        parts, sized = self._tables.edition_parts, listed(sorted(SHAFT_CONNECTIONS), "or")
+        for column, name in ((column, name) for column, name in wanted.items() if name):
+            named = parts[column].map(folded, na_action="ignore") == folded(name)
+            kinds = sorted(set(parts.loc[named, "kind"]))
+            if kinds and set(SHAFT_CONNECTIONS).isdisjoint(kinds):
+                what = name if column == "kind" else f"{name}, which is of the kind {listed(kinds)}"
+                raise CatalintError(f"select cannot size {what}; try {sized}")
+
     def entry(self, part: Part) -> Entry:
         return self._entry(part.edition, part.kind, part.part_number)
 
@@ -95,8 +111,9 @@ class Catalog:
         return next(iter(self.lookup("series_facts", part.edition, part.series)), Entry({}, {}, []))
 
     def _read_parts(self, edition: str | None) -> list[Part]:
-        """Those of one edition, or else each from the edition that takes precedence."""
+        """The shaft connections of one edition, or else each from the one with precedence."""
         table = self._tables.parts if edition is None else self._tables.edition_parts
+        table = table[table["kind"].isin(SHAFT_CONNECTIONS)]
         if edition is not None:
             table = table[table["edition"] == edition]
         millimetre = from_published(1, "length")

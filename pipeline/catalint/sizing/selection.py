@@ -22,8 +22,6 @@ from catalint.sizing.results import Selection
 from catalint.sizing.trial import Job, try_part
 from catalint.sizing.worksheet import Worksheet
 
-# The families whose ratings are friction on the shaft, for which the procedure holds.
-KINDS = ("bushing", "shrink_disc", "coupling")
 _MOST_CHOICES_LISTED = 40
 
 
@@ -58,7 +56,8 @@ def select(
     given_hub = read_hub(amounts, hub) if hub else None
     job = Job(catalog, amounts, duty, design, given_hub, read_change(amounts, install_torque))
 
-    parts = [p for p in catalog.parts(edition) if p.kind in KINDS]
+    catalog.refuse_other_kinds(kind=kind, series=series, part_number=part)
+    parts = catalog.parts(edition)
     wanted = {"kind": kind, "series": series, "material": material, "part_number": part}
     parts = _narrowed(parts, {field: name for field, name in wanted.items() if name is not None})
     tried = sorted(
