@@ -35,7 +35,7 @@ class Records:
         dataset, package = publish(
             self.normalized, reconciled, validated, Decisions(), knowledge, at_once
         )
-        write_release(folder, package.files() | dataset.files)
+        write_release(folder, package.files({}) | dataset.files)
         return folder
 
     def _cell(self, name, quantity, figure):

@@ -15,6 +15,7 @@ from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.model.errors import InputError
 from catalint.model.tables import Start, at_once
 from catalint.normalize import normalize
+from catalint.project.hashes import source_hashes
 from catalint.project.settings import SOURCES, find_in, read_settings
 from catalint.publish.stage import publish
 from catalint.reconcile import reconcile
@@ -88,7 +89,7 @@ def build(
     reports = render_reports(documents, normalized, dataset, files)
     for wait in checks:
         wait()
-    write_release(out, package.files() | dataset.files | reports)
+    write_release(out, package.files(source_hashes(files)) | dataset.files | reports)
     return dataset
 
 

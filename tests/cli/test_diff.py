@@ -1,9 +1,14 @@
+import dataclasses
 import json
 import subprocess
 
+import pandas as pd
 import pytest
 from markdown_it import MarkdownIt
 
+import catalint
+from catalint.release import comparable
+from catalint.release.changes import compare
 from catalint.report.changes import as_markdown
 from tests.releases import HEADER, SHAFTS, bushing, catalog, command, release, sound
 
@@ -156,3 +161,21 @@ def test_markdown_keeps_catalog_text_as_text_and_fits_a_comment(tmp_path):
     assert len(text) < 65_536
     assert text.endswith(" more.")
     assert "<td>&lt;b&gt;|@all</td>" in MarkdownIt().enable("table").render(text)
+
+
+def test_a_rating_at_a_later_operating_point_is_compared_and_a_further_shaft_once(monkeypatch):
+    tables = catalint.load(sound())
+    torque = tables.values.query("part_number == 'AX2000' and quantity == 'torque'")
+    elsewhere = tables.values.query("part_number == 'AX2400' and quantity == 'torque'")
+
+    def side(value):
+        printed = torque.assign(observation=elsewhere["observation"].item(), condition="92 Shore A")
+        points = pd.concat([printed, torque.assign(condition="shaft 22 mm")])
+        points = points.assign(point=[2, 3], value=value)
+        monkeypatch.setattr(
+            comparable, "load", lambda _: dataclasses.replace(tables, points=points)
+        )
+        return comparable.read_side(sound())
+
+    [change] = compare(side(100.0), side(90.0))["ratings_changed"]
+    assert (change["condition"], change["old"], change["new"]) == ("92 Shore A", 100, 90)

@@ -15,6 +15,7 @@ from catalint.model.document import Document
 from catalint.model.stages import Reconciled, Validated
 from catalint.model.tables import at_once
 from catalint.project import stage_files as files
+from catalint.project.hashes import source_hashes
 from catalint.project.settings import SOURCES, read_settings
 
 BUILD = Path("build")
@@ -40,7 +41,7 @@ def extract(*, keep_going: bool) -> None:
     files.write_record(DOCUMENTS, list(map(document_to_json, documents)))
     # DVC cannot know which knowledge files the user lists, so later stages depend on this digest.
     digests = [fingerprint(path.read_bytes()) for path in extensions]
-    files.write_record(SETTINGS, [config.model_dump(mode="json"), digests])
+    files.write_record(SETTINGS, [config.model_dump(mode="json"), digests, source_hashes(paths)])
 
 
 def normalize() -> None:
@@ -81,7 +82,8 @@ def publish() -> None:
         _settings()[1],
         at_once,
     )
-    files.write_files(PUBLISHED, package.files() | dataset.files)
+    hashes = files.read_record(SETTINGS, tuple[object, object, dict[str, str]])[2]
+    files.write_files(PUBLISHED, package.files(hashes) | dataset.files)
     files.write_record(DATASET, dataset._replace(files={}))
 
 

@@ -1,6 +1,6 @@
 """The tables' files, and the Data Package that describes them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from catalint.knowledge import Knowledge
@@ -38,7 +38,7 @@ class Package:
             self._encoded[table.name] = self._start(_encode, table)
             self._database.add(table)
 
-    def files(self) -> dict[str, bytes]:
+    def files(self, source_hashes: Mapping[str, str]) -> dict[str, bytes]:
         """Contents by path in the release. No table can be added afterwards."""
         files = {DATABASE_FILE: self._database.close()}
         resources = []
@@ -46,11 +46,15 @@ class Package:
             csv, parquet = self._encoded[name]()
             files |= {f"{name}.csv": csv, f"{name}.parquet": parquet}
             resources.append(_resource(self.tables[name], csv, parquet))
+        sources = [{"title": name, "hash": each} for name, each in sorted(source_hashes.items())]
         package = {
             "$schema": PROFILE,
             "name": "catalint-dataset",
+            # Not of Parquet and SQLite, whose bytes depend on the library that writes them.
+            "id": fingerprint(to_json([sources, [resource["hash"] for resource in resources]])),
             "description": "Parts and ratings read from manufacturers' catalogs, and checked.",
             "schema_version": SCHEMA_VERSION,
+            "sources": sources,
             **_knowledge_for_readers(self._knowledge),
             "resources": resources,
             "database": {

@@ -40,16 +40,21 @@ def address(part: Json) -> tuple[str, str, str]:
 def read_side(folder: Path) -> Side:
     tables, package = load(folder), read_package(dataset_folder(folder))
     units = tables.observations["unit"].fillna("").tolist()
-    rows: list[tuple[Json, str | None]] = [(value, None) for value in records(tables.values)]
-    if (points := getattr(tables, "points", None)) is not None:
-        later = records(points[points["point"] > 1]) if len(points) else []
-        rows += [(value, value["condition"] or f"point {value['point']}") for value in later]
     values: dict[tuple[str, str, str], Values] = defaultdict(dict)
-    for value, condition in rows:
-        if value["raw"] and value["observation"] is not None:
-            unit = "" if any(map(str.isalpha, value["raw"])) else units[value["observation"]]
-            value["as_printed"] = f"{value['raw']} {unit}".strip()
-        values[address(value)][value["quantity"], condition] = value
+    for value in records(tables.values):
+        values[address(value)][value["quantity"], None] = _with_print(value, units)
+    points: dict[tuple[tuple[str, str, str], int], list[Json]] = defaultdict(list)
+    for value in records(tables.points[tables.points["point"] > 1]):
+        points[address(value), value["point"]].append(_with_print(value, units))
+    for (part, number), point in points.items():
+        own = values[part]
+        # A connection's further shafts are among its values already, as `torque_max`.
+        if {v["observation"] for v in point} <= {v["observation"] for v in own.values()}:
+            continue
+        condition = point[0]["condition"]
+        if not condition or any(condition == other for _, other in own):
+            condition = f"point {number}"
+        own |= {(value["quantity"], condition): value for value in point}
     fields = next(r for r in package["resources"] if r["name"] == "parts")["schema"]["fields"]
     return Side(
         records(tables.parts),
@@ -59,6 +64,13 @@ def read_side(folder: Path) -> Side:
         read_findings(release_folder(folder)),
         {f["name"]: (f["name"].rpartition("_")[0], f["unit"]) for f in fields if "unit" in f},
     )
+
+
+def _with_print(value: Json, units: list[str]) -> Json:
+    if value["raw"] and value["observation"] is not None:
+        unit = "" if any(map(str.isalpha, value["raw"])) else units[value["observation"]]
+        value["as_printed"] = f"{value['raw']} {unit}".strip()
+    return value
 
 
 def with_parts_csv(side: Side, content: bytes, name: str) -> Side:

@@ -1,0 +1,19 @@
+"""The hashes that tie a release to its sources."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from catalint.extract.source import Source
+from catalint.model.dataset import fingerprint
+from catalint.model.errors import InputError
+
+
+def source_hashes(paths: Iterable[Path]) -> dict[str, str]:
+    """By name. A file that cannot be opened as a source has none."""
+    hashes = {}
+    for source in map(Source, paths):
+        with suppress(InputError, OSError):
+            source.checked_size()
+            hashes[source.name] = fingerprint(source.path.read_bytes())
+    return hashes
