@@ -7,7 +7,8 @@ import reportlab
 from reportlab.pdfbase.ttfonts import TTFontFile
 
 from catalint.extract.pdf import read_pdf
-from tests.extract.pdf.drawn import ROWS, grids, passages, place
+from tests.extract.pdf import written
+from tests.extract.pdf.drawn import ROWS, grids, passages, place, with_cell
 
 FONT = Path(reportlab.__file__).parent / "fonts/Vera.ttf"
 
@@ -68,3 +69,43 @@ def test_without_ocr_they_are_a_gap_and_never_text(pdf):
     assert [(gap.cause, gap.pages) for gap in document.gaps] == [
         ("the text layer is unreadable", (1,))
     ]
+
+
+def mapped(pdf, font, codes, shown):
+    """The table with one cell in a font that maps each one-byte code to a character."""
+    pairs = "".join(f"<{ord(c):02x}><{to.encode('utf-16-be').hex()}>" for c, to in codes.items())
+    cmap = (
+        f"1 begincodespacerange<00><ff>endcodespacerange {len(codes)} beginbfchar{pairs}endbfchar"
+    )
+    content = written.table(with_cell(2, 2, "")) + written.text(shown, font="S")
+    font = f"<</Type/Font/Subtype/Type1{font}/ToUnicode 7 0 R>>"
+    return grids(written.read(pdf, content, font, written.stream(cmap), fonts="/S 6 0 R"))[0][2][2]
+
+
+@pytest.mark.parametrize(
+    ("font", "codes", "shown", "expected"),
+    [
+        ("/BaseFont/Times-Italic", {"d": "𝑑", "h": "ℎ", "m": "𝜇"}, "dhm", "dhμ"),
+        ("/BaseFont/Times-Bold", {"1": "𝟏", "5": "𝟓"}, "155", "155"),
+        ("/BaseFont/Symbol", {"\xb1": "\uf0b1", "5": "\uf035"}, "\xb15", "±5"),
+        ("/BaseFont/Symbol", {"\xc6": "Æ", "m": "m"}, "\xc6m", "Øµ"),
+        ("/BaseFont/F3/FirstChar 177/Widths[549]", {"\xb1": "\uf0b1"}, "\xb1", "±"),
+        ("/BaseFont/Wingdings", {"l": "l", "n": "\uf06e"}, "ln", "●■"),
+    ],
+    ids=["italics", "bold digits", "private", "taken for Latin", "nameless", "dingbats"],
+)
+def test_signs_and_mathematical_letters_are_read_as_they_look(pdf, font, codes, shown, expected):
+    assert mapped(pdf, font, codes, shown) == expected
+
+
+@pytest.mark.parametrize("rotation", [0, 90, 180, 270])
+def test_the_second_reader_gives_what_pdfium_drops_from_an_enlarged_form(pdf, rotation):
+    small = written.form("0.001 0 0 0.001 0 0 cm " + written.table(with_cell(1, 1, "8")))
+    document = written.read(
+        pdf,
+        "1000 0 0 1000 0 0 cm /Small Do",
+        small,
+        resources="/XObject<</Small 6 0 R>>",
+        page=f"/Rotate {rotation}/MediaBox[20 30 595 842]",
+    )
+    assert (grids(document), document.gaps) == ([with_cell(1, 1, "8")], ())

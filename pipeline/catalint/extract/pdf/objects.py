@@ -1,7 +1,6 @@
 """The objects that a page paints, with forms unpacked and with what clipping leaves of them."""
 
 import ctypes
-import math
 from collections.abc import Iterator
 from itertools import repeat
 from typing import Any, NamedTuple
@@ -19,7 +18,8 @@ Point = tuple[float, float]
 
 # From PDF user space to frame 0.
 _DOWNWARDS: Matrix = (1, 0, 0, -1, 0, 0)
-_EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
+# PDFium leaves out of its text page any piece of text that is narrower than this in its own units.
+NARROWEST_TEXT = 0.01
 
 
 class Painted(NamedTuple):
@@ -27,23 +27,58 @@ class Painted(NamedTuple):
     kind: int
     # From the space of the page or form that holds it to frame 0.
     matrix: Matrix
-    # The box to which it is clipped, in frame 0.
+    # In frame 0: its bounds, and the box to which it is clipped.
+    box: Box
     window: Box | None
+    # How many pieces of text were painted before it.
+    after: int
+
+
+class Text(NamedTuple):
+    handle: int
+    box: Box
+    window: Box | None
+    # The forms that hold it, outermost first.
+    forms: tuple[int, ...]
 
 
 class Objects:
-    """`painted` are the paths and images; `hidden` is the text that clipping hides."""
+    """`painted` are the paths and images, and `texts` the pieces of text, in the order of painting.
 
-    def __init__(self, page: Any) -> None:
+    `overlaid` says that the page's last object is the form that holds its annotations.
+    """
+
+    def __init__(self, page: Any, *, overlaid: bool = False) -> None:
         self.painted: list[Painted] = []
-        self.hidden: set[int] = set()
+        self.texts: list[Text] = []
+        self._shrunk: set[tuple[int, ...]] = set()
         self._count = 0
         self._floats = (ctypes.c_float * 6)()
         self._slots = tuple(native.slots(self._floats))[:4]
         self._outlines: dict[tuple[int, Matrix], Box] = {}
         handle = native.address(page.raw)
         count = native.page_object_count(handle)
-        self._walk(list(map(native.page_object, repeat(handle), range(count))), _DOWNWARDS, None)
+        handles = list(map(native.page_object, repeat(handle), range(count)))
+        self._walk(handles[: count - overlaid], _DOWNWARDS, None, ())
+        # How many of `painted` belong to the page itself.
+        self.own = len(self.painted)
+        self._walk(handles[count - overlaid :], _DOWNWARDS, None, ())
+
+    def damaged_texts(self) -> list[Text]:
+        """The text of forms that are drawn so small, and then enlarged, that PDFium loses some."""
+        return [text for text in self.texts if text.forms in self._shrunk] if self._shrunk else []
+
+    def fonts(self) -> dict[int, str]:
+        """The name of each text's font, by the text's handle."""
+        buffer = ctypes.create_string_buffer(128)
+        handles = [text.handle for text in self.texts]
+        fonts = list(map(native.text_font, handles))
+        names = {
+            font: buffer.value.decode("latin-1")
+            for font in set(fonts)
+            if 0 < native.font_name(font, buffer, len(buffer)) <= len(buffer)
+        }
+        return {handle: names.get(font, "") for handle, font in zip(handles, fonts, strict=True)}
 
     def bounds(self, handle: int, matrix: Matrix) -> Box:
         native.object_bounds(handle, *self._slots)
@@ -72,22 +107,28 @@ class Objects:
         a, b, c, d, e, f = matrix
         return a * x + c * y + e, b * x + d * y + f
 
-    def _walk(self, handles: list[int], matrix: Matrix, outer: Box | None) -> None:
+    def _walk(
+        self, handles: list[int], matrix: Matrix, outer: Box | None, forms: tuple[int, ...]
+    ) -> None:
         self._count += len(handles)
         limit(self._count, limits.MAX_PAGE_OBJECTS, "objects", where="it")
         for handle in handles:
             kind, window = native.object_type(handle), outer
             for box in self._clips(handle, matrix):
-                window = clipped(box, window or _EVERYWHERE)
+                window = clipped(box, window) if window else box
             if kind == pdfium.FPDF_PAGEOBJ_FORM:
                 count = native.form_object_count(handle)
-                children = map(native.form_object, repeat(handle), range(count))
-                self._walk(list(children), self.inner_matrix(handle, matrix), window)
-            elif window and not _shows(self.bounds(handle, matrix), window):
-                if kind == pdfium.FPDF_PAGEOBJ_TEXT:
-                    self.hidden.add(handle)
-            elif kind != pdfium.FPDF_PAGEOBJ_TEXT:
-                self.painted.append(Painted(handle, kind, matrix, window))
+                children = list(map(native.form_object, repeat(handle), range(count)))
+                self._walk(children, self.inner_matrix(handle, matrix), window, (*forms, handle))
+                continue
+            box = self.bounds(handle, matrix)
+            if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+                self.texts.append(Text(handle, box, window, forms))
+                narrow = forms and self._floats[2] - self._floats[0] < NARROWEST_TEXT
+                if narrow and min(box[2] - box[0], box[3] - box[1]) > 0.3:
+                    self._shrunk.add(forms)
+            elif not window or _shows(box, window):
+                self.painted.append(Painted(handle, kind, matrix, box, window, len(self.texts)))
 
     def _clips(self, handle: int, matrix: Matrix) -> Iterator[Box]:
         clip = native.clip(handle)

@@ -1,24 +1,26 @@
 """One page to tables and passages."""
 
-from functools import partial
 from itertools import filterfalse
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from catalint.extract.pdf.characters import decode_with_pdfplumber
 from catalint.extract.pdf.content import PageContent, compact
 from catalint.extract.pdf.display import Display
 from catalint.extract.pdf.geometry import Drawing, Rule, Word, page_box, turned, union
-from catalint.extract.pdf.glyphs import OBLIQUE, read_text_layer
+from catalint.extract.pdf.layer.glyphs import OBLIQUE
+from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.paths import read_drawing
+from catalint.extract.pdf.pictures.reading import Skew
 from catalint.extract.pdf.pictures.recovery import recover
 from catalint.extract.pdf.tables.finder import find_tables
 from catalint.extract.pdf.text.formulas import fold_formulas
 from catalint.extract.pdf.text.lines import Phrase, find_phrases, turned_lines
 from catalint.extract.pdf.text.passages import find_paragraphs, is_debris, reading_order
 from catalint.extract.pdf.text.scripts import attach_scripts, join_slashed_fractions
-from catalint.model.document import Box, Passage, Table
+from catalint.extract.pdf.visibility.annotations import shown_page
+from catalint.extract.pdf.visibility.page_words import visible_words
+from catalint.model.document import Box, Gap, Passage, Table
 
 # So many figures that run another way than the page's text may be a table of their own.
 FEWEST_SIDEWAYS_FIGURES = 9
@@ -30,20 +32,30 @@ class _Found(NamedTuple):
     block: Table | Passage
 
 
-def read_page(page: Any, number: int, path: Path) -> PageContent:
-    objects = Objects(page)
-    layer = read_text_layer(page, objects.hidden, partial(decode_with_pdfplumber, path, number))
-    drawing = read_drawing(objects)
-    skews, gaps = recover(page, layer, drawing)
+def read_page(document: Any, number: int, path: Path) -> PageContent:
+    with shown_page(document, number - 1) as (page, overlaid, unshown):
+        objects = Objects(page, overlaid=overlaid)
+        # An annotation's frame is no rule of the table under it.
+        drawing = read_drawing(objects, objects.painted[: objects.own])
+        frames, omitted = visible_words(page, objects, drawing, path, number)
+        skews, missing = recover(page, frames, drawing)
+        return _content(page, number, frames, drawing, skews, unshown + omitted + missing)
+
+
+def _content(
+    page: Any, number: int, frames: Frames, drawing: Drawing, skews: list[Skew], gaps: list[Gap]
+) -> PageContent:
+    """The boxes of `gaps` are in frame 0."""
     shown = page.get_rotation() // 90
-    main = max(range(4), key=lambda f: (sum(len(w.text) for w in layer.frames[f]), f == shown))
+    main = max(range(4), key=lambda f: (sum(len(w.text) for w in frames[f]), f == shown))
     display = Display(number, main, shown, turned(page_box(page), shown), skews)
+    gaps = [gap._replace(box=gap.box and display._replace(frame=0).box(gap.box)) for gap in gaps]
 
     found: list[_Found] = []
     sideways: list[Word] = []
     for turn in (1, 2, 3):
         frame = (main + turn) % 4
-        words = layer.frames[frame]
+        words = frames[frame]
         if sum(word.text[-1].isdigit() for word in words) >= FEWEST_SIDEWAYS_FIGURES:
             tables, words = _sideways_tables(words, drawing, display._replace(frame=frame), turn)
             found += tables
@@ -52,15 +64,15 @@ def read_page(page: Any, number: int, path: Path) -> PageContent:
         sideways += turned_lines(words, turn)
 
     drawing = drawing.turned(main)
-    words = _composed(layer.frames[main], drawing) + sideways
+    words = _composed(frames[main], drawing) + sideways
     grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
     found += [_Found(grid.box, display.table(grid)) for grid in grids]
     for lines in filterfalse(is_debris, find_paragraphs(rest)):
         box = union(line.box for line in lines)
         found.append(_Found(box, display.passage(lines, box)))
     blocks = [item.block for item in reading_order(found)]
-    if layer.frames[OBLIQUE]:
-        blocks.append(_oblique_text(layer.frames[OBLIQUE], display._replace(frame=0)))
+    if frames[OBLIQUE]:
+        blocks.append(_oblique_text(frames[OBLIQUE], display._replace(frame=0)))
     return compact(number, display.page_box[3] - display.page_box[1], blocks, tuple(gaps))
 
 

@@ -18,10 +18,10 @@ TALLEST_LETTER = 16.0
 MOST_CURVE_POINTS = 12
 
 
-def read_drawing(objects: Objects) -> Drawing:
+def read_drawing(objects: Objects, painted: list[Painted]) -> Drawing:
     """In frame 0."""
     reader = _PathReader(objects)
-    for item in objects.painted:
+    for item in painted:
         reader.read(item)
     drawing = reader.drawing
     horizontals, verticals = shade_edges(reader.fills)
@@ -40,8 +40,7 @@ class _PathReader:
         self.slots = tuple(native.slots(self.integers))
 
     def read(self, item: Painted) -> None:
-        self.window = item.window
-        bounds = self.objects.bounds(item.handle, item.matrix)
+        self.window, bounds = item.window, item.box
         if item.kind == pdfium.FPDF_PAGEOBJ_PATH:
             self._read_path(item, bounds)
         elif item.kind == pdfium.FPDF_PAGEOBJ_IMAGE and not self._add_rule(bounds):

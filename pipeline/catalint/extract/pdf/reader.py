@@ -44,8 +44,7 @@ def _read(document: Any, index: int, path: Path) -> PageContent:
     from catalint.extract.pdf.page import read_page
 
     try:
-        with closing(document[index]) as page:
-            return read_page(page, index + 1, path)
+        return read_page(document, index + 1, path)
     except PdfiumError:
         return lost_page(index + 1, "the page is damaged")
     except UnreadableError as error:
@@ -76,6 +75,8 @@ def _opened(path: Path) -> Iterator[Any]:
         if len(document) > limits.MAX_PDF_PAGES:
             cause = f"the PDF has {len(document):,} pages; the limit is {limits.MAX_PDF_PAGES:,}"
             raise InputError(path.name, cause)
+        if document.get_formtype() == pypdfium2.raw.FORMTYPE_ACRO_FORM:
+            document.init_forms()
         yield document
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import cv2
 import numpy as np
 
-from catalint.extract.pdf.characters import UNREADABLE
+from catalint.extract.pdf.layer.characters import UNREADABLE
 from catalint.extract.pdf.pictures.raster import Pixels
 from catalint.extract.pdf.pictures.shapes import Chunk
 

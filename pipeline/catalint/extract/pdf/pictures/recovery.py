@@ -12,7 +12,7 @@ from catalint.extract.pdf.geometry import (
     page_box,
     turned,
 )
-from catalint.extract.pdf.glyphs import TextLayer
+from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.pictures import regions
 from catalint.extract.pdf.pictures.reading import Skew
 from catalint.model.document import Box, Gap
@@ -35,30 +35,30 @@ def has_ocr() -> bool:
     return all(find_spec(name) for name in ("rapidocr", "onnxruntime"))
 
 
-def recover(page: Any, layer: TextLayer, drawing: Drawing) -> tuple[list[Skew], list[Gap]]:
-    """Complete `layer` and `drawing`. Gives the regions that were read, and what is missing."""
-    words = [(w, turned(w.box, -frame)) for frame, some in enumerate(layer.frames) for w in some]
+def recover(page: Any, frames: Frames, drawing: Drawing) -> tuple[list[Skew], list[Gap]]:
+    """Complete `frames` and `drawing`. Gives the regions that were read, and what is missing."""
+    words = [(w, turned(w.box, -frame)) for frame, some in enumerate(frames) for w in some]
     # Somebody else's OCR serves only where ours is not installed.
-    superseded = layer.hidden and has_ocr()
+    superseded = any(word.ocr for word, _ in words) and has_ocr()
     if superseded:
-        words = []
+        words = [(word, box) for word, box in words if not word.ocr]
     wanted = dict.fromkeys(_pictures_of_text(page, drawing, [box for _, box in words]), PICTURE)
     if garbled := regions.unreadable_region(words):
         wanted[clipped(garbled, page_box(page))] = UNREADABLE_TEXT
     if not wanted:
         return [], []
     areas = regions.joined(list(wanted))
-    for frame, some in enumerate(layer.frames):
-        layer.frames[frame] = [
+    for frame, some in enumerate(frames):
+        frames[frame] = [
             word
             for word in some
-            if not (superseded or regions.is_unreadable(word))
+            if not ((superseded and word.ocr) or regions.is_unreadable(word))
             or not any(holds(region, turned(word.box, -frame)) for region in areas)
         ]
     if not has_ocr():
         return [], list(dict.fromkeys(wanted.values()))
     known = [box for word, box in words if not regions.is_unreadable(word)]
-    return _read(page, areas, known, layer, drawing)
+    return _read(page, areas, known, frames, drawing)
 
 
 def _pictures_of_text(page: Any, drawing: Drawing, words: list[Box]) -> list[Box]:
@@ -80,14 +80,14 @@ def _pictures_of_text(page: Any, drawing: Drawing, words: list[Box]) -> list[Box
 
 
 def _read(
-    page: Any, areas: list[Box], known: list[Box], layer: TextLayer, drawing: Drawing
+    page: Any, areas: list[Box], known: list[Box], frames: Frames, drawing: Drawing
 ) -> tuple[list[Skew], list[Gap]]:
     from catalint.extract.pdf.pictures.scan import read_picture
 
     readings = [read_picture(page, region, known) for region in areas]
     legible = True
     for frame, words, found, skew in readings:
-        layer.frames[frame] += words
+        frames[frame] += words
         drawing.horizontals = joined_rules(drawing.horizontals + found.horizontals)
         drawing.verticals = joined_rules(drawing.verticals + found.verticals)
         drawing.figures = [box for box in drawing.figures if not holds(skew.region, box)]

@@ -1,7 +1,7 @@
 """The regions of a page that may show text which the text layer does not give."""
 
-from catalint.extract.pdf.characters import UNREADABLE
 from catalint.extract.pdf.geometry import Drawing, Word, clipped, clusters, touches, union
+from catalint.extract.pdf.layer.characters import UNREADABLE
 from catalint.model.document import Box
 
 # In points: no table fits in less.

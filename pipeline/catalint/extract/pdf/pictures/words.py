@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from catalint.extract.pdf.characters import UNREADABLE
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, touches
+from catalint.extract.pdf.layer.characters import UNREADABLE
 from catalint.extract.pdf.pictures.raster import Pixels
 from catalint.extract.pdf.pictures.recognition import recognise
 from catalint.extract.pdf.pictures.shapes import Chunk

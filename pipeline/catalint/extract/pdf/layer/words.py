@@ -1,19 +1,16 @@
-"""A page's text layer as words."""
+"""Glyphs to words."""
 
-import ctypes
 import math
 import re
 from collections import defaultdict
-from itertools import repeat
-from typing import Any, NamedTuple
 
-import pypdfium2.raw as pdfium
+from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, turned
+from catalint.extract.pdf.layer.characters import FILLER
+from catalint.extract.pdf.layer.glyphs import OBLIQUE, Glyphs
 
-from catalint.extract.pdf import native
-from catalint.extract.pdf.characters import Decoder, read_characters
-from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, holds, page_box, turned
+# The words of each of the four frames, and last the oblique ones in frame 0.
+Frames = list[list[Word]]
 
-OBLIQUE = 4
 # In ems: the widest gap between two letters of one word.
 LETTER_GAP = 0.15
 
@@ -21,49 +18,20 @@ _TOKEN = re.compile(r"√|\.{3,}|(?:[^\s√.]|\.(?!\.\.))+")
 _LEADER = re.compile(r"[.·…_]+")
 
 
-class TextLayer(NamedTuple):
-    # The words of each of the four frames, and last the oblique ones in frame 0.
-    frames: list[list[Word]]
-    # The text is invisible: somebody else's OCR, laid over a scan.
-    hidden: bool
+def read_words(glyphs: Glyphs) -> Frames:
+    """Without overprints and dot leaders."""
+    frames = _joined(glyphs)
+    if FILLER in glyphs.text:
+        for word in (word for words in frames for word in words if FILLER in word.text):
+            word.text, word.seams = word.text.replace(FILLER, ""), ()
+        frames = [[word for word in words if word.text] for words in frames]
+    return [_without_overprints(_without_leaders(words)) for words in frames]
 
 
-def read_text_layer(page: Any, clipped_away: set[int], decoder: Decoder) -> TextLayer:
-    """The words on the visible page, without overprints and dot leaders."""
-    text_page = page.get_textpage()
-    try:
-        handle, count = native.address(text_page.raw), text_page.count_chars()
-        text = read_characters(text_page, decoder)
-        if clipped_away:
-            owners = map(native.char_object, repeat(handle), range(count))
-            text = "".join(
-                " " if o in clipped_away else c for c, o in zip(text, owners, strict=True)
-            )
-        frames = _read_words(handle, text)
-        probes = (native.char_object(handle, i) for i in range(0, count, count // 8 + 1))
-        modes = [native.render_mode(probe) for probe in probes if probe]
-    finally:
-        text_page.close()
-    hidden = 2 * modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > len(modes)
-    for frame, words in enumerate(frames):
-        visible = turned(page_box(page), frame)
-        frames[frame] = _without_overprints(
-            [word for word in _without_leaders(words) if holds(visible, word.box)]
-        )
-        for word in frames[frame] if hidden else ():
-            word.ocr = True
-    return TextLayer(frames, hidden)
-
-
-def _read_words(handle: int, text: str) -> list[list[Word]]:
-    frames: list[list[Word]] = [[] for _ in range(OBLIQUE + 1)]
-    if not text:
-        return frames
-    buffer = (ctypes.c_float * (4 * len(text)))()
-    list(map(native.char_box, repeat(handle), range(len(text)), native.slots(buffer)[::4]))
-    edges: list[float] = buffer[:]
-    x0, y1, x1, y0 = (edges[side::4] for side in range(4))
-    style = _StyleReader(handle)
+def _joined(glyphs: Glyphs) -> Frames:
+    frames: Frames = [[] for _ in range(OBLIQUE + 1)]
+    text, style = glyphs.text, glyphs.style
+    x0, y1, x1, y0 = (glyphs.edges[side::4] for side in range(4))
     frame, base, size, high, low = 0, 0.0, 0.0, math.nan, math.nan
     for token in _TOKEN.finditer(text):
         start, end = token.span()
@@ -77,7 +45,7 @@ def _read_words(handle: int, text: str) -> list[list[Word]]:
             if frame or y1[i] != high or y0[i] != low:
                 high, low = y1[i], y0[i]
                 before = frame
-                frame, base, size = style.at(i)
+                frame, base, size = style(i)
                 if frame:
                     left, _, right, _ = turned((left, -high, right, -low), frame)
                 if word and (
@@ -105,28 +73,6 @@ def _read_words(handle: int, text: str) -> list[list[Word]]:
                 frames[frame].append(word)
                 previous = left
     return frames
-
-
-class _StyleReader:
-    def __init__(self, handle: int) -> None:
-        self.handle = handle
-        self.matrix = (ctypes.c_float * 6)()
-        self.origin = (ctypes.c_double * 2)()
-        self.origin_slots = tuple(native.slots(self.origin))
-
-    def at(self, index: int) -> tuple[int, float, float]:
-        """A character's frame, and its baseline and font size there."""
-        native.char_matrix(self.handle, index, self.matrix)
-        native.char_origin(self.handle, index, *self.origin_slots)
-        a, b, c, d = self.matrix[:4]
-        x, y = self.origin[:]
-        nominal = native.char_size(self.handle, index)
-        size = abs(nominal * (a * d - b * c)) / (math.hypot(a, b) or 1.0)
-        quarters = math.atan2(b * nominal, a * nominal) / (math.pi / 2)
-        if abs(quarters - round(quarters)) > 0.1:
-            return OBLIQUE, -y, size
-        frame = round(quarters) % 4
-        return frame, (-y, x, y, -x)[frame], size
 
 
 def _without_leaders(words: list[Word]) -> list[Word]:

@@ -1,0 +1,1 @@
+"""A page's text layer: from glyphs to characters to words."""

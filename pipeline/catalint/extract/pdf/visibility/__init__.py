@@ -1,0 +1,1 @@
+"""What a viewer shows of a page, where that is not what the text layer holds."""
