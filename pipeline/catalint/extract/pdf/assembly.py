@@ -1,134 +1,25 @@
 """Pages to a document: tables that continue over a page break, and the pages left unread."""
 
-import re
-
+from catalint.extract.pdf.breaks.continuation import linked
+from catalint.extract.pdf.breaks.overflow import with_overflow
 from catalint.extract.pdf.content import PageContent
-from catalint.model.document import Cell, Document, Gap, Passage, Table
+from catalint.model.document import Document, Gap
 from catalint.model.errors import InputError
-
-# Running heads and feet stand within this share of the page's height from its edges.
-MARGIN = 0.1
-_PAGE_NUMBER = re.compile(r"\b\d{1,3}\b")
-_CONTINUED = re.compile(r"(?i)\bcont(?:\.|'d|inu)|fortsetzung|\bsuite\b|\bsegue\b")
 
 
 def assemble(source: str, pages: list[PageContent]) -> Document:
-    blocks: list[Table | Passage] = []
-    unread: dict[Gap, list[int]] = {}
-    previous: PageContent | None = None
+    ordered: list[PageContent] = []
     for page in sorted(pages, key=lambda page: page.number):
-        if previous and previous.number + 1 == page.number:
-            page = _linked(previous, page)
-        blocks += page.blocks
+        if ordered and ordered[-1].number + 1 == page.number:
+            ordered[-1], page = with_overflow(ordered[-1], page)
+            page = linked(ordered[-1], page)
+        ordered.append(page)
+    blocks = [block for page in ordered for block in page.blocks]
+    unread: dict[Gap, list[int]] = {}
+    for page in ordered:
         for gap in page.gaps:
             unread.setdefault(gap, []).append(page.number)
-        previous = page
     if not blocks and not unread:
         raise InputError(source, "the PDF is empty: no page shows any text")
     gaps = tuple(gap._replace(pages=tuple(numbers)) for gap, numbers in unread.items())
     return Document(source, blocks, gaps)
-
-
-def _linked(previous: PageContent, page: PageContent) -> PageContent:
-    """The page, with its first table marked if that carries on the last one before it."""
-    before = next((b for b in reversed(previous.blocks) if isinstance(b, Table)), None)
-    table = next((block for block in page.blocks if isinstance(block, Table)), None)
-    if before is None or table is None:
-        return page
-    index = page.blocks.index(table)
-    if _has_own_title(page.blocks[:index], previous, page.height):
-        return page
-    header = _repeated_rows(before, table)
-    if not header:
-        table = _with_columns_of(before, table)
-        if table is None or not _reads_on(before, table):
-            return page
-    table = table._replace(rows=_carried_spans(before, table, header), continues=True)
-    return page._replace(blocks=[*page.blocks[:index], table, *page.blocks[index + 1 :]])
-
-
-def _has_own_title(blocks: list[Table | Passage], previous: PageContent, height: float) -> bool:
-    """Whether new text stands above the table. A repeated title or a running head is not new."""
-    seen = {block.text.casefold() for block in previous.blocks if isinstance(block, Passage)}
-    heads = {_PAGE_NUMBER.sub("", text) for text in seen}
-    titled = False
-    for block in blocks:
-        if isinstance(block, Passage) and block.box and block.text.casefold() not in seen:
-            if _CONTINUED.search(block.text):
-                return False
-            top, bottom = block.box[1] / height, block.box[3] / height
-            running = bottom < MARGIN and _PAGE_NUMBER.sub("", block.text.casefold()) in heads
-            titled |= bottom > MARGIN / 2 and top < 1 - MARGIN and not running
-    return titled
-
-
-def _repeated_rows(before: Table, table: Table) -> int:
-    count = 0
-    for old, new in zip(before.rows, table.rows[:-1], strict=False):
-        if [cell.text for cell in old] != [cell.text for cell in new]:
-            break
-        count += 1
-    return count
-
-
-def _with_columns_of(before: Table, table: Table) -> Table | None:
-    """Without its header a piece may lack the columns that are empty on its page."""
-    model = before.rows[-1]
-    if len(table.rows[0]) >= len(model):
-        return table if len(table.rows[0]) == len(model) else None
-    places = []
-    for cell in table.rows[0]:
-        shares = [_shared_width(cell, other) for other in model]
-        places.append(shares.index(max(shares)))
-    if len(set(places)) < len(places) or len(places) < 0.7 * len(model):
-        return None
-    rows = []
-    for row in table.rows:
-        cells = dict(zip(places, row, strict=True))
-        rows.append([cells.get(i) or _blank(other, row[0]) for i, other in enumerate(model)])
-    return table._replace(rows=rows)
-
-
-def _shared_width(a: Cell, b: Cell) -> float:
-    return min(a.box[2], b.box[2]) - max(a.box[0], b.box[0]) if a.box and b.box else 0.0
-
-
-def _blank(column: Cell, row: Cell) -> Cell:
-    box = column.box and row.box and (column.box[0], row.box[1], column.box[2], row.box[3])
-    return Cell("", page=row.page, box=box, ocr=row.ocr)
-
-
-def _reads_on(before: Table, table: Table) -> bool:
-    """Whether the first row is of the same kind as the last one before the break."""
-    pairs = [
-        (old.text, new.text)
-        for old, new in zip(before.rows[-1], table.rows[0], strict=True)
-        if old.text and new.text
-    ]
-    alike = sum(_is_figure(old) == _is_figure(new) for old, new in pairs)
-    return bool(pairs) and alike >= 0.8 * len(pairs)
-
-
-def _is_figure(text: str) -> bool:
-    return sum(map(str.isalpha, text)) <= sum(map(str.isdigit, text))
-
-
-def _carried_spans(before: Table, table: Table, header: int) -> list[list[Cell]]:
-    """Repeat a value whose span the page break cut. It keeps the page and box that print it."""
-    rows = [list(row) for row in table.rows]
-    for number, old_row in enumerate(before.rows):
-        for column, cell in enumerate(old_row):
-            if cell.row_span > 1 and number + cell.row_span == len(before.rows):
-                end = header
-                while end < len(rows) and _is_free(rows, end, column):
-                    end += 1
-                if end > header:
-                    rows[header][column] = cell._replace(row_span=end - header)
-    return rows
-
-
-def _is_free(rows: list[list[Cell]], row: int, column: int) -> bool:
-    return not any(
-        cell.text and index + cell.column_span > column
-        for index, cell in enumerate(rows[row][: column + 1])
-    )

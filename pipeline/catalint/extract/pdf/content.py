@@ -12,6 +12,13 @@ class PageContent(NamedTuple):
     height: float
     blocks: list[Table | Passage]
     gaps: tuple[Gap, ...] = ()
+    # The lines over the first table and under the last, which may belong to another page's.
+    head: tuple[list[Cell], ...] = ()
+    foot: tuple[list[Cell], ...] = ()
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Pickle gives every cell its own copy of each number, which a long PDF cannot afford.
@@ -24,7 +31,12 @@ def lost_page(number: int, cause: str) -> PageContent:
 
 
 def compact(
-    number: int, height: float, blocks: list[Table | Passage], gaps: tuple[Gap, ...]
+    number: int,
+    height: float,
+    blocks: list[Table | Passage],
+    gaps: tuple[Gap, ...],
+    head: tuple[list[Cell], ...] = (),
+    foot: tuple[list[Cell], ...] = (),
 ) -> PageContent:
     """The page, with its cells sharing the numbers of their boxes."""
     shared: dict[float, float] = {}
@@ -32,4 +44,4 @@ def compact(
         for index, (text, line, _, box, *rest) in enumerate(row):
             edges = box and tuple(map(shared.setdefault, box, box))
             row[index] = Cell._make((text, line, number, edges, *rest))
-    return PageContent(number, height, blocks, gaps)
+    return PageContent(number, height, blocks, gaps, head, foot)

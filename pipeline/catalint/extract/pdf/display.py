@@ -32,6 +32,11 @@ class Display(NamedTuple):
         size = round(max(word.size for word in lines[0].words), 1)
         return Passage(text, page=self.number, box=self.box(box), ocr=_is_ocr(lines), size=size)
 
+    def line(self, phrases: list[Phrase]) -> list[Cell]:
+        return [
+            Cell(p.text, page=self.number, box=self.box(p.box), ocr=_is_ocr([p])) for p in phrases
+        ]
+
     def table(self, grid: Grid) -> Table:
         xs, ys = grid.xs, grid.ys
         height, width = grid.shape
@@ -43,7 +48,7 @@ class Display(NamedTuple):
             last, last_row = (piece.last, piece.last_row) if piece else (column, row)
             box = self.box((xs[column], ys[row], xs[last + 1], ys[last_row + 1]))
             return Cell(
-                cell_text(piece.phrases) if piece else "",
+                cell_text(piece.phrases, row < grid.header_rows) if piece else "",
                 page=self.number,
                 box=box,
                 row_span=last_row - row + 1,

@@ -14,10 +14,12 @@ from catalint.extract.pdf.paths import read_drawing
 from catalint.extract.pdf.pictures.reading import Skew
 from catalint.extract.pdf.pictures.recovery import recover
 from catalint.extract.pdf.tables.finder import find_tables
+from catalint.extract.pdf.tables.strays import STRAY_ROW, outer_lines, stray_rows
 from catalint.extract.pdf.text.formulas import fold_formulas
 from catalint.extract.pdf.text.lines import Phrase, find_phrases, turned_lines
 from catalint.extract.pdf.text.passages import find_paragraphs, is_debris, reading_order
 from catalint.extract.pdf.text.scripts import attach_scripts, join_slashed_fractions
+from catalint.extract.pdf.text.slanted import slanted_headings, slanted_text
 from catalint.extract.pdf.visibility.annotations import shown_page
 from catalint.extract.pdf.visibility.page_words import visible_words
 from catalint.model.document import Box, Gap, Passage, Table
@@ -63,17 +65,23 @@ def _content(
             words = attach_scripts(words)
         sideways += turned_lines(words, turn)
 
+    slanted, oblique = slanted_headings(frames[OBLIQUE], main)
     drawing = drawing.turned(main)
-    words = _composed(frames[main], drawing) + sideways
+    words = _composed(frames[main], drawing) + sideways + slanted
     grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
     found += [_Found(grid.box, display.table(grid)) for grid in grids]
     for lines in filterfalse(is_debris, find_paragraphs(rest)):
         box = union(line.box for line in lines)
         found.append(_Found(box, display.passage(lines, box)))
     blocks = [item.block for item in reading_order(found)]
-    if frames[OBLIQUE]:
-        blocks.append(_oblique_text(frames[OBLIQUE], display._replace(frame=0)))
-    return compact(number, display.page_box[3] - display.page_box[1], blocks, tuple(gaps))
+    if oblique:
+        blocks.append(_oblique_text(oblique, display._replace(frame=0)))
+    for line in stray_rows(grids, rest, drawing):
+        box, text = union(p.box for p in line), " ".join(p.text for p in line)
+        gaps.append(STRAY_ROW._replace(box=display.box(box), text=text))
+    head, foot = (tuple(map(display.line, lines)) for lines in outer_lines(grids, rest))
+    height = display.page_box[3] - display.page_box[1]
+    return compact(number, height, blocks, tuple(gaps), head, foot)
 
 
 def _composed(words: list[Word], drawing: Drawing) -> list[Word]:
@@ -106,5 +114,5 @@ def _sideways_tables(
 def _oblique_text(words: list[Word], display: Display) -> Passage:
     """Watermarks and the slanted labels of drawings, kept out of the tables that they cross."""
     box = union(word.box for word in words)
-    text = "".join(" " * word.spaced + word.text for word in words)
+    text = slanted_text(words)
     return display.passage([Phrase([Word(text, *box, box[3], words[0].size)])], box)

@@ -7,6 +7,7 @@ from collections import defaultdict
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, turned
 from catalint.extract.pdf.layer.characters import FILLER
 from catalint.extract.pdf.layer.glyphs import OBLIQUE, Glyphs
+from catalint.extract.pdf.text.leaders import without_leaders
 
 # The words of each of the four frames, and last the oblique ones in frame 0.
 Frames = list[list[Word]]
@@ -15,7 +16,6 @@ Frames = list[list[Word]]
 LETTER_GAP = 0.15
 
 _TOKEN = re.compile(r"√|\.{3,}|(?:[^\s√.]|\.(?!\.\.))+")
-_LEADER = re.compile(r"[.·…_]+")
 
 
 def read_words(glyphs: Glyphs) -> Frames:
@@ -25,7 +25,7 @@ def read_words(glyphs: Glyphs) -> Frames:
         for word in (word for words in frames for word in words if FILLER in word.text):
             word.text, word.seams = word.text.replace(FILLER, ""), ()
         frames = [[word for word in words if word.text] for words in frames]
-    return [_without_overprints(_without_leaders(words)) for words in frames]
+    return [_without_overprints(without_leaders(words)) for words in frames]
 
 
 def _joined(glyphs: Glyphs) -> Frames:
@@ -73,25 +73,6 @@ def _joined(glyphs: Glyphs) -> Frames:
                 frames[frame].append(word)
                 previous = left
     return frames
-
-
-def _without_leaders(words: list[Word]) -> list[Word]:
-    kept: list[Word] = []
-    dots: list[Word] = []
-    for word in [*words, None]:
-        is_dots = word is not None and _LEADER.fullmatch(word.text) is not None
-        if dots and not (
-            word
-            and is_dots
-            and 0 <= word.left - dots[-1].left < 40 * word.size
-            and word.left - dots[-1].right < word.size
-        ):
-            if sum(len(dot.text) + 2 * dot.text.count("…") for dot in dots) < 4:
-                kept += dots
-            dots = []
-        if word:
-            (dots if is_dots else kept).append(word)
-    return kept
 
 
 def _without_overprints(words: list[Word]) -> list[Word]:

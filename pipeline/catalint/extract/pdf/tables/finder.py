@@ -4,9 +4,11 @@ from itertools import pairwise
 
 from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
+from catalint.extract.pdf.tables.regions.artwork import is_artwork
 from catalint.extract.pdf.tables.regions.growth import grown, rows_under
 from catalint.extract.pdf.tables.regions.plausibility import is_ruled_table, is_unruled_table
 from catalint.extract.pdf.tables.regions.ruled import lattices, stacked_tables, without_captions
+from catalint.extract.pdf.tables.regions.sequels import prelude, sequel
 from catalint.extract.pdf.tables.regions.stacks import rule_stacks
 from catalint.extract.pdf.tables.regions.twins import twin_edges
 from catalint.extract.pdf.tables.regions.unruled import aligned_blocks, restarts, running_text
@@ -19,7 +21,12 @@ def find_tables(phrases: list[Phrase], drawing: Drawing) -> tuple[list[Grid], li
     finder = _Finder(phrases, drawing)
     finder.take_lattices()
     finder.take_rule_stacks()
+    marked = len(finder.grids)
     finder.take_aligned_blocks()
+    if len(finder.grids) > marked:
+        # What stood beside a table lines up once that is out of the way.
+        finder.take_aligned_blocks()
+    finder.take_sequels()
     return finder.grids, finder.free
 
 
@@ -49,12 +56,56 @@ class _Finder:
         prose = running_text(self.free)
         candidates = [phrase for phrase in self.free if phrase not in prose and not phrase.turn]
         obstacles = [phrase.box for phrase in prose] + [grid.box for grid in self.grids]
-        for found in list(aligned_blocks(candidates, obstacles)):
+        blocks = [
+            part
+            for found in aligned_blocks(candidates, obstacles)
+            for part in self._beside_grids(found, obstacles)
+        ]
+        for found in blocks:
             block = self._inside(union(phrase.box for phrase in found))
             if len(block) >= 6:
                 self._try_unruled(
                     grown(block, [p for p in self._outside(block) if p not in prose]), None
                 )
+
+    def take_sequels(self) -> None:
+        for grid in sorted(self.grids, key=lambda grid: grid.box[1]):
+            if grid in self.grids:
+                grid = self._extended(grid, prelude(grid, self.free, self.grids), [])
+                while (
+                    longer := self._extended(grid, *sequel(grid, self.free, self.grids))
+                ) != grid:
+                    grid = longer
+
+    def _extended(self, grid: Grid, phrases: list[Phrase], grids: list[Grid]) -> Grid:
+        """The grid with more text and grids in it; itself if they make no table together."""
+        if not phrases and not grids:
+            return grid
+        parts = [grid, *grids]
+        box = union([part.box for part in parts] + [phrase.box for phrase in phrases])
+        phrases = [*phrases, *(phrase for part in parts for phrase in part.phrases)]
+        others = [other for other in self.grids if other not in parts]
+        if any(touches(box, other.box, -4) for other in others):
+            return grid
+        # Building a grid places its phrases, so one that may be refused gets its own.
+        whole = build_grid([Phrase(phrase.words) for phrase in phrases], box, self.drawing)
+        if whole is None or whole.shape[1] < grid.shape[1]:
+            return grid
+        if is_artwork(whole, self.drawing):
+            return grid
+        self.grids = others
+        self._accept(whole, phrases)
+        return whole
+
+    def _beside_grids(self, block: list[Phrase], obstacles: list[Box]) -> list[list[Phrase]]:
+        """A block that reaches round a table, as the blocks on either side of that."""
+        box = union(phrase.box for phrase in block)
+        grid = next((grid for grid in self.grids if touches(box, grid.box, -4)), None)
+        if grid is None:
+            return [block]
+        left = [phrase for phrase in block if phrase.right < grid.box[0]]
+        right = [phrase for phrase in block if phrase.left > grid.box[2]]
+        return [block, *aligned_blocks(left, obstacles), *aligned_blocks(right, obstacles)]
 
     def _try_ruled(self, box: Box) -> None:
         phrases = self._inside(box)

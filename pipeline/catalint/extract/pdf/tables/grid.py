@@ -17,7 +17,7 @@ from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Grid:
     box: Box
     # The edges of the columns and rows, the outer ones included.
@@ -58,7 +58,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     if not columns:
         return None
     count = header_length([place(line, columns) for line in lines], floors)
-    split = _height_between(lines[count - 1], lines[count], floors) if count else top
+    count, split = _under_turned_headings(lines, sideways, count, floors)
     upper = [line for line in sideways if line[0].middle < split]
     lower = [line for line in sideways if line[0].middle >= split]
     if count != 1 or upper:
@@ -76,7 +76,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     )
     placed = [phrase for line in everything for phrase in line]
     cuts = _without_empty_rows(cuts, placed, floors)
-    header_rows = sum(y <= split for y in cuts[1:-1]) if count else 0
+    header_rows = sum(y <= split for y in cuts[1:-1]) if header else 0
     pieces = RowSpans(gather(placed, cuts), cuts, header_rows, floors).pieces(columns)
     return _compact(Grid(box, _edges(columns, box, walls), cuts, pieces, header_rows))
 
@@ -115,6 +115,23 @@ def _parting(verticals: list[Rule], lines: list[Line]) -> list[Rule]:
         if parted > 1 or sum(p.left < x < p.right for line in lines for p in line) < 3 + 3 * parted:
             kept += group
     return kept
+
+
+def _under_turned_headings(
+    lines: list[Line], sideways: list[Line], count: int, floors: Walls
+) -> tuple[int, float]:
+    """The header's upright lines and the height of its foot, given that turned text may be it."""
+    first = next((line for line in lines[count:] if len(line) > 1), lines[-1])
+    feet = [line[0] for line in sideways if line[0].bottom < first[0].middle]
+    if len(feet) > 1:
+        foot = max(phrase.bottom for phrase in feet)
+        count = max(count, sum(line[0].middle < foot for line in lines[:-1]))
+    if count:
+        return count, _height_between(lines[count - 1], lines[count], floors)
+    if len(feet) > 1:
+        ruled = floors.between(max(p.middle for p in feet), lines[0][0].middle)
+        return 0, floors.positions[ruled[-1]] if ruled else lines[0][0].top
+    return 0, floors.positions[0]
 
 
 def _height_between(upper: Line, lower: Line, floors: Walls) -> float:

@@ -20,7 +20,12 @@ CAPTION = re.compile(
     r"(?i)(?:tab|exhibit|fig|abb|cuadro|chart)\w*\.? ?[A-Z]{0,2}[.-]?\d|(?:source|note|quelle)s? ?:"
 )
 _NUMBER = re.compile(r"[^\w]*[A-Z]?\s?[.,]?\d[^a-wyzA-WYZ]*(?:[a-zA-Z]{1,2}\W*)?")
-_PLACEHOLDER = re.compile(r"[-–—−.*†‡#●•xX]+|\(?[nN][./]?[aAdD]\.?\)?")
+_PLACEHOLDER = re.compile(r"[-–—−.…*†‡#●•xX]+|\(?[nN][./]?[aAdD]\.?\)?")
+_WRAPPED_WORD = re.compile(r"\W?[^\W\d_]+[a-zà-ÿ]-\n[a-zß-ÿ]{2}\S*")
+_SUSPENDED = re.compile(r"(?:and|or|und|oder|bzw)\b")
+_WRAPPED_CODE = re.compile(
+    r"\S*\w[-–_]\n\w\S*|\S*[A-Z]\S*\d[/.]\n[A-Z\d]\S*|\S*[A-Z]-\S*\w\n-\w\S*"
+)
 
 
 class Phrase:
@@ -59,7 +64,6 @@ class Phrase:
 
     @property
     def is_value(self) -> bool:
-        """A number, or a mark that stands in for one."""
         return self.numeric or _PLACEHOLDER.fullmatch(self.text) is not None
 
 
@@ -69,6 +73,11 @@ OnBaseline = TypeVar("OnBaseline", Word, Phrase)
 
 def is_numeric(text: str) -> bool:
     return _NUMBER.fullmatch(text) is not None
+
+
+def is_value(text: str) -> bool:
+    """A number, or a mark that stands in for one."""
+    return is_numeric(text) or _PLACEHOLDER.fullmatch(text) is not None
 
 
 def number_in(text: str) -> float:
@@ -168,7 +177,7 @@ def turned_lines(words: list[Word], turn: int) -> list[Word]:
     return result
 
 
-def block_text(phrases: Sequence[Phrase]) -> str:
+def block_text(phrases: Sequence[Phrase], heading: bool = False) -> str:
     """Several lines as one text."""
     if len(phrases) == 1:
         return phrases[0].text
@@ -181,4 +190,18 @@ def block_text(phrases: Sequence[Phrase]) -> str:
         spell([word for phrase in line for word in phrase.words]) if line[1:] else line[0].text
         for line in lines
     ]
-    return " ".join(texts + [phrase.text for phrase in sideways])
+    return unwrapped(texts + [phrase.text for phrase in sideways], heading)
+
+
+def unwrapped(lines: Sequence[str], heading: bool = False) -> str:
+    """A cell's lines as one. Codes wrap at their own hyphens; headings part words to fit."""
+    text = lines[0]
+    for line in lines[1:]:
+        joint = f"{text.rpartition(' ')[2]}\n{line.partition(' ')[0]}"
+        if _SUSPENDED.match(line):
+            text += " " + line
+        elif heading and _WRAPPED_WORD.fullmatch(joint):
+            text = text[:-1] + line
+        else:
+            text += line if _WRAPPED_CODE.fullmatch(joint) else " " + line
+    return text

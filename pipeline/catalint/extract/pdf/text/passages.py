@@ -48,14 +48,14 @@ def paragraph_text(lines: list[Phrase]) -> str:
     return text
 
 
-def cell_text(phrases: list[Phrase]) -> str:
+def cell_text(phrases: list[Phrase], heading: bool) -> str:
     """One line, unless the cell holds calculations, which must not run into each other."""
     lines = by_baseline(phrases)
     worked = (
         any("=" in phrase.text for phrase in phrases) and sum(len(p.words) for p in phrases) > 10
     )
     if len(lines) < 2 or not worked or any(phrase.turn for phrase in phrases):
-        return block_text(phrases)
+        return block_text(phrases, heading)
     whole = [Phrase([word for phrase in line for word in phrase.words]) for line in lines]
     paragraphs = sorted(find_paragraphs(whole), key=lambda lines: lines[0].base)
     return "\n".join(map(paragraph_text, paragraphs))

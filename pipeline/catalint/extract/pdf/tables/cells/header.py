@@ -28,7 +28,7 @@ def key_column(lines: list[Line]) -> int:
 
 def header_length(lines: list[Line], floors: Walls) -> int:
     """The number of lines before the body."""
-    lower = lines[len(lines) // 3 :]
+    lower = lines[len(lines) // 3 or len(lines) // 2 :]
     numeric, key = numeric_columns(lower), key_column(lower)
     # Headings that are centred in their cells stand on many baselines.
     reach = lines[0][0].base + MOST_HEADER_LINES * lines[0][0].size

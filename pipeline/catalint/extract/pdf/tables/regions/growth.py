@@ -13,18 +13,33 @@ def grown(
     block: list[Phrase], others: list[Phrase], limits: tuple[float, float] | None = None
 ) -> list[Phrase]:
     """A block with the lines above and below it that keep to its columns."""
-    rows = by_baseline(block)
-    columns = aligned_columns([line for line in rows if len(line) > 1])
-    if len(columns) < 2:
+    layout = _layout(block, limits)
+    if layout is None:
         return block
-    left, top, right, bottom = union(phrase.box for phrase in block)
-    left, right = limits or (left, right)
-    layout = _Layout(columns, left, right, sorted(p.size for p in block)[len(block) // 2])
-    lines = by_baseline(p for p in others if p.right > left and p.left < right)
-    above = [line for line in reversed(lines) if line[0].middle < top]
-    below = [line for line in lines if line[0].middle > bottom]
-    headed = not all(any(phrase.is_value for phrase in line) for line in rows)
-    return block + layout.headings(above, top, headed) + layout.tail(below, bottom)
+    bottom = max(phrase.bottom for phrase in block)
+    below = [line for line in layout.lines(others) if line[0].middle > bottom]
+    return block + headings_over(block, others, layout) + layout.tail(below, bottom)
+
+
+def headings_over(
+    block: list[Phrase], others: list[Phrase], layout: "_Layout | None" = None
+) -> list[Phrase]:
+    """The lines of headings just above a block."""
+    layout = layout or _layout(block, None)
+    if layout is None:
+        return []
+    top = min(phrase.top for phrase in block)
+    above = [line for line in reversed(layout.lines(others)) if line[0].middle < top]
+    headed = not all(any(phrase.is_value for phrase in line) for line in by_baseline(block))
+    return layout.headings(above, top, headed)
+
+
+def _layout(block: list[Phrase], limits: tuple[float, float] | None) -> "_Layout | None":
+    columns = aligned_columns([line for line in by_baseline(block) if len(line) > 1])
+    if len(columns) < 2:
+        return None
+    left, right = limits or union(phrase.box for phrase in block)[::2]
+    return _Layout(columns, left, right, sorted(p.size for p in block)[len(block) // 2])
 
 
 def rows_under(box: Box, inside: list[Phrase], others: list[Phrase]) -> Box:
@@ -61,6 +76,9 @@ class _Layout(NamedTuple):
     left: float
     right: float
     size: float
+
+    def lines(self, phrases: list[Phrase]) -> list[Line]:
+        return by_baseline(p for p in phrases if p.right > self.left and p.left < self.right)
 
     def headings(self, lines: list[Line], edge: float, headed: bool) -> list[Phrase]:
         """`lines` run upwards from `edge`; `headed` says that the block has headings already."""

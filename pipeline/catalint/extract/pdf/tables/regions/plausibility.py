@@ -28,7 +28,7 @@ def is_unruled_table(grid: Grid, drawing: Drawing, between_rules: bool) -> bool:
     full = _full_rows(grid)
     if (
         columns < 2
-        or full < (2 if between_rules else 3)
+        or full < (2 if between_rules or _is_one_record(grid) else 3)
         or full < 0.5 * rows
         or is_artwork(grid, drawing)
     ):
@@ -46,6 +46,13 @@ def is_unruled_table(grid: Grid, drawing: Drawing, between_rules: bool) -> bool:
     if between_rules and len(drawing.within(grid.box).horizontals) > 2:
         return True
     return full >= 4 and filled > 0.7 and sum(map(_word_count, first)) <= 3 * len(first)
+
+
+def _is_one_record(grid: Grid) -> bool:
+    """Whether it is a row of figures under a heading for each."""
+    rows, columns = grid.shape
+    figures = [p for p in grid.pieces if p.row == rows - 1 and p.phrases[0].numeric]
+    return grid.header_rows > 0 and grid.share_filled > 0.9 and len(figures) >= max(3, columns / 2)
 
 
 def _word_count(piece: Piece) -> int:

@@ -45,6 +45,7 @@ def restarts(block: list[Phrase]) -> list[list[Phrase]]:
     body = [len(line) > 1 and 2 * sum(p.is_value for p in line) >= len(line) for line in lines]
     start = body.index(True) if True in body else 0
     headings = [text for text in texts[:start] if len(text) > 1]
+    again = _corners(texts)
     cuts = [0]
     for index in range(1, start):
         if len(lines[index - 1]) > 1:
@@ -53,11 +54,20 @@ def restarts(block: list[Phrase]) -> list[list[Phrase]]:
         if lines[index][0].top - lines[index - 1][0].bottom > WIDEST_ROW_GAP * lines[index][0].size:
             cuts.append(index)
     for index in range(start, len(lines) - 2):
-        if texts[index] in headings and any(body[cuts[-1] : index]):
+        if (index in again or texts[index] in headings) and any(body[cuts[-1] : index]):
             while not body[index - 1]:
                 index -= 1
             cuts.append(index)
     return [[p for line in lines[a:b] for p in line] for a, b in pairwise([*cuts, len(lines)])]
+
+
+def _corners(texts: list[list[str]]) -> list[int]:
+    """The lines that start with the first heading again, and go on with more sizes in columns."""
+    starts = {index: text[0] for index, text in enumerate(texts) if len(text) > 2}
+    corner = next(iter(starts.values()), "")
+    lines = [index for index, start in starts.items() if start == corner]
+    apart = all(b - a > 2 for a, b in pairwise(lines))
+    return lines[1:] if apart and corner.replace(" ", "").isalpha() else []
 
 
 def is_divided(line: Line) -> bool:

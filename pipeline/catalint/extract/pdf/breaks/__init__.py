@@ -1,0 +1,1 @@
+"""Tables that run over a page break."""
