@@ -75,3 +75,19 @@ def write_pdf(path, pages):
         canvas.drawString(72, 720, f"This is page {page} of the catalog.")
         canvas.showPage()
     canvas.save()
+
+
+def noted(document, scope):
+    return [gap.text for gap in document.gaps if gap.scope == scope]
+
+
+def whole(document):
+    """The rows of a document's only table, with those that continue it."""
+    first, *rest = document.tables
+    assert not first.continues
+    assert all(table.continues for table in rest)
+    return [row for grid in grids(document) for row in grid]
+
+
+def replaced(old, new, rows=GRID):
+    return [[new if cell == old else cell for cell in row] for row in rows]

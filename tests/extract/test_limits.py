@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from tests.extract.offices import ods_of_xml, word
 from tests.extract.reading import workbook_of_xml, write_pdf
 
 MEGABYTE = 2**20
@@ -25,10 +26,16 @@ def repeated(text, times):
     return lambda path: path.write_text(text * times)
 
 
-def sheet(xml, times):
-    return lambda path: path.write_bytes(workbook_of_xml(xml * times))
+def saved(write, xml, times=1):
+    return lambda path: path.write_bytes(write(xml * times))
 
 
+REPEATS = (
+    '<table:table><table:table-row table:number-rows-repeated="1000000"><table:table-cell '
+    'table:number-columns-repeated="16000"><text:p>1</text:p></table:table-cell>'
+    "</table:table-row></table:table>"
+)
+WIDE_ROW = '<w:tr><w:tc><w:tcPr><w:gridSpan w:val="1000"/></w:tcPr></w:tc></w:tr>'
 SPANS = "<table><tr><td colspan=1000>a<td>b" + "<tr>" * 900 + "</table>"
 CASES = {
     "large.pdf": (sparse(501 * MEGABYTE), "500 MB"),
@@ -39,10 +46,20 @@ CASES = {
     "cells.csv": (repeated("1;" * 1000 + "\n", 1001), "1,000,000 cells"),
     "ragged.csv": (repeated("a;" * 2000 + "\n" + "1;2\n" * 2000, 1), "1,000,000 cells"),
     "tags.html": (repeated("<p>", 1_000_001), "1,000,000 tags"),
-    "spans.html": (repeated(SPANS, 1000), "1,000,000 cells"),
-    "packed.xlsx": (sheet(" ", 201 * MEGABYTE), "200 MB"),
-    "cells.xlsx": (sheet("<row><c><v>1</v></c></row>", 1_000_001), "1,000,000 cells"),
-    "formatted.xlsx": (sheet("<row><c/></row>", 3_000_001), "3,000,000 filled or formatted"),
+    "spans.html": (repeated(SPANS, 100), "1,000,000 cells"),
+    "packed.xlsx": (saved(workbook_of_xml, " ", 201 * MEGABYTE), "200 MB"),
+    "cells.xlsx": (
+        saved(workbook_of_xml, "<row><c><v>1</v></c></row>", 1_000_001),
+        "1,000,000 cells",
+    ),
+    "formatted.xlsx": (
+        saved(workbook_of_xml, "<row><c/></row>", 3_000_001),
+        "3,000,000 filled or formatted",
+    ),
+    "repeats.ods": (saved(ods_of_xml, REPEATS), "1,000,000 cells"),
+    "tags.ods": (saved(ods_of_xml, "<a/>", 5_000_001), "5,000,000 tags"),
+    "tags.docx": (saved(word, "<w:p/>", 5_000_001), "5,000,000 tags"),
+    "spans.docx": (saved(word, f"<w:tbl>{WIDE_ROW * 1001}</w:tbl>"), "1,000,000 cells"),
 }
 
 

@@ -8,6 +8,7 @@ from statistics import mode
 
 from catalint.extract.cells import Row, clean_lines, is_data, texts
 from catalint.extract.sheets.layout import sheet_blocks
+from catalint.extract.strays.net import is_line_of_numbers
 from catalint.extract.text.lines import read_text
 from catalint.extract.text.tabbed import tabbed_rows
 from catalint.extract.unreadable import UnreadableError, limit_cells
@@ -48,19 +49,24 @@ def is_delimited(text: str) -> bool:
         return True
     mark = _detect(text[:SAMPLE_CHARACTERS])
     # Tabs, and pipes with a frame or a rule, are notations of any text.
-    if mark in (None, "\t") or any(RULED.match(line) for line in lines):
+    if not mark or mark == "\t" or any(RULED.match(line) for line in lines):
         return False
     bare = (QUOTED.sub(lambda field: re.sub(r'[",;|]', "", field[0]), line) for line in lines)
     rows = [[Cell(field.strip()) for field in line.split(mark)] for line in bare]
     width = mode([len(row) for row in rows if len(row) > 1] or [0])
-    data = [_holds_figures(row) for row in rows if len(row) == width]
+    data = [
+        len(row) == width and is_data(row) and not _is_spaced(line, mark)
+        for row, line in zip(rows, lines, strict=True)
+    ]
     headed = any(len(row) == width and not is_data(row) for row in rows)
-    return (headed or mark != ",") and sum(data) >= 2 and sum(data) * 3 >= len(lines)
+    return (
+        (mark != "," or (headed and width > 2)) and sum(data) >= 2 and sum(data) * 3 >= len(lines)
+    )
 
 
-def _holds_figures(row: Row) -> bool:
-    """Decimal commas in aligned text cut a line into pieces with gaps in them."""
-    return is_data(row) and not any("\t" in cell.text or "  " in cell.text for cell in row)
+def _is_spaced(line: str, mark: str) -> bool:
+    """Where tabs or spaces part the cells, a comma is a decimal mark."""
+    return "\t" in line or (f"{mark} " not in line and is_line_of_numbers(line.replace(mark, ".")))
 
 
 def _detect(sample: str) -> str | None:

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import fromstring
 
 from catalint.extract.hidden import Run
-from catalint.extract.sheets.sheet import Position, Sheet
+from catalint.extract.sheets.sheet import Format, Position, Sheet
 from catalint.extract.unreadable import limit_cells
 
 NAMESPACE = "urn:schemas-microsoft-com:office:spreadsheet"
@@ -23,20 +23,16 @@ NAMED_FORMATS = {
     **dict.fromkeys(["General Date", "Short Date", "Medium Date", "Long Date"], "yyyy-mm-dd"),
 }
 
-# A number format, and whether the font is struck out.
-Style = tuple[str, bool]
-PLAIN: Style = ("General", False)
-
 
 def excel_xml_sheets(text: str) -> Iterator[Sheet]:
     book = fromstring(text.lstrip())
-    styles: dict[str | None, Style] = {}
+    styles: dict[str | None, Format] = {}
     for style in book.iterfind(f"{SS}Styles/{SS}Style"):
-        code, struck = styles.get(_get(style, "Parent"), PLAIN)
+        code, struck, _ = styles.get(_get(style, "Parent"), Format())
         for part in style:
             code = _get(part, "Format") or code
             struck = struck or _get(part, "StrikeThrough") == "1"
-        styles[_get(style, "ID")] = (NAMED_FORMATS.get(code, code), struck)
+        styles[_get(style, "ID")] = Format(NAMED_FORMATS.get(code, code), struck)
     for stored in book.iterfind(f"{SS}Worksheet"):
         hidden = "Hidden" in stored.findtext("{*}WorksheetOptions/{*}Visible", "")
         sheet = Sheet(_get(stored, "Name") or "", hidden)
@@ -45,7 +41,7 @@ def excel_xml_sheets(text: str) -> Iterator[Sheet]:
         yield sheet
 
 
-def _fill(sheet: Sheet, table: Element, styles: dict[str | None, Style]) -> None:
+def _fill(sheet: Sheet, table: Element, styles: dict[str | None, Format]) -> None:
     column_styles: dict[int, str | None] = {}
     for columns, column in _numbered(table, "Column", "Span"):
         limit_cells(columns.stop)
@@ -58,7 +54,7 @@ def _fill(sheet: Sheet, table: Element, styles: dict[str | None, Style]) -> None
             corner = (rows.start + int(_get(cell, "MergeDown") or 0), columns[-1])
             sheet.merged += [(at, corner)] * (corner != at)
             name = _get(cell, "StyleID") or _get(row, "StyleID") or column_styles.get(at[1])
-            _put(sheet, at, cell, *styles.get(name, PLAIN))
+            _put(sheet, at, cell, styles.get(name, Format()))
 
 
 def _numbered(parent: Element, tag: str, further: str) -> Iterator[tuple[range, Element]]:
@@ -70,21 +66,20 @@ def _numbered(parent: Element, tag: str, further: str) -> Iterator[tuple[range, 
         yield places, element
 
 
-def _put(sheet: Sheet, at: Position, cell: Element, code: str, struck: bool) -> None:
+def _put(sheet: Sheet, at: Position, cell: Element, style: Format) -> None:
     data = cell.find(f"{SS}Data")
     text = "" if data is None else "".join(data.itertext())
     if data is None or not text.strip():
         if (formula := _get(cell, "Formula")) and (data is None or _get(data, "Type") != "String"):
             sheet.uncalculated[at] = formula
     elif _get(data, "Type") == "Number":
-        sheet.put_number(at, float(text), code, struck)
+        sheet.put_number(at, float(text), style)
     elif _get(data, "Type") == "DateTime":
-        days = (datetime.datetime.fromisoformat(text) - sheet.epoch) / datetime.timedelta(days=1)
-        sheet.put_number(at, days, "yyyy-mm-dd" if code == "General" else code, struck)
+        sheet.put_date(at, datetime.datetime.fromisoformat(text), style)
     elif len(data):
         sheet.put_runs(at, list(_runs(data, Run(""))))
     else:
-        sheet.put_text(at, text, code, struck)
+        sheet.put_text(at, text, style)
 
 
 def _runs(element: Element, look: Run) -> Iterator[Run]:

@@ -65,7 +65,8 @@ def _digits(value: Decimal, shape: str, tokens: tuple[str, ...]) -> str | None:
         return _as_fraction(value, fraction[1])
     if scientific := SCIENTIFIC.fullmatch(shape):
         # With three places before the point, the exponent is a multiple of three.
-        exponent = value.adjusted() - value.adjusted() % max(len(scientific[1]), 1)
+        power = value.adjusted() if value else 0
+        exponent = power - power % max(len(scientific[1]), 1)
         return _rounded(value, len(scientific[2] or "") - exponent)
     fixed = FIXED.fullmatch(shape)
     if not fixed:

@@ -14,8 +14,8 @@ from defusedxml.ElementTree import iterparse, parse
 
 from catalint.extract.hidden import Run
 from catalint.extract.office.archive import ENCRYPTED, limit_tags
-from catalint.extract.sheets.ods_styles import OFFICE, TABLE, TEXT, Styles
-from catalint.extract.sheets.sheet import Position, Sheet
+from catalint.extract.sheets.ods_styles import FO, OFFICE, TABLE, TEXT, Styles
+from catalint.extract.sheets.sheet import Format, Position, Sheet
 from catalint.extract.unreadable import UnreadableError, limit_cells
 
 MANIFEST = "META-INF/manifest.xml"
@@ -92,42 +92,41 @@ class _Reader:
                 top, left = self.rows.start, columns.start
                 self.sheet.merged.append(((top, left), (top + high - 1, left + wide - 1)))
 
-    def _style(self, cell: Element, row: Element, column: int) -> str:
+    def _style(self, cell: Element, row: Element, column: int) -> Format:
         index = bisect_right(self.column_stops, column)
         own = cell.get(f"{TABLE}style-name") or row.get(f"{TABLE}default-cell-style-name")
-        return own or "".join(self.column_styles[index : index + 1])
+        return self.styles.cell_format(own or "".join(self.column_styles[index : index + 1]))
 
-    def _put(self, at: Position, cell: Element, style: str) -> None:
+    def _put(self, at: Position, cell: Element, style: Format) -> None:
         sheet, kind = self.sheet, cell.get(f"{OFFICE}value-type")
-        code, struck = self.styles.format_code(style), self.styles.is_struck("table-cell", style)
         runs = [
             run
             for paragraph in cell.iterfind(f"{TEXT}p")
-            for run in (Run("\n"), *self._runs(paragraph, Run("", struck=struck)))
+            for run in (Run("\n"), *self._runs(paragraph, style.run("")))
         ][1:]
         text = "".join(run.text for run in runs)
         # A formula that fails has the value 0, and shows its error.
         failed = text.startswith(("#", "Err:")) and bool(text.strip("#"))
         if kind in NUMERIC and not failed and (value := cell.get(f"{OFFICE}value")):
-            usual = "General%" if kind == "percentage" else "General"
-            sheet.put_number(at, float(value), usual if code == "General" else code, struck)
+            if (kind, style.code) == ("percentage", "General"):
+                style = style._replace(code="General%")
+            sheet.put_number(at, float(value), style)
         elif kind == "date" and (value := cell.get(f"{OFFICE}date-value")):
-            moment = datetime.datetime.fromisoformat(value).replace(tzinfo=None)
-            days = (moment - sheet.epoch) / datetime.timedelta(days=1)
-            sheet.put_number(at, days, "yyyy-mm-dd" if code == "General" else code, struck)
+            sheet.put_date(at, datetime.datetime.fromisoformat(value), style)
         elif not runs and kind != "string" and (formula := cell.get(f"{TABLE}formula")):
             sheet.uncalculated[at] = formula
         elif runs:
             # The text is stored as it is shown, with whatever its format adds.
             sheet.put_runs(at, runs)
         else:
-            sheet.put_text(at, cell.get(f"{OFFICE}string-value", ""), code, struck)
+            sheet.put_text(at, cell.get(f"{OFFICE}string-value", ""), style)
 
     def _runs(self, element: Element, look: Run) -> Iterator[Run]:
         if name := element.get(f"{TEXT}style-name"):
             look = look._replace(
                 raised=look.raised or self.styles.is_raised(name),
                 struck=self.styles.is_struck("text", name, look.struck),
+                hidden=look.hidden and not self.styles.setting("text", name, f"{FO}color"),
             )
         if text := SPACES.get(element.tag, element.text):
             yield look._replace(text=text)

@@ -3,10 +3,13 @@
 import re
 from xml.etree.ElementTree import Element
 
+from catalint.extract.sheets.sheet import Format
+
 OFFICE, STYLE, TABLE, TEXT, NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "style", "table", "text", "datastyle")
 )
+FO = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}"
 DATE_PARTS = {"year": "y", "month": "m", "day": "d", "hours": "h", "minutes": "m", "seconds": "s"}
 CONDITION = re.compile(r"value\(\) *([<>=!]+) *(\S+)")
 MAX_PARENTS = 20
@@ -17,7 +20,7 @@ class Styles:
     def __init__(self) -> None:
         self.styles: dict[tuple[str, str], Element] = {}
         self.formats: dict[str, Element] = {}
-        self.codes: dict[str, str] = {}
+        self.known: dict[str, Format] = {}
 
     def add(self, holder: Element) -> None:
         for element in holder:
@@ -40,18 +43,28 @@ class Styles:
         return None
 
     def is_struck(self, family: str, name: str, otherwise: bool = False) -> bool:
-        line = self.setting(family, name, f"{STYLE}text-line-through-style")
-        return otherwise if line is None else line != "none"
+        """LibreOffice writes either setting, or both."""
+        settings = (f"{STYLE}text-line-through-{aspect}" for aspect in ("style", "type"))
+        lines = {self.setting(family, name, setting) for setting in settings} - {None}
+        return "none" not in lines if lines else otherwise
+
+    def cell_format(self, name: str) -> Format:
+        if name not in self.known:
+            data_style = self.setting("table-cell", name, f"{STYLE}data-style-name") or ""
+            ink = self.setting("table-cell", name, f"{FO}color") or ""
+            paper = self.setting("table-cell", name, f"{FO}background-color") or "transparent"
+            # A map switches to another style by the cell's value.
+            switches = self.setting("table-cell", name, f"{STYLE}apply-style-name")
+            self.known[name] = Format(
+                self._code(data_style) if data_style in self.formats else "General",
+                self.is_struck("table-cell", name),
+                ink.lower() == paper.lower().replace("transparent", "#ffffff") and not switches,
+            )
+        return self.known[name]
 
     def is_raised(self, name: str) -> bool:
         position = self.setting("text", name, f"{STYLE}text-position") or ""
         return bool(re.match(r"super|[1-9]", position))
-
-    def format_code(self, cell_style: str) -> str:
-        if cell_style not in self.codes:
-            name = self.setting("table-cell", cell_style, f"{STYLE}data-style-name") or ""
-            self.codes[cell_style] = self._code(name) if name in self.formats else "General"
-        return self.codes[cell_style]
 
     def _code(self, name: str) -> str:
         own = self.formats[name]

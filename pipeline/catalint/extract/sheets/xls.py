@@ -10,7 +10,7 @@ import xlrd
 from catalint.extract.hidden import Run
 from catalint.extract.office.archive import ENCRYPTED
 from catalint.extract.sheets.format_code import REGIONAL_DATES
-from catalint.extract.sheets.sheet import EPOCH_1900, EPOCH_1904, Sheet
+from catalint.extract.sheets.sheet import EPOCH_1900, EPOCH_1904, Format, Sheet
 from catalint.extract.unreadable import UnreadableError, limit_cells, limit_positions
 
 OTHER_CONTENTS = {
@@ -18,6 +18,7 @@ OTHER_CONTENTS = {
     "WordDocument": "is in Word's old DOC format; save it as DOCX",
 }
 SUPERSCRIPT = 1
+WHITE = (255, 255, 255)
 
 
 def xls_sheets(data: bytes) -> Iterator[Sheet]:
@@ -67,22 +68,29 @@ def _read_sheet(stored: Any, book: Any) -> Sheet:
     return sheet
 
 
+def _format(book: Any, index: int) -> Format:
+    stored = book.xf_list[index]
+    known = book.format_map.get(stored.format_key)
+    code = (known and known.format_str) or REGIONAL_DATES.get(stored.format_key, "General")
+    font, fill = book.font_list[stored.font_index], stored.background
+    ink = book.colour_map.get(font.colour_index)
+    papers = {0: WHITE, 1: book.colour_map.get(fill.pattern_colour_index)}
+    return Format(code, bool(font.struck_out), bool(ink) and ink == papers.get(fill.fill_pattern))
+
+
 def _put(sheet: Sheet, stored: Any, book: Any, row: int, column: int) -> None:
     cell, at = stored.cell(row, column), (row + 1, column + 1)
-    style = book.xf_list[cell.xf_index]
-    known = book.format_map.get(style.format_key)
-    code = (known and known.format_str) or REGIONAL_DATES.get(style.format_key, "General")
-    struck = bool(book.font_list[style.font_index].struck_out)
+    style = _format(book, cell.xf_index)
     if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-        sheet.put_number(at, cell.value, code, struck)
+        sheet.put_number(at, cell.value, style)
     elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
-        sheet.put_text(at, str(bool(cell.value)).upper(), "General", struck)
+        sheet.put_runs(at, [style.run(str(bool(cell.value)).upper())])
     elif cell.ctype == xlrd.XL_CELL_ERROR:
-        sheet.put_text(at, xlrd.error_text_from_code.get(cell.value, "#N/A"), "General", struck)
+        sheet.put_runs(at, [style.run(xlrd.error_text_from_code.get(cell.value, "#N/A"))])
     elif changes := stored.rich_text_runlist_map.get((row, column)):
-        starts = [(0, style.font_index), *changes, (len(cell.value), 0)]
+        starts = [(0, book.xf_list[cell.xf_index].font_index), *changes, (len(cell.value), 0)]
         pieces = [(cell.value[a:b], book.font_list[font]) for (a, font), (b, _) in pairwise(starts)]
         runs = [Run(t, font.escapement == SUPERSCRIPT, bool(font.struck_out)) for t, font in pieces]
         sheet.put_runs(at, runs)
     else:
-        sheet.put_text(at, cell.value, code, struck)
+        sheet.put_text(at, cell.value, style)

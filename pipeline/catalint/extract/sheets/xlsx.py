@@ -10,18 +10,21 @@ from typing import Any, BinaryIO
 from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.utils.datetime import to_excel
 from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
 from catalint.extract.hidden import Run
 from catalint.extract.office.archive import transitional
 from catalint.extract.sheets.format_code import REGIONAL_DATES
-from catalint.extract.sheets.sheet import Position, Sheet
+from catalint.extract.sheets.sheet import Format, Position, Sheet
 from catalint.extract.unreadable import limit_cells, limit_positions
 
 # A program that cannot calculate stores 0 for each result, and asks for this.
 RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+# These lend cells a background that their own style does not have.
+PAINTED = re.compile(rb"[<:](?:tableParts|conditionalFormatting|drawing|picture) ")
+WHITE = "white"
+WHITES = {("rgb", "FFFFFF"), ("theme", 0), ("indexed", 1), ("indexed", 9)}
 ROOT = re.compile(rb"<(\w+:|)sheetData")
 
 
@@ -73,7 +76,8 @@ def _read_sheet(reader: Any, entry: Any, xml: bytes, stale: bool) -> Sheet:
     sheet = Sheet(entry.name, entry.state in ("hidden", "veryHidden"), reader.wb.epoch)
     parser: Any = _Parser(io.BytesIO(xml), reader.shared_strings, data_only=True, rich_text=True)
     styled = reader.wb[entry.name]
-    styles: dict[int, tuple[str, bool]] = {}
+    styles: dict[int, Format] = {}
+    painted = bool(PAINTED.search(xml))
     for _, row in parser.parse():
         for fields in row:
             at, value = (fields["row"], fields["column"]), fields["value"]
@@ -82,8 +86,8 @@ def _read_sheet(reader: Any, entry: Any, xml: bytes, stale: bool) -> Sheet:
                 sheet.uncalculated[at] = formula
             elif value is not None:
                 if fields["style_id"] not in styles:
-                    styles[fields["style_id"]] = _style(ReadOnlyCell(styled, **fields))
-                _put(sheet, at, value, *styles[fields["style_id"]])
+                    styles[fields["style_id"]] = _format(ReadOnlyCell(styled, **fields), painted)
+                _put(sheet, at, value, styles[fields["style_id"]])
     for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
         sheet.merged.append(((merged.min_row, merged.min_col), (merged.max_row, merged.max_col)))
     for number, row in parser.row_dimensions.items():
@@ -99,33 +103,47 @@ def _is_hidden(attributes: dict[str, str], size: str) -> bool:
     return attributes.get("hidden") in ("1", "true") or float(attributes.get(size) or 1) == 0
 
 
-def _style(cell: Any) -> tuple[str, bool]:
-    """The number format, and whether the font is struck out."""
+def _format(cell: Any, painted: bool) -> Format:
     try:
         code = REGIONAL_DATES.get(cell.style_array.numFmtId) or cell.number_format
-        return code or "General", bool(cell.font.strike)
+        font, fill = cell.font, cell.fill
     except IndexError:
         # Exporters leave out the styles that they do not use.
-        return "General", False
+        return Format()
+    pattern = getattr(fill, "patternType", "gradient")
+    paper = _colour(fill.fgColor) if pattern == "solid" else None if pattern else WHITE
+    invisible = not painted and paper is not None and _colour(font.color) == paper
+    return Format(code or "General", bool(font.strike), invisible)
 
 
-def _put(sheet: Sheet, at: Position, value: Any, code: str, struck: bool) -> None:
+def _colour(colour: Any) -> object:
+    """Something that is equal for colours that are certainly the same."""
+    if colour is None or colour.type == "auto":
+        return None
+    value = colour.value[-6:].upper() if colour.type == "rgb" else colour.value
+    return (
+        WHITE
+        if (colour.type, value) in WHITES and not colour.tint
+        else (colour.type, value, colour.tint)
+    )
+
+
+def _put(sheet: Sheet, at: Position, value: Any, style: Format) -> None:
     match value:
         case bool():
-            sheet.put_text(at, str(value).upper(), "General", struck)
+            sheet.put_runs(at, [style.run(str(value).upper())])
         case int() | float():
-            sheet.put_number(at, value, code, struck)
-        case datetime.date() | datetime.time() | datetime.timedelta():
-            serial = to_excel(value, sheet.epoch)  # type: ignore[no-untyped-call]
-            sheet.put_number(at, serial, "yyyy-mm-dd" if code == "General" else code, struck)
+            sheet.put_number(at, value, style)
+        case datetime.date():
+            sheet.put_date(at, datetime.datetime.fromisoformat(value.isoformat()), style)
         case CellRichText():
-            sheet.put_runs(at, [_run(piece, struck) for piece in value])
+            sheet.put_runs(at, [_run(piece, style) for piece in value])
         case _:
-            sheet.put_text(at, unescape(str(value)), code, struck)
+            sheet.put_text(at, unescape(str(value)), style)
 
 
-def _run(piece: str | TextBlock, struck: bool) -> Run:
+def _run(piece: str | TextBlock, style: Format) -> Run:
     """A piece without a font of its own has the cell's."""
     if isinstance(piece, str):
-        return Run(unescape(piece), struck=struck)
+        return style.run(unescape(piece))
     return Run(unescape(piece.text), piece.font.vertAlign == "superscript", bool(piece.font.strike))

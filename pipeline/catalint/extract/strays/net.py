@@ -10,6 +10,7 @@ from catalint.model.document import Gap, Passage, Table
 WORD = re.compile(r"(?<!\S)\d{1,2} (?:[1-9]\d?/(?:[248]|16|32|64))\"?(?!\S)|[^\s|│;]+")
 NUMBER = re.compile(r"[-+−±Ø]?[.,]?\d[\d.,/' ]*[\"*¹²³⁾]*")
 FORMULA = re.compile(r"[=$\\]")
+TELEPHONE = re.compile(r"\D*(?:\b(?:tel|fax|phone)|\+\d\d? )", re.I)
 MIN_NUMBERS = 3
 LONGEST_ROW = 1000
 # In lines of text, which leaves room for a page's footer and the next one's head.
@@ -25,12 +26,14 @@ def is_line_of_numbers(text: str) -> bool:
         return False
     found = words(text if " " in text else text.replace(",", " "))
     numbers = [word for word in found if NUMBER.fullmatch(word)]
-    # Telephone numbers have groups that begin with a zero.
-    if len(numbers) < MIN_NUMBERS or re.match(
-        r"\D*(?:\+\d|\(?0\d+\)?[ /-])", text.replace("-0", "-")
-    ):
+    if len(numbers) < MIN_NUMBERS or TELEPHONE.match(text) or _counts_up(numbers):
         return False
     return len(numbers) * 2 >= sum(word not in "-–—" for word in found)
+
+
+def _counts_up(numbers: list[str]) -> bool:
+    """As the links to further pages do, and the numbers over a table's columns."""
+    return numbers[:MIN_NUMBERS] == ["1", "2", "3"]
 
 
 def stray_lines(blocks: list[Table | Passage]) -> Iterator[Gap]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from catalint.extract.cells import Row, is_data, is_figure, texts
-from catalint.extract.grid import as_passages
+from catalint.extract.grid import as_passages, as_table
 from catalint.extract.strays.net import NEAR, NUMBER, words
 from catalint.extract.unreadable import limit_cells
 from catalint.model.document import Cell, Passage, Table
@@ -13,6 +13,10 @@ from catalint.model.document import Cell, Passage, Table
 Splitter = Callable[[int, list[Row]], Row]
 
 ROWS_COMPARED = 20
+MAX_HEADER_ROWS = 4
+UNIT_OR_SYMBOL = re.compile(
+    r"[(\[][^\d\s][^()\[\]]{0,8}[)\]]|(?<!\S)(?:[^\W\d]|mm|kg|[kN][Nm])(?!\S)"
+)
 DASH = re.compile(r"[-–—]+")
 
 
@@ -22,37 +26,52 @@ def rejoined(blocks: list[Table | Passage], split: Splitter | None = None) -> li
     shape: _Shape | None = None
     since = added = 0
     for block in blocks:
-        last = found[-1] if found else None
-        if isinstance(block, Table) and isinstance(last, Table) and _heads(last, block):
-            padding = [Cell("")] * (len(last.rows[0]) - len(block.rows[0]))
-            body = [row + [c._replace(line=row[0].line) for c in padding] for row in block.rows]
-            block = last._replace(rows=last.rows + body)
-            found.pop()
+        if isinstance(block, Table) and (header := _header_apart(found, block)):
+            del found[header[0]]
+            block = header[1]._replace(rows=as_table(header[1].rows + block.rows).rows)
         elif shape and since <= NEAR and (rest := shape.carried_on(block, split)):
             between, rows = rest
             added += len(rows) * shape.width
             limit_cells(added)
             found += between
-            if not between and isinstance(last, Table):
-                last.rows.extend(rows)
+            if not since and isinstance(found[-1], Table):
+                found[-1].rows.extend(rows)
             else:
                 found.append(Table(rows, sheet=shape.sheet, continues=True))
             since = 0
             continue
         found.append(block)
-        if isinstance(block, Table):
-            shape, since = _Shape.of(block), 0
-        else:
+        if isinstance(block, Passage):
             since += NEAR + 1 if shape and shape.is_other_header(block.text) else 1
+        elif shape and _is_footer(block, shape.width):
+            since += 1
+        else:
+            shape, since = _Shape.of(block), 0
     return found
 
 
-def _heads(header: Table, body: Table) -> bool:
-    """Web pages keep a header in a table of its own, so that it stays while the rows scroll."""
-    width, below = len(header.rows[0]), len(body.rows[0])
-    if len(header.rows) > 4 or any(map(_has_numbers, header.rows)) or not 0 <= width - below <= 1:
-        return False
-    return _has_numbers(next((row for row in body.rows if len(texts(row)) > 1), []))
+def _header_apart(found: list[Table | Passage], body: Table) -> tuple[int, Table] | None:
+    """A header may end a page, and web pages keep theirs apart so that the rows scroll under it."""
+    if not _has_numbers(next((row for row in body.rows if len(texts(row)) > 1), [])):
+        return None
+    width = len(body.rows[0])
+    for index in reversed(range(max(len(found) - NEAR, 0), len(found))):
+        above = found[index]
+        if isinstance(above, Table) and not _is_footer(above, width):
+            labels = len(above.rows) <= MAX_HEADER_ROWS and not any(map(_has_numbers, above.rows))
+            return (index, above) if labels and 0 <= len(above.rows[0]) - width <= 1 else None
+    return None
+
+
+def _is_footer(table: Table, width: int) -> bool:
+    """With a tab in it, a page's footer looks like a table of one row."""
+    return len(table.rows) == 1 and _is_aside(table.rows[0], width)
+
+
+def _is_aside(row: Row, width: int) -> bool:
+    """A page's footer or a heading fills a few cells, and a header most of them."""
+    filled = texts(row)
+    return len(filled) * 2 <= width and sum(_kind(text) == "number" for text in filled) < 2
 
 
 def _has_numbers(row: Row) -> bool:
@@ -80,9 +99,8 @@ class _Shape:
         return cls(table, header, rows) if rows else None
 
     def is_other_header(self, text: str) -> bool:
-        """Labels with units head another table, which was not found as one."""
-        units = len(re.findall(r"[(\[][^\d\s][^()\[\]]{0,8}[)\]]", text))
-        return units > 1 and " ".join(words(text)) not in self.header
+        """Symbols and units head another table, which was not found as one."""
+        return len(UNIT_OR_SYMBOL.findall(text)) > 1 and " ".join(words(text)) not in self.header
 
     def carried_on(
         self, block: Table | Passage, split: Splitter | None
@@ -93,18 +111,12 @@ class _Shape:
             return ([], [row]) if row else None
         fitted = [self._fitted(row, row[0].line, split) for row in block.rows[:NEAR]]
         first = next((index for index, row in enumerate(fitted) if row), None)
-        if first is None or not all(map(self._is_aside, block.rows[:first])):
+        if first is None or not all(_is_aside(row, self.width) for row in block.rows[:first]):
             return None
         if len(block.rows[0]) == self.width and fitted[first] == block.rows[first]:
             return as_passages(block.rows[:first]), block.rows[first:]
         rows = [self._fitted(row, row[0].line, split) for row in block.rows[first:]]
         return (as_passages(block.rows[:first]), rows) if all(rows) else None
-
-    def _is_aside(self, row: Row) -> bool:
-        """A page's footer or a heading fills a few cells, and a header most of them."""
-        filled = texts(row)
-        numbers = sum(_kind(text) == "number" for text in filled)
-        return len(filled) * 2 <= self.width and numbers < 2
 
     def _fitted(self, row: Row, line: int | None, split: Splitter | None) -> Row:
         if not self._fits(row) and split and line:

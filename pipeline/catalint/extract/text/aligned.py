@@ -16,6 +16,7 @@ MAX_WIDTH = 2_000
 UNDERLINE = re.compile(r"[-=_─\s]*")
 # One label over some columns, far from the margin.
 HEADER_LINE = re.compile(r" {8,}+[^\t|<]{1,80}")
+PAGE_NUMBER = re.compile(r"(?:page|seite|p[aá]gina|p\.) ?\d.{0,9}|[-–] ?\d+ ?[-–]", re.I)
 MIN_DATA_ROWS = 2
 
 Extent = tuple[int, int]
@@ -25,6 +26,7 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
     if not _is_spaced(lines[start]) or UNDERLINE.fullmatch(lines[start]):
         return None
     rows: list[Row] = []
+    footers: list[Passage] = []
     end, kept, cells, widest = start, 0, 0, 0
     for index in range(start, len(lines)):
         line = lines[index]
@@ -34,6 +36,9 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
             continue
         elif rows and (whole := _unwrapped(rows[-1], lines, index)):
             rows[-1], end = whole, index + 1
+        elif rows and not widest and _is_footer(line):
+            # The header has ended a page.
+            footers.append(Passage(clean(line), index + 1))
         elif _is_spaced(line):
             row = _pieces(line, index + 1)
             if _interrupts(row, widest):
@@ -47,7 +52,7 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
             rows.append([Cell(clean(line), index + 1)])
         else:
             break
-    blocks: list[Table | Passage] = []
+    blocks: list[Table | Passage] = [f for f in footers if (f.line or 0) <= end]
     for section in sections(rows[:kept]):
         placed = _place(section, lines)
         blocks += [as_table(placed)] if placed else as_passages(section)
@@ -75,6 +80,11 @@ def _pieces(line: str, number: int) -> Row:
 
 def _extents(line: str) -> list[Extent]:
     return [piece.span() for piece in PIECE.finditer(line)]
+
+
+def _is_footer(line: str) -> bool:
+    pieces = PIECE.findall(line)
+    return len(pieces) <= 3 and any(PAGE_NUMBER.fullmatch(piece) for piece in pieces)
 
 
 def _interrupts(row: Row, widest: int) -> bool:

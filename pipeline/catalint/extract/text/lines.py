@@ -27,11 +27,11 @@ def read_text(text: str, gaps: list[Gap], first_line: int = 1) -> list[Table | P
     own: list[Gap] = []
     lines = without_comments(text, own).split("\n")
     markup = Markup(text, own)
-    blocks = rejoined(list(_blocks(lines, own)), partial(_row_under, lines))
+    blocks = rejoined(with_pasted_tables(list(_blocks(lines, own))), partial(_row_under, lines))
     blocks = [shown for block in blocks for shown in markup.shown(block)]
     blocks = [
         _without_heading_mark(block) if isinstance(block, Passage) else block
-        for block in with_pasted_tables(blocks)
+        for block in blocks
         if isinstance(block, Table) or block.text
     ]
     limit_cells(cell_count(blocks))

@@ -15,10 +15,10 @@ from catalint.model.document import Cell, Passage, Table
 MIN_ROWS = 2
 # A unit in brackets belongs to the label before it.
 LABEL = re.compile(r"\S+(?: [(\[][^()\[\]]*[)\]])*")
-CONTINUES = re.compile(r"[a-zà-ÿ]{4,}\.?|[Nn][or]\.?|de|of|#")
+CONTINUES = re.compile(r"[a-zß-ÿ]{4,}\.?|[Nn][or]\.?|de|of|#")
 SYMBOL = re.compile(r"[^\W\d]\w?\d?(?: [(\[].*)?")
 UNIT = re.compile(r"[(\[]?[^\W\d][^\s]{0,8}|[-–]|[(\[]?[°%][^\s]{0,3}")
-CAPITALISED = re.compile(r"[A-ZÀ-Þ][a-zà-ÿ]{3}")
+CAPITALISED = re.compile(r"[A-ZÀ-Þ][a-zß-ÿ]{3}")
 
 
 def with_pasted_tables(blocks: list[Table | Passage]) -> list[Table | Passage]:
@@ -60,7 +60,7 @@ def _header(above: list[Table | Passage], rows: list[Row]) -> list[Row]:
         labels = _labels(lines[0], width)
         if labels and len(units) == width:
             return [labels, [Cell(unit, lines[1].line) for unit in units]]
-        if labels or len(units) != width:
+        if labels:
             return []
     labels = _labels(lines[-1], width)
     return [labels] if labels else []

@@ -1,7 +1,7 @@
 """The elements of a page, with the end tags that HTML lets authors leave out."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from html.parser import HTMLParser
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement
@@ -69,7 +69,7 @@ class _Builder(HTMLParser):
         super().__init__()
         self.first_line = first_line
         self.open = [Event("start", Element("html"), first_line)]
-        self.counts: Counter[str] = Counter()
+        self.counts: dict[str, int] = defaultdict(int)
         self.events = [*self.open]
 
     @property
@@ -82,7 +82,8 @@ class _Builder(HTMLParser):
             self.open[0].element.attrib |= given
             return
         for ended in ENDS.get(tag, ()):
-            self._end(ended, ("ul", "ol", "dl"))
+            if self.counts[ended]:
+                self._end(ended, ("ul", "ol", "dl"))
         if tag in CELLS and self._innermost() in ("table", *GROUPS):
             self.handle_starttag("tr", [])
         elif tag == "tr" and self._innermost() == "table":
