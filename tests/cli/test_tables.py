@@ -74,3 +74,8 @@ def test_the_progress_bar_shows_on_a_terminal_only(tmp_path):
     os.close(terminal)
     assert "Reading" in shown
     assert "0/3" in shown
+
+
+def test_what_was_left_out_is_said_once_for_each_cause(tmp_path):
+    (tmp_path / "b.md").write_bytes(joined("\t").replace("KX", "~~KW~~ KX").encode())
+    assert tables("b.md").stderr == "b.md: text on lines 2, 3, 4 left out: it is struck out\n"

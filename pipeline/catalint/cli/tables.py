@@ -1,18 +1,20 @@
 """`catalint tables`: the grids of any source, with no meaning attached."""
 
 import json
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import click
 
 from catalint.cli.options import jobs_option
-from catalint.model.document import Document, Table
+from catalint.model.document import Document, Gap, Table
 from catalint.model.errors import InputError
 from catalint.model.files import write_whole
 from catalint.model.text import printable
 
 SCHEMA_VERSION = 1
+MOST_PLACES = 20
 
 
 def one_character(ctx: click.Context, param: click.Parameter, value: str | None) -> str | None:
@@ -68,9 +70,23 @@ def tables(
     for document in documents:
         name, count = printable(document.source), len(document.tables)
         click.echo(f"{name}: {count} table{'s' * (count != 1)}")
-        for gap in document.gaps:
-            pages = f"page{'s' * (len(gap.pages) > 1)} {', '.join(map(str, gap.pages))}"
-            click.echo(f"{name}: {pages} not read: {gap.cause} ({gap.remedy})", err=True)
+        for line in gap_lines(document):
+            click.echo(f"{name}: {printable(line)}", err=True)
+
+
+def gap_lines(document: Document) -> Iterator[str]:
+    """One line for each cause. The JSON has every place."""
+    alike: dict[tuple[str, str, str], list[Gap]] = {}
+    for gap in document.gaps:
+        alike.setdefault((gap.scope, gap.cause, gap.remedy), []).append(gap)
+    for (scope, cause, remedy), gaps in alike.items():
+        pages = {page for gap in gaps for page in gap.pages}
+        numbers = sorted(pages or {gap.line for gap in gaps if gap.line})
+        shown = ", ".join(map(str, numbers[:MOST_PLACES])) + ", ..." * (len(numbers) > MOST_PLACES)
+        place = f"{'page' if pages else 'line'}{'s' * (len(numbers) > 1)} {shown}"
+        subject = place if scope == "pages" else "text" + f" on {place}" * bool(numbers)
+        fate = "left out" if scope == "hidden" else "not read"
+        yield f"{subject} {fate}: {cause}" + f" ({remedy})" * bool(remedy)
 
 
 def refuse_shared_stems(paths: list[Path]) -> None:
