@@ -101,6 +101,7 @@ stages:
       - pipeline/catalint/project
     outs:
       - normalized: {cache: false, persist: true}
+      - reports/constraints.json: {cache: false, persist: true}
       - reports/findings.json: {cache: false, persist: true}
       - reports/findings.md: {cache: false, persist: true}
       - reports/findings.xlsx: {cache: false, persist: true}

@@ -47,7 +47,7 @@ def test_dvc_never_deletes_the_release():
     outputs = [out for s in STAGES.values() for out in (*s["outs"], *s.get("metrics", ()))]
     released = [flags for out in outputs for name, flags in out.items() if "build/" not in name]
 
-    assert len(released) == 7
+    assert len(released) == 8
     assert all(flags["persist"] for flags in released)
 
 

@@ -206,6 +206,20 @@ def test_markup_from_a_catalog_or_a_reviewer_stays_text(page, show, sample, tmp_
     assert read_decisions(export(page, tmp_path)).decisions[0].reason == reason
 
 
+@pytest.mark.parametrize(
+    ("changes", "ticked"),
+    [({}, True), ({"tentative": True}, False), ({"severity": "warning"}, False)],
+)
+def test_only_a_firm_suggestion_is_ticked_and_passed_checks_are_shown(
+    page, show, sample, changes, ticked
+):
+    workings = (Working("trend", "It stands out."), Working("friction", "It fits.", passed=True))
+    show([slip(sample)._replace(workings=workings, **changes)], at=f"#{SLIP}")
+    expect(page.locator("#detail .workings .passed")).to_contain_text(["Passed: It fits."])
+    press(page, "Accept")
+    expect(page.get_by_label("Correct KX32 torque").first).to_be_checked(checked=ticked)
+
+
 def test_a_narrow_screen_shows_the_list_or_one_finding_and_never_scrolls_sideways(page, show):
     page.set_viewport_size({"width": 360, "height": 700})
     show()

@@ -56,9 +56,11 @@ def review(
       catalint review catalint-decisions.yaml
       catalint review F-0123456789 --accept --value 4700 --reason "As the maker confirms"
     """
+    from catalint.model.decisions import read_decisions
     from catalint.model.findings import Status
     from catalint.release.read import read_findings
     from catalint.review.checking import Findings, checked, typed_decision
+    from catalint.review.consequences import Consequences
     from catalint.review.merging import exported_changes, merge, withdrawal
     from catalint.review.wording import finding_lines, outcome_lines
 
@@ -88,8 +90,13 @@ def review(
         decision = checked(typed_decision(findings[target], statuses[0], reason, values), findings)
         changes = {decision.finding: decision}
 
+    consequences = Consequences(data, findings)
     outcomes = merge(decisions, changes, data)
-    _print(line for outcome in outcomes for line in outcome_lines(outcome))
+    everything = read_decisions(decisions).decisions
+    for outcome in outcomes:
+        _print(outcome_lines(outcome))
+        if outcome.after:
+            _print(consequences.lines(outcome.after, everything))
     changed = any(outcome.before != outcome.after for outcome in outcomes)
     news = "is updated; the next `catalint run` applies it" if changed else "is as it was"
     _print([f"{decisions} {news}."])

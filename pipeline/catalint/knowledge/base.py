@@ -27,6 +27,7 @@ class Knowledge:
         self.quantities = content.quantities
         self.languages = content.languages
         self.families = content.families
+        self.bounds = {name: bound for name, bound in content.bounds.items() if bound.enabled}
         self.examples = content.examples
         self.statements = content.statements
         self.units = Units(
@@ -99,6 +100,7 @@ class Knowledge:
                     yield from self._formula_faults(where, *rule.formulas.values())
                 elif isinstance(rule, LookupRule) and rule.table not in self.families:
                     yield f"{where}: unknown look-up table {rule.table!r}"
+        yield from self._bound_faults()
         declared = {"families": self.families, "units": {unit.name for unit in self.units.all()}}
         for where, section, name in self.statements.references():
             if name not in declared.get(section, self.quantities):
@@ -134,6 +136,16 @@ class Knowledge:
             yield from ((f"families.{family}", name) for name in names)
             for name, rule in entry.rules.items():
                 yield from ((f"families.{family}.rules.{name}", q) for q in self._read_by(rule))
+
+    def _bound_faults(self) -> Iterator[str]:
+        for name, bound in self.bounds.items():
+            yield from self._formula_faults(f"bounds.{name}", bound.per)
+            try:
+                self.units[bound.unit]
+                [self.families[family] for family in bound.families]
+                [self.quantity(q) for q in (bound.quantity, *self.formula(bound.per).names)]
+            except KeyError as unknown:
+                yield f"bounds.{name}: unknown unit, family or quantity {unknown}"
 
     def _read_by(self, rule: Rule) -> tuple[str, ...]:
         match rule:

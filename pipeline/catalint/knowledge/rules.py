@@ -35,10 +35,16 @@ class FormulaRule(BaseRule):
     also: tuple[str, ...] = ()
     # With `proportional_to`: the factor is steady among rows of a table that share these.
     within: tuple[str, ...] = ()
-    # With `proportional_to`: what the factor can physically be. It settles units.
+    # With `proportional_to`: what the factor can physically be. It settles units, and a
+    # table whose factor lies outside confirms nothing by it.
     factor: tuple[float, float] | None = None
     # With `proportional_to`: the factor drifts with size, so the nearest rows set it.
     drifts: bool = False
+    # With `proportional_to`: the formula only approximates, so a row may miss it by this share.
+    # It confirms only the rows that are within `tolerance`.
+    approximate: Share = 0.0
+    # With `proportional_to`: a table whose factor is over 30% from this confirms nothing by it.
+    typical: float | None = Field(default=None, gt=0)
     # Rows that have one of these quantities are built differently, and answer to another rule.
     unless: tuple[str, ...] = ()
     severity: Literal["error", "warning"] = "error"
@@ -88,6 +94,33 @@ class LookupRule(BaseRule):
     table: str
     by: str
     quantities: tuple[str, ...]
+
+
+class Bound(BaseRule):
+    """`quantity` divided by the formula `per` lies within limits, in any catalog."""
+
+    # Empty: the parts of every family.
+    families: tuple[str, ...] = ()
+    quantity: str
+    per: str = "1"
+    also: tuple[str, ...] = ()
+    # What the quotient is called, and the unit of its limits. Without a unit they are in SI.
+    measure: str = ""
+    unit: str = ""
+    at_least: float | None = None
+    at_most: float | None = None
+    # The printed number is above zero, whatever it may have been rounded from.
+    positive: bool = False
+    severity: Literal["error", "warning"] = "error"
+
+    @model_validator(mode="after")
+    def _has_limits(self) -> Self:
+        limits = [limit for limit in (self.at_least, self.at_most) if limit is not None]
+        if bool(limits) == self.positive:
+            raise ValueError("give either positive, or at_least and at_most or one of them")
+        if limits != sorted(limits):
+            raise ValueError("at_least is above at_most")
+        return self
 
 
 Rule = FormulaRule | TwinRule | NameRule | LookupRule

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Discriminator, Field, Tag
 
 from catalint.knowledge.examples import ExampleKnowledge
-from catalint.knowledge.rules import FormulaRule, LookupRule, NameRule, TwinRule
+from catalint.knowledge.rules import Bound, FormulaRule, LookupRule, NameRule, TwinRule
 from catalint.knowledge.statements import StatementKnowledge
 from catalint.model.config import Strict
 from catalint.model.numbers import DecimalMark
@@ -136,5 +136,6 @@ class KnowledgeFile(Strict):
     formulas: dict[Name, str] = {}
     languages: dict[str, Language] = {}
     families: dict[Name, Family] = {}
+    bounds: dict[str, Bound] = {}
     examples: ExampleKnowledge = Field(default_factory=ExampleKnowledge)
     statements: StatementKnowledge = Field(default_factory=StatementKnowledge)

@@ -22,6 +22,7 @@ METRICS_FILE = f"{REPORTS}/metrics.json"
 DATABASE_FILE = "catalog.sqlite"
 # The folder of the dataset that holds one table for each family.
 KINDS = "kinds"
+CONSTRAINTS_FILE = f"{REPORTS}/constraints.json"
 SUITE_FILE = "expectations.json"
 CERTIFICATE_FILE = f"{REPORTS}/certification.json"
 
@@ -111,7 +112,7 @@ class Dataset(NamedTuple):
     # By rank. With `values`, they tell which observations are prints of one value.
     editions: list[Edition]
     values: list[Value]
-    # findings.json and metrics.json, by path in the release.
+    # findings.json, constraints.json and metrics.json, by path in the release.
     files: dict[str, bytes]
 
 

@@ -16,6 +16,8 @@ from catalint.model.yaml_file import read_yaml, validated
 DECISIONS_FILE = "decisions.yaml"
 # The rule of the finding that a lapsed decision becomes.
 LAPSED_RULE = "lapsed-decision"
+# That of the finding which a correction becomes where it breaks a law.
+UNSOUND_RULE = "unsound-correction"
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True)]
 
@@ -126,6 +128,12 @@ def correctable_cells(finding: Finding) -> dict[CellKey, list[Location]]:
             key = key._replace(occurrence=seen[location.source, key])
             cells.setdefault(key, []).append(location)
     return cells
+
+
+def corrected_cells(decision: Decision, finding: Finding) -> dict[Location, float]:
+    """Each print that the decision corrects, with its new value."""
+    cells = correctable_cells(finding)
+    return {at: c.value for c in decision.corrections for at in cells.get(c.cell, ())}
 
 
 def singled_out(cells: dict[CellKey, list[Location]]) -> list[CellKey]:

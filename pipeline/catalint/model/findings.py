@@ -3,6 +3,7 @@
 import hashlib
 from typing import Literal, NamedTuple
 
+from catalint.model.constraints import Constraint
 from catalint.model.document import Box, Cell, Passage
 from catalint.model.records import Observation
 
@@ -13,6 +14,9 @@ Outcome = Literal["passed", "failed", "not_checkable"]
 Status = Literal["open", "accepted", "dismissed", "reported"]
 # What confirms a value: a formula or an identity; or another part, or the part's own name.
 Evidence = Literal["law", "twin"]
+
+# The rule of all checks and findings about physical bounds.
+BOUNDS_RULE = "physical-bounds"
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 
@@ -49,6 +53,8 @@ class Working(NamedTuple):
     # An end is None where the rule sets no limit on that side.
     computed: tuple[float | None, float | None] | None = None
     unit: str = ""
+    # A check that the printed value passes, shown beside those that it fails.
+    passed: bool = False
 
 
 class Point(NamedTuple):
@@ -82,6 +88,10 @@ class Finding(NamedTuple):
     # A reviewer's decision, added when publishing.
     status: Status = "open"
     reason: str = ""
+    # Its suggestion is a guess, or another cell may be the wrong one.
+    tentative: bool = False
+    # What a correction of one of its cells must satisfy.
+    constraints: tuple[Constraint, ...] = ()
 
     @property
     def suspects(self) -> list[Location]:

@@ -10,12 +10,14 @@ from catalint.model.decisions import (
     Decisions,
     checksum,
     correctable_cells,
+    corrected_cells,
 )
 from catalint.model.findings import SEVERITIES, Finding, Location, finding_id, locate
 from catalint.model.numbers import format_number
 from catalint.model.records import Observation
 from catalint.model.recurring import carried
 from catalint.model.wording import listed
+from catalint.publish.unsound import unsound_corrections
 
 Prints = dict[tuple[str, str], list[Observation]]
 
@@ -29,7 +31,7 @@ class Accepted(NamedTuple):
 
 
 class Decided(NamedTuple):
-    # Errors first, with one more finding for each lapsed decision.
+    # Errors first, with one more finding for each lapsed decision and each unsound correction.
     findings: list[Finding]
     # By observation id.
     corrections: dict[int, Accepted]
@@ -42,23 +44,38 @@ def apply_decisions(
     by_id = {finding.id: finding for finding in findings}
     corrections: dict[int, Accepted] = {}
     lapses: list[tuple[Decision, str]] = []
+    unmatched: dict[str, Decision] = {}
     for decision in carried(decisions, findings).decisions:
         if decision.status == "open":
             continue
         finding = by_id.get(decision.finding)
         if finding is None:
-            lapses.append((decision, "the sources no longer give that finding"))
+            unmatched[decision.finding] = decision
         elif cause := _objection(decision, finding, corrections):
             lapses.append((decision, cause))
         else:
             by_id[finding.id] = _decided(finding, decision)
             corrections |= _corrections(decision, finding)
 
+    overruled = {name for name, decision in unmatched.items() if decision.status == "dismissed"}
+    unsound = []
+    for finding in unsound_corrections(list(by_id.values()), overruled):
+        if finding.id not in overruled:
+            refused = {at.observation for at in finding.suspects}
+            corrections = {cell: new for cell, new in corrections.items() if cell not in refused}
+        verdict = unmatched.pop(finding.id, None)
+        unsound.append(
+            finding._replace(status=verdict.status, reason=verdict.reason) if verdict else finding
+        )
+    lapses += [(d, "the sources no longer give that finding") for d in unmatched.values()]
+
     prints: Prints = defaultdict(list)
     for observation in observations if lapses else ():
         prints[observation.part_number, observation.quantity].append(observation)
     lapsed = [_lapsed(decision, cause, prints) for decision, cause in lapses]
-    ordered = sorted([*lapsed, *by_id.values()], key=lambda f: SEVERITIES.index(f.severity))
+    ordered = sorted(
+        [*unsound, *lapsed, *by_id.values()], key=lambda f: SEVERITIES.index(f.severity)
+    )
     return Decided(ordered, corrections)
 
 
@@ -78,22 +95,15 @@ def _objection(decision: Decision, finding: Finding, earlier: dict[int, Accepted
 
 
 def _corrections(decision: Decision, finding: Finding) -> dict[int, Accepted]:
-    cells = correctable_cells(finding)
     return {
-        location.observation: Accepted(correction.value, finding.id, decision.reason)
-        for correction in decision.corrections
-        for location in cells[correction.cell]
+        location.observation: Accepted(value, finding.id, decision.reason)
+        for location, value in corrected_cells(decision, finding).items()
         if location.observation is not None
     }
 
 
 def _decided(finding: Finding, decision: Decision) -> Finding:
-    cells = correctable_cells(finding)
-    values = {
-        location: correction.value
-        for correction in decision.corrections
-        for location in cells[correction.cell]
-    }
+    values = corrected_cells(decision, finding)
     return finding._replace(
         status=decision.status,
         reason=decision.reason,

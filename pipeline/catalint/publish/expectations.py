@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from catalint.model.dataset import SHAFT_CONNECTIONS, Json
+from catalint.model.decisions import UNSOUND_RULE
 
 # The values of a table's column; None where that table cannot be read.
 LookUp = Callable[[str, str], Iterable[Any] | None]
@@ -34,6 +35,8 @@ def suites(package: Json, look_up: LookUp) -> list[Json]:
         expectations = [*_structure(schema), *_references(schema, look_up)]
         if name == "parts":
             expectations += [*_completeness(package["kinds"], schema), *_plausibility()]
+        elif name == "findings" and "database" in package:
+            expectations.append(_sound_corrections())
         found.append({"name": name, "expectations": expectations})
     return found
 
@@ -123,6 +126,15 @@ def _plausibility() -> Iterator[Json]:
         column_B="shaft_diameter_mm",
         ignore_row_if="either_value_is_missing",
         row_condition=trusted,
+    )
+
+
+def _sound_corrections() -> Json:
+    return expect(
+        "column_values_to_be_null",
+        "no accepted correction breaks a law",
+        column="id",
+        row_condition=_all(_is("rule", "==", UNSOUND_RULE), _is("status", "!=", "dismissed")),
     )
 
 

@@ -1,5 +1,6 @@
 """The findings as reports/findings.json, and as tables of the dataset."""
 
+import json
 import math
 from operator import itemgetter
 
@@ -12,6 +13,13 @@ from catalint.publish.cells import tidy
 
 def describe_findings(findings: list[Finding]) -> Json:
     return {"schema_version": SCHEMA_VERSION, "findings": list(map(_finding, findings))}
+
+
+def describe_constraints(findings: list[Finding]) -> bytes:
+    """For `catalint review` alone, so records are plain lists."""
+    constraints = {finding.id: finding.constraints for finding in findings if finding.constraints}
+    content = {"schema_version": SCHEMA_VERSION, "constraints": constraints}
+    return f"{json.dumps(content, separators=(',', ':'))}\n".encode()
 
 
 def finding_tables(findings: list[Finding]) -> tuple[DataTable, DataTable]:

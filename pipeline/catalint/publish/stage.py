@@ -3,14 +3,14 @@
 from functools import partial
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, Dataset, to_json
+from catalint.model.dataset import CONSTRAINTS_FILE, FINDINGS_FILE, METRICS_FILE, Dataset, to_json
 from catalint.model.decisions import Decisions
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import Start
 from catalint.publish import evidence
 from catalint.publish.decisions import apply_decisions
 from catalint.publish.entries import gather
-from catalint.publish.findings import describe_findings, finding_tables
+from catalint.publish.findings import describe_constraints, describe_findings, finding_tables
 from catalint.publish.kinds import kind_tables
 from catalint.publish.lookups import lookup_tables
 from catalint.publish.metrics import measure
@@ -57,6 +57,7 @@ def publish(
     )
     files = {
         FINDINGS_FILE: to_json(describe_findings(decided.findings)),
+        CONSTRAINTS_FILE: describe_constraints(decided.findings),
         METRICS_FILE: to_json(metrics),
     }
     dataset = Dataset(decided.findings, metrics, reconciled.editions, reconciled.values, files)

@@ -2,7 +2,7 @@
 
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
-from catalint.model.findings import Check, Evidence, Finding, Location
+from catalint.model.findings import BOUNDS_RULE, Check, Evidence, Finding, Location
 from catalint.model.records import Observation, Value
 from catalint.publish.cells import number_text, spaced
 from catalint.publish.conversion import Converter
@@ -38,7 +38,10 @@ class Appraiser:
         self._cleared: set[int] = set()
         for finding in decided.findings:
             # Correcting one cell clears the other candidates of its row, but not the other rows.
-            mended = {_row_of(at) for at in finding.locations if at.corrected is not None}
+            # The suspects of a bound are no rivals: each is impossible by itself.
+            rivals = () if finding.rule == BOUNDS_RULE else finding.locations
+            made = (at for at in rivals if at.observation in self._corrections)
+            mended = {_row_of(at) for at in made if at.corrected is not None}
             for at in finding.suspects:
                 if at.observation is None or at.observation in self._corrections:
                     continue

@@ -33,7 +33,7 @@ def describe(finding: Finding, excerpts: Excerpts, witnesses: Witnesses) -> dict
             )
         ),
         "cells": [_cell(*entry) for entry in cells.items()],
-        "singledOut": bool(singled_out(cells)),
+        "firm": finding.severity == "error" and not finding.tentative and bool(singled_out(cells)),
         "excerpts": excerpts.of(shown),
         "witnesses": witnesses.side_by_side(finding),
         "workings": list(map(_working, finding.workings)),
@@ -59,6 +59,7 @@ def _working(working: Working) -> dict[str, Any]:
         "rule": working.rule,
         "text": working.text,
         "unit": working.unit,
+        "passed": working.passed,
         **{
             side: {"text": span(ends), "ends": list(map(_finite, ends))}
             if ends and span(ends)

@@ -57,4 +57,5 @@ def span(ends: tuple[float | None, float | None] | None) -> str:
 def calculation(working: Working) -> str:
     sides = {"printed": span(working.printed), "computed": span(working.computed)}
     ranges = [f"{side} {text} {working.unit}".strip() for side, text in sides.items() if text]
-    return f"{working.text} ({'; '.join(ranges)})" if ranges else working.text
+    text = f"Passed: {working.text}" if working.passed else working.text
+    return f"{text} ({'; '.join(ranges)})" if ranges else text

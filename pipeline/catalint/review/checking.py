@@ -8,6 +8,7 @@ from rapidfuzz.distance import OSA
 
 from catalint.model.decisions import (
     LAPSED_RULE,
+    UNSOUND_RULE,
     CellKey,
     Correction,
     Decision,
@@ -73,6 +74,8 @@ def checked(decision: Decision, findings: Findings) -> Decision:
     finding = findings[decision.finding]
     if finding.rule == LAPSED_RULE:
         raise CatalintError(f"{finding.id} tells of a lapsed decision; clear it with --withdraw")
+    if finding.rule == UNSOUND_RULE and decision.status == "accepted":
+        raise CatalintError(f"{finding.id} tells of another decision; decide that finding again")
     if decision.checksum not in ("", checksum(finding)):
         raise CatalintError(f"the values of {finding.id} have changed since it was decided")
     cells = correctable_cells(finding)

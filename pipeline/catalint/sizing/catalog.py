@@ -11,6 +11,7 @@ from catalint.knowledge.base import FIELD
 from catalint.model.arrow import records
 from catalint.model.dataset import SHAFT_CONNECTIONS
 from catalint.model.errors import CatalintError
+from catalint.model.findings import BOUNDS_RULE
 from catalint.model.text import folded
 from catalint.model.wording import listed, position
 from catalint.release.read import Tables
@@ -29,6 +30,8 @@ class Figure(NamedTuple):
     multiplier: float
     finding: str
     ocr: bool
+    # It is among the figures that together break a physical bound.
+    impossible: bool
 
 
 class Part(NamedTuple):
@@ -69,6 +72,9 @@ class Catalog:
         owner = values["part_number"].fillna(values["key"])
         self._rows = values.groupby(["edition", "kind", owner], sort=False).indices
         self._ocr = set(tables.observations.loc[tables.observations["ocr"], "observation"])
+        checks = tables.checks
+        breaches = checks[(checks["rule"] == BOUNDS_RULE) & (checks["outcome"] == "failed")]
+        self._impossible = {cell for read in breaches["observations"] for cell in read.split()}
         self.editions: list[str] = tables.editions.sort_values("rank")["edition"].tolist()
         self._entry = cache(self._read_entry)
         self._keys = cache(lambda name: records(tables.lookups[name][_KEY_COLUMNS]))
@@ -158,6 +164,7 @@ class Catalog:
             row["multiplier"] or 1.0,
             row["finding"] or "",
             row["observation"] in self._ocr,
+            str(row["observation"]) in self._impossible,
         )
 
 

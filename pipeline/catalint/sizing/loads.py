@@ -80,7 +80,7 @@ def _factor(sheet: Worksheet, load: Load, catalog: Catalog, edition: str | None)
     if load.service_factor is None:
         sheet.warn(
             "No service factor was given, so the loads count as peak loads. A rating is the point "
-            "where the connection may slip, and holds no reserve."
+            "where the connection may slip, and has no reserve."
         )
         return 1.0
     if not 1 <= load.service_factor <= MAX_SERVICE_FACTOR:

@@ -5,13 +5,13 @@ from typing import NamedTuple
 from catalint.model.wording import listed, words
 from catalint.sizing import capacity
 from catalint.sizing.amounts import Amounts, published, rounded, without_noise
-from catalint.sizing.catalog import Catalog, Part
+from catalint.sizing.catalog import Catalog, Entry, Part
 from catalint.sizing.fit import fits, rated_torque
 from catalint.sizing.hubs import GivenHub, size_bushing_hub, size_disc_hub
 from catalint.sizing.installation import Change, Tightening, instruct, tighten
 from catalint.sizing.loads import Duty
 from catalint.sizing.results import Candidate, HubSize
-from catalint.sizing.worksheet import Worksheet
+from catalint.sizing.worksheet import Worksheet, dimension_of
 
 
 class Job(NamedTuple):
@@ -33,6 +33,8 @@ def try_part(job: Job, part: Part) -> Candidate:
     if part.status == "incomplete":
         lost = listed([*map(words, entry.missing[:2]), *["more"] * (len(entry.missing) > 2)])
         sheet.fail("data", f"its row is incomplete, without {lost}")
+    elif reason := _impossible(entry):
+        sheet.fail("data", reason)
     else:
         rated = rated_torque(sheet, entry, bore)
     source = next((step.source for step in sheet.steps), entry.source)
@@ -64,6 +66,16 @@ def try_part(job: Job, part: Part) -> Candidate:
         conditions=tuple(sheet.conditions),
         working=tuple(sheet.steps),
     )
+
+
+def _impossible(entry: Entry) -> str:
+    """A rating beyond a physical bound is no basis, until a reviewer has settled what is wrong."""
+    beyond = {name: figure for name, figure in entry.figures.items() if figure.impossible}
+    ratings = [name for name in beyond if dimension_of(name) in ("torque", "force", "pressure")]
+    doubt = next((figure for figure in beyond.values() if figure.status == "disputed"), None)
+    if not (ratings and doubt):
+        return ""
+    return f"its {words(ratings[0])} is physically impossible; see finding {doubt.finding}"
 
 
 def _check_loads(

@@ -30,4 +30,5 @@ def validate(
         results, faults = checker(context)
         checks += results
         context.findings += faults
-    return Validated(checks, in_order(context.findings, normalized.observations, knowledge))
+    findings = context.constrain(context.findings)
+    return Validated(checks, in_order(findings, normalized.observations, knowledge))

@@ -1,6 +1,7 @@
 """Everything that a rule may consult."""
 
 from collections import defaultdict
+from collections.abc import Callable
 
 from catalint.knowledge import Knowledge
 from catalint.model.document import Document
@@ -23,6 +24,8 @@ class Context:
         self.knowledge = knowledge
         # What has been found so far, so that a later checker does not blame a slip twice.
         self.findings: list[Finding] = [*normalized.findings, *reconciled.findings]
+        # Adds to each finding what a correction must satisfy, once the rows have been checked.
+        self.constrain: Callable[[list[Finding]], list[Finding]] = list
         # The families whose rows are read from sentences, not from tables.
         self.stated = {n for n, f in knowledge.families.items() if f.lookup and not f.requires}
         self.sources = {source.name: source for source in normalized.sources}

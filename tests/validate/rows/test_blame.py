@@ -44,7 +44,7 @@ def test_the_checks_that_one_slip_breaks_become_one_finding(field, quantity, wro
 
 def test_a_finding_shows_its_calculation_and_its_evidence():
     [finding] = checked(LX055={"T": 2761}).findings
-    [working] = finding.workings
+    [working] = [step for step in finding.workings if not step.passed]
 
     assert working.printed == (97.05, 97.15)
     # 2 × 2761 Nm / 55 mm, within rounding and 0.3%.

@@ -3,6 +3,10 @@ schema_version: 1
 
 formulas:
   friction_thrust: 2 * torque / shaft_diameter
+  # The torque of a shrink disc at a friction of 1. A hub on a solid shaft passes on all its pressure
+  # once the clearance s is closed, which takes E × s × (1 − (d/D)²) / 2d of it (Lamé). Fits grow with
+  # the cube root of the size: 1.68e7 is E/2 for steel, times an s of 0.074 mm on a 100 mm shaft.
+  shrink_fit_torque: pi / 2 * shaft_diameter ^ 2 * contact_length * (hub_pressure - 1.68e7 * (1 - (shaft_diameter / bore_diameter) ^ 2) / shaft_diameter ^ (2 / 3))
   # The thin-walled estimate of the Trantorque M catalogs, with a factor of safety of 1.
   thin_wall_hub_diameter: hub_pressure * outer_diameter / (yield_strength - hub_pressure / 2) + outer_diameter
   # Where the tangential stress at the bore reaches the yield strength. A wide hub earns a

@@ -41,13 +41,13 @@ function decisionView(finding) {
   );
 }
 
-function workingView({ rule, text, unit, printed, computed }, finding) {
+function workingView({ rule, text, unit, printed, computed, passed }, finding) {
   const side = (name, range) =>
     range && [html("dt", {}, name), html("dd", {}, range.text, " ", html("small", {}, unit))];
   return html(
     "li",
-    {},
-    html("p", {}, text, rule !== finding.rule && html("small", {}, rule)),
+    { class: passed ? "passed" : "" },
+    html("p", {}, passed && html("b", {}, "Passed: "), text, rule !== finding.rule && html("small", {}, rule)),
     html("dl", {}, side("printed", printed), side("computed", computed)),
     printed && computed && rangeBars(printed, computed),
   );

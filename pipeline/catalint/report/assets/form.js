@@ -40,11 +40,11 @@ function correctionRow(cell, ticked, earlier) {
   return { cell, tick, input, node };
 }
 
-// Among candidates none is ticked, so that the reviewer has to choose.
+// Only a firm suggestion is ticked. A guess, or one of several candidates, is the reviewer's to choose.
 function correctionRows(finding, { corrections }) {
   return finding.cells.map((cell) => {
     const earlier = corrections.find(isCorrectionOf(cell));
-    const ticked = corrections.length ? !!earlier : finding.singledOut && cell.suspect;
+    const ticked = corrections.length ? !!earlier : finding.firm && cell.suspect;
     return correctionRow(cell, ticked, earlier);
   });
 }

@@ -23,8 +23,11 @@ class _Result:
         self.confirms: list[int] = []
 
 
-def results(evidence: Evidence, culprits: list[Culprit], tables: Tables) -> list[Check]:
-    by_row = _by_row(evidence, culprits, tables)
+def results(
+    evidence: Evidence, culprits: list[Culprit], impossible: set[int], tables: Tables
+) -> list[Check]:
+    """A check that reads one of the `impossible` observations confirms nothing."""
+    by_row = _by_row(evidence, culprits, impossible, tables)
     checks = []
     for run in tables.runs:
         rules, facts = tables.knowledge.rules(run.family), tables.facts(run)
@@ -53,7 +56,7 @@ def _ids(ids: list[int]) -> tuple[int, ...]:
 
 
 def _by_row(
-    evidence: Evidence, culprits: list[Culprit], tables: Tables
+    evidence: Evidence, culprits: list[Culprit], impossible: set[int], tables: Tables
 ) -> dict[int, dict[str, _Result]]:
     by_row: dict[int, dict[str, _Result]] = defaultdict(lambda: defaultdict(_Result))
     blamed = {trial for culprit in culprits for trial in culprit.trials}
@@ -61,7 +64,7 @@ def _by_row(
         for row, read, confirmed in trial.by_row():
             result = by_row[row.id][trial.rule]
             result.read += read
-            result.confirms += confirmed
+            result.confirms += confirmed if impossible.isdisjoint(read) else ()
             result.evidence = trial.evidence
             if trial.passed or result.outcome == "failed":
                 continue

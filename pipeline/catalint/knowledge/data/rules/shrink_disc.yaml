@@ -34,6 +34,18 @@ families:
         why: >-
           Where a catalog says so, its largest shaft has the section modulus of the hub around it.
           The ratio is itself rounded.
+      friction:
+        quantity: torque
+        proportional_to: shrink_fit_torque
+        also: [_mid, _max]
+        tolerance: 0.02
+        approximate: 0.5
+        typical: 0.135
+        severity: warning
+        why: >-
+          Torque is the friction of the pressure that reaches the shaft, and a series has one
+          coefficient of friction, 0.11 to 0.15. Makers allow for the clearance by classes of fit,
+          which change in steps; on the smallest shafts it takes up to half of the pressure.
       torque-over-range:
         quantity: torque_max
         proportional_to: torque * (shaft_diameter_max / shaft_diameter) ^ 2.5

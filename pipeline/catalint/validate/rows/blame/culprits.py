@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from catalint.model.findings import Working
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
 from catalint.validate.rows.evidence.trends import Trend
@@ -22,6 +23,8 @@ class Culprit(NamedTuple):
     candidates: list[Suspicion]
     trials: list[Trial]
     clear: bool = False
+    # The trials that the first candidate passes as it is printed.
+    passed: tuple[Trial, ...] = ()
 
 
 def find_culprits(trials: list[Trial], trends: list[Trend], tables: Tables) -> list[Culprit]:
@@ -35,6 +38,15 @@ def find_culprits(trials: list[Trial], trends: list[Trend], tables: Tables) -> l
             if cell.id in reading:
                 reading[cell.id].append(trial)
     return [culprit for knot in _knots(failed) for culprit in _untangle(knot, reading, tables)]
+
+
+def passed_workings(culprit: Culprit, tables: Tables) -> list[Working]:
+    """What speaks for the suspect as it is printed: one check of each rule, the firmest first."""
+    cell = culprit.candidates[0].cell
+    ranked = sorted(culprit.passed, key=lambda trial: trial.standing.passed)
+    by_rule = {trial.rule: trial for trial in ranked}
+    firmest = sorted(by_rule.values(), key=lambda trial: -trial.standing.passed)
+    return [trial.working(cell, tables)._replace(passed=True) for trial in firmest]
 
 
 def _knots(failed: list[Trial]) -> Iterator[list[Trial]]:
@@ -80,7 +92,8 @@ def _untangle(
         even = [rival for rival in rivals if rival.score >= best.score - _EVEN]
         clear = all(rival.score <= best.score - _CLEAR for rival in rivals)
         mended = dict.fromkeys(trial for suspicion in (best, *even) for trial in suspicion.mends)
-        yield Culprit([best, *even], list(mended), clear)
+        passed = tuple(trial for trial in reading[best.cell.id] if trial.passed)
+        yield Culprit([best, *even], list(mended), clear, passed)
         # Whatever else reads a wrong cell proves nothing more.
         spoiled = [t for t in reading[best.cell.id] if t.implied(best.cell) is not None]
         done = [t for t in (*spoiled, *(t for s in even for t in s.mends)) if t in unexplained]

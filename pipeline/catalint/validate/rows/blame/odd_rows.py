@@ -3,7 +3,7 @@
 from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.records import Row
 from catalint.model.wording import listed, printed, words
-from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.blame.culprits import Culprit, passed_workings
 from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import Tables
 
@@ -32,6 +32,11 @@ def odd_row(row: Row, culprits: list[Culprit], tables: Tables) -> Finding:
         f"{odd}. It may be another design, {likelier}.",
         tuple(locations),
         row.series,
-        workings=tuple(t.working(cell, tables) for t, cell in zip(trials, cells, strict=True)),
+        workings=(
+            *(trial.working(cell, tables) for trial, cell in zip(trials, cells, strict=True)),
+            *dict.fromkeys(
+                step for culprit in culprits for step in passed_workings(culprit, tables)
+            ),
+        ),
         plot=next(filter(None, (trial.plot(tables) for trial in trials)), None),
     )

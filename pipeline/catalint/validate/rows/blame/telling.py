@@ -7,7 +7,7 @@ from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.numbers import format_number
 from catalint.model.records import Observation
 from catalint.model.wording import listed, printed, words
-from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.blame.culprits import Culprit, passed_workings
 from catalint.validate.rows.blame.odd_rows import by_design, odd_row
 from catalint.validate.rows.blame.slips import copy_of
 from catalint.validate.rows.blame.suspicion import Suspicion
@@ -21,7 +21,7 @@ _MOST_REASONS = 2
 
 def tell(culprits: list[Culprit], tables: Tables) -> Iterator[Finding]:
     """One finding for a fault that translations, or the rows of one body, repeat."""
-    groups = [[culprit] for culprit in culprits]
+    groups = [[_cautious(culprit, tables)] for culprit in culprits]
     for key in (_cell_key, _value_key):
         groups = _merged(groups, key, tables)
     spikes: dict[int, list[list[Culprit]]] = defaultdict(list)
@@ -35,6 +35,21 @@ def tell(culprits: list[Culprit], tables: Tables) -> Iterator[Finding]:
             yield as_read(_finding(odd[0], tables))
         else:
             yield odd_row(tables.rows[row], [group[0] for group in odd], tables)
+
+
+def _cautious(culprit: Culprit, tables: Tables) -> Culprit:
+    """A low rating may be a lighter design, and raising it on a hunch could break a machine."""
+
+    def cautious(suspicion: Suspicion) -> Suspicion:
+        cell, expected = suspicion.cell, suspicion.expected
+        family = tables.knowledge.families[tables.row_of[cell.id].family]
+        rating = cell.quantity == family.rating or tables.knowledge.quantity(cell.quantity).rating
+        raises = rating and expected and expected.value > (cell.value or 0)
+        if raises and all(isinstance(trial, TrendTrial) for trial in suspicion.mends):
+            return suspicion._replace(expected=None, slip="", pinned=False)
+        return suspicion
+
+    return culprit._replace(candidates=list(map(cautious, culprit.candidates)))
 
 
 def as_read(finding: Finding) -> Finding:
@@ -117,8 +132,9 @@ def _finding(group: list[Culprit], tables: Tables) -> Finding:
         ),
         row.series,
         slip,
-        tuple(workings),
+        (*workings, *passed_workings(culprit, tables)),
         next(filter(None, (trial.plot(tables) for trial in ranked)), None),
+        tentative=not (sole and best.pinned and culprit.clear and best.proven),
     )
 
 

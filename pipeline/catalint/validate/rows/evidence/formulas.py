@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import FormulaRule, Rule
+from catalint.model.formula import Formula
 from catalint.model.interval import ONE, Interval
 from catalint.model.wording import listed, words
 from catalint.validate.rows.evidence.habit import as_kept
@@ -30,7 +31,9 @@ def formula_evidence(
     trials: list[Trial] = []
     trends = []
     for suffix in ("", *rule.also):
-        ratios = list(_ratios(rule, suffix, run, tables))
+        formula = tables.knowledge.formula(*rule.formulas.values())
+        unless = () if suffix else rule.unless
+        ratios = list(ratios_in(run, rule.quantity, formula, suffix, tables, unless))
         if not rule.proportional_to:
             trials += _absolute(name, rule, ratios)
             continue
@@ -38,7 +41,11 @@ def formula_evidence(
             steady = [] if rule.drifts else steady_trials(name, rule, group)
             trials += steady
             if not steady:
-                tolerance = rule.tolerance if rule.drifts else max(rule.tolerance, _UNSTEADY)
+                tolerance = (
+                    rule.tolerance
+                    if rule.drifts
+                    else max(rule.tolerance, rule.approximate, _UNSTEADY)
+                )
                 trends.append(Trend.of_ratios(name, group, run.size, tolerance))
     return trials, trends
 
@@ -52,13 +59,19 @@ def lacking(rule: Rule, present: set[str], tables: Tables) -> str:
     return "nothing to compare it with"
 
 
-def _ratios(rule: FormulaRule, suffix: str, run: SizeRun, tables: Tables) -> Iterator[Ratio]:
-    formula = tables.knowledge.formula(*rule.formulas.values())
+def ratios_in(
+    run: SizeRun,
+    quantity: str,
+    formula: Formula,
+    suffix: str,
+    tables: Tables,
+    unless: tuple[str, ...] = (),
+) -> Iterator[Ratio]:
+    """The quantity over the formula, in each row that has all it reads and none of `unless`."""
     names = tables.knowledge.variants(formula, suffix)
-    quantity, facts = rule.quantity + suffix, tables.facts(run)
+    quantity, facts = quantity + suffix, tables.facts(run)
     # The rows of one body repeat their figures, and so their ratio.
     known: dict[tuple[object, ...], Interval] = {}
-    unless = () if suffix else rule.unless
     for row in run.rows:
         cells = row.cells
         subject = cells.get(quantity)

@@ -86,11 +86,13 @@ class RatioTrial(Trial):
         owns = (play(cell.interval or ONE) for cell in cells)
         return [c for c, own in zip(cells, owns, strict=True) if total - own <= max(TIGHT, own)]
 
+    def stated(self) -> str:
+        """What must hold, as the end of a sentence."""
+        subject = words(self.ratio.subject.quantity)
+        return self.claim.format(subject=subject, formula=self.ratio.spelled())
+
     def working(self, cell: Observation, tables: Tables) -> Working:
-        claim = self.claim.format(
-            subject=words(self.ratio.subject.quantity), formula=self.ratio.spelled()
-        )
-        subject = self.ratio.subject
+        claim, subject = self.stated(), self.ratio.subject
         computed = self._solved(subject, self.factor)
         text = f"{claim[0].upper()}{claim[1:]}, which gives {shown_range(computed, subject)}"
         if cell is not subject:

@@ -1,8 +1,10 @@
 """A factor that physics leaves open, but that most rows of a table share."""
 
+from statistics import median
+
 from catalint.knowledge.rules import FormulaRule
 from catalint.model.interval import Interval
-from catalint.model.records import Row
+from catalint.model.records import Observation, Row
 from catalint.model.wording import listed, words
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
@@ -10,13 +12,27 @@ from catalint.validate.rows.trial import STEADY_FACTOR, Trial
 
 # The share of a table's different rows that must agree on the factor.
 _STEADY = 0.75
+_ABOUT_TYPICAL = 0.3
+
+
+class _OddFactorTrial(RatioTrial):
+    """The rows agree on a factor that is not the physical one, so all may be wrong alike."""
+
+    __slots__ = ()
+
+    def confirms(self) -> list[Observation]:
+        return []
 
 
 def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Trial]:
     """None where the factor is not steady. Neighbours that leave it together are a real step."""
     values = [ratio.value for ratio in ratios]
-    shared = _most_shared([value.widened(rule.tolerance) for value in values])
-    common = as_kept(shared.widened(rule.tolerance), values)
+    if rule.approximate:
+        # Its misses are the formula's, not a habit of rounding.
+        common = Interval.exact(median(value.middle for value in values)).widened(rule.tolerance)
+    else:
+        shared = _most_shared([value.widened(rule.tolerance) for value in values])
+        common = as_kept(shared.widened(rule.tolerance), values)
     agree = [value.overlaps(common) for value in values]
     # Rows of one body repeat one ratio, and prove no more than one row does.
     distinct = {(value.low, value.high): ok for value, ok in zip(values, agree, strict=True)}
@@ -33,14 +49,19 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
     )
     claim = f"in the other rows {scope}, {{subject}} is in proportion to {{formula}}"
     standing = STEADY_FACTOR._replace(proves=rule.severity == "error" and sum(agree) > 2)
+    usual = rule.typical and Interval.exact(rule.typical).widened(_ABOUT_TYPICAL)
+    ranges = filter(None, (usual, rule.factor and Interval(*rule.factor)))
+    trial = RatioTrial if all(map(common.overlaps, ranges)) else _OddFactorTrial
     trials: list[Trial] = []
     for index, ratio in enumerate(ratios):
         factor = common
-        if not agree[index]:
+        if not agree[index] and rule.approximate:
+            factor = common.widened(rule.approximate)
+        elif not agree[index]:
             beside = (i for i in (index - 1, index + 1) if 0 <= i < len(values) and not agree[i])
             steps = (values[i].widened(rule.tolerance) for i in beside)
             factor = next(filter(ratio.value.overlaps, steps), common)
-        trials.append(RatioTrial(name, ratio, factor, standing, claim))
+        trials.append(trial(name, ratio, factor, standing, claim))
     return trials
 
 
