@@ -38,6 +38,13 @@ def test_an_unclear_code_page_names_the_setting_that_settles_it(tmp_path):
     assert passages(read(tmp_path, "a.txt", data, encoding="cp949")) == [(1, "축 지름 (N/mm²)")]
 
 
+@pytest.mark.parametrize(
+    ("word", "page"), [("贰镜甲块", "gbk"), ("耗慣表オェサゴ", "cp932"), ("랙멩갑 렐남", "cp949")]
+)
+def test_a_few_east_asian_characters_are_not_taken_for_a_european_code_page(tmp_path, word, page):
+    assert "the code page is unclear" in refusal(tmp_path, "a.txt", f"kg {word}".encode(page))
+
+
 def test_a_byte_order_mark_outranks_a_setting_left_from_an_earlier_file(tmp_path):
     data = codecs.BOM_UTF8 + TEXT.encode()
     assert grids(read(tmp_path, "a.txt", data, encoding="cp1252")) == [GRID]

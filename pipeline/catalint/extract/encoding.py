@@ -34,6 +34,7 @@ CODE_PAGES = {
     "cp850": WESTERN,
     "mac_roman": WESTERN,
 }
+EAST_ASIAN = ("gbk", "cp932", "cp949")
 # German names and the sign for a diameter turn up in every language.
 BORROWED = "äöüßø"
 SYMBOLS = "\xa0\xad°±²³¹µ·×÷¼½¾€£§©®™ºª«»¿¡‘’‚“”„–—…•´†‡‰¢¥№≤≥Ø"
@@ -119,7 +120,12 @@ def _detect(data: bytes, html: bool) -> str:
 
 
 def _code_page(sample: bytes, line: int) -> str:
-    fitting = [page for page in CODE_PAGES if _fits(sample, page)]
+    asian = [page for page in EAST_ASIAN if "\ufffd" not in sample.decode(page, "replace")]
+    fitting = [
+        page
+        for page in CODE_PAGES
+        if _fits(sample, page) and not (asian and _is_jumbled(sample.decode(page)))
+    ]
     # By far the commonest in catalogs, so it wins wherever it reads well.
     if "cp1252" in fitting or len({sample.decode(page) for page in fitting}) == 1:
         return fitting[0]
@@ -135,6 +141,12 @@ def _code_page(sample: bytes, line: int) -> str:
         f"line {line} is not UTF-8, and the code page is unclear (perhaps {guess}); "
         f"save the file as UTF-8, or {SETTING}"
     )
+
+
+def _is_jumbled(text: str) -> bool:
+    """A few East Asian characters may pass for letters and signs, but not for a word."""
+    runs = re.findall(r"[^\x00-\x7f\xa0«»„“”]{4,}", text)
+    return any(not (run.isalpha() and (run[1:].islower() or run.isupper())) for run in runs)
 
 
 def _without_letters(text: str) -> str:

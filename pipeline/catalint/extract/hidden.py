@@ -1,9 +1,11 @@
 """What a file holds but does not show: it is left out, and noted."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from catalint.extract.cells import Row, clean_lines, superscript, texts
+from catalint.extract.limits import MAX_GAPS_OF_A_CAUSE
 from catalint.model.document import Gap
 
 STRUCK_OUT = "it is struck out"
@@ -24,6 +26,17 @@ class Run(NamedTuple):
 
 def hidden_gap(cause: str, line: int | None, text: str) -> Gap:
     return Gap("hidden", cause, "", line=line, text=text.replace(STRUCK, "").strip()[:MOST_QUOTED])
+
+
+def first_of_each(gaps: list[Gap]) -> tuple[Gap, ...]:
+    """A filter may hide a million rows, which no report should list."""
+    counts: Counter[str] = Counter()
+    kept = []
+    for gap in gaps:
+        counts[gap.cause] += 1
+        if counts[gap.cause] <= MAX_GAPS_OF_A_CAUSE:
+            kept.append(gap)
+    return tuple(kept)
 
 
 def shown_text(runs: Iterable[Run], line: int, gaps: list[Gap]) -> str:

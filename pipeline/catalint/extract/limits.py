@@ -19,3 +19,5 @@ MAX_HTML_TAGS = 1_000_000
 MAX_XML_TAGS = 5_000_000
 # A workbook's cells, those included that hold only a format.
 MAX_SHEET_POSITIONS = 3_000_000
+# Not a reason to refuse: further places are only left off the list.
+MAX_GAPS_OF_A_CAUSE = 1_000

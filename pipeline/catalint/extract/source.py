@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from catalint.extract.formats import SUFFIXES, TEXT_FORMATS, file_format
+from catalint.extract.hidden import first_of_each
 from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
 from catalint.extract.strays.net import stray_lines
 from catalint.extract.unreadable import UnreadableError
@@ -70,7 +71,7 @@ def read_file(source: Source) -> Document:
     if not blocks:
         hidden = " that is not hidden" * any(gap.scope == "hidden" for gap in gaps)
         raise InputError(source.name, f"the file is empty: it holds no text{hidden}")
-    return Document(source.name, blocks, (*gaps, *stray_lines(blocks)))
+    return Document(source.name, blocks, first_of_each([*gaps, *stray_lines(blocks)]))
 
 
 def _read_blocks(source: Source, gaps: list[Gap]) -> list[Table | Passage]:

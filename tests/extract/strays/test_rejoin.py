@@ -51,13 +51,9 @@ def test_one_row_under_a_repeated_header_is_kept(tmp_path, notation):
 
 
 @pytest.mark.parametrize("notation", list(NOTATIONS.values())[:3], ids=list(NOTATIONS)[:3])
-def test_a_header_alone_before_a_footer_keeps_its_rows(tmp_path, notation):
-    text = (
-        notation(ROWS[:1])
-        + "|---|\n" * (notation is framed)
-        + BETWEEN["footer"]
-        + notation(ROWS[1:])
-    )
+@pytest.mark.parametrize("between", [BETWEEN["footer"], BETWEEN["heading"]])
+def test_a_header_that_stands_apart_keeps_its_rows(tmp_path, notation, between):
+    text = notation(ROWS[:1]) + "|---|\n" * (notation is framed) + between + notation(ROWS[1:])
     assert grids(read(tmp_path, "a.txt", text)) == [ROWS]
 
 
@@ -116,6 +112,7 @@ def test_a_line_of_numbers_that_fits_no_table_is_reported(tmp_path, line):
         "Sizes 20, 30 and 40 are in stock until 2027.",
         "T = 9550 × 7.5 / 1450",
         "Page 3 / 12",
+        "Sizes 20, 25, 30, 35 on request",
         "1 2 3 4 5 Next",
     ],
 )

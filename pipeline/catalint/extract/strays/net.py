@@ -11,6 +11,8 @@ WORD = re.compile(r"(?<!\S)\d{1,2} (?:[1-9]\d?/(?:[248]|16|32|64))\"?(?!\S)|[^\s
 NUMBER = re.compile(r"[-+−±Ø]?[.,]?\d[\d.,/' ]*[\"*¹²³⁾]*")
 FORMULA = re.compile(r"[=$\\]")
 TELEPHONE = re.compile(r"\D*(?:\b(?:tel|fax|phone)|\+\d\d? )", re.I)
+# As in "Sizes 20, 25, 30 on request".
+LIST = re.compile(r"\D*[^\W\d]:? [\d.]+, [\d.]+")
 MIN_NUMBERS = 3
 LONGEST_ROW = 1000
 # In lines of text, which leaves room for a page's footer and the next one's head.
@@ -22,7 +24,7 @@ def words(text: str) -> list[str]:
 
 
 def is_line_of_numbers(text: str) -> bool:
-    if len(text) > LONGEST_ROW or FORMULA.search(text):
+    if len(text) > LONGEST_ROW or FORMULA.search(text) or LIST.match(text):
         return False
     found = words(text if " " in text else text.replace(",", " "))
     numbers = [word for word in found if NUMBER.fullmatch(word)]

@@ -17,6 +17,8 @@ UNDERLINE = re.compile(r"[-=_─\s]*")
 # One label over some columns, far from the margin.
 HEADER_LINE = re.compile(r" {8,}+[^\t|<]{1,80}")
 PAGE_NUMBER = re.compile(r"(?:page|seite|p[aá]gina|p\.) ?\d.{0,9}|[-–] ?\d+ ?[-–]", re.I)
+HEADING = re.compile(r"\f?[^\W\d][^\t|<]{2,60}(?<![.:])")
+MAX_ASIDES = 4
 MIN_DATA_ROWS = 2
 
 Extent = tuple[int, int]
@@ -26,7 +28,7 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
     if not _is_spaced(lines[start]) or UNDERLINE.fullmatch(lines[start]):
         return None
     rows: list[Row] = []
-    footers: list[Passage] = []
+    asides: list[Passage] = []
     end, kept, cells, widest = start, 0, 0, 0
     for index in range(start, len(lines)):
         line = lines[index]
@@ -36,9 +38,8 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
             continue
         elif rows and (whole := _unwrapped(rows[-1], lines, index)):
             rows[-1], end = whole, index + 1
-        elif rows and not widest and _is_footer(line):
-            # The header has ended a page.
-            footers.append(Passage(clean(line), index + 1))
+        elif rows and not widest and len(asides) < MAX_ASIDES and _parts_header(line, rows):
+            asides.append(Passage(clean(line), index + 1))
         elif _is_spaced(line):
             row = _pieces(line, index + 1)
             if _interrupts(row, widest):
@@ -52,7 +53,7 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
             rows.append([Cell(clean(line), index + 1)])
         else:
             break
-    blocks: list[Table | Passage] = [f for f in footers if (f.line or 0) <= end]
+    blocks: list[Table | Passage] = [aside for aside in asides if (aside.line or 0) <= end]
     for section in sections(rows[:kept]):
         placed = _place(section, lines)
         blocks += [as_table(placed)] if placed else as_passages(section)
@@ -82,9 +83,12 @@ def _extents(line: str) -> list[Extent]:
     return [piece.span() for piece in PIECE.finditer(line)]
 
 
-def _is_footer(line: str) -> bool:
+def _parts_header(line: str, header: list[Row]) -> bool:
+    """A page's footer, or a heading at the margin, between a header and its first row."""
     pieces = PIECE.findall(line)
-    return len(pieces) <= 3 and any(PAGE_NUMBER.fullmatch(piece) for piece in pieces)
+    if len(pieces) <= 3 and any(PAGE_NUMBER.fullmatch(piece) for piece in pieces):
+        return True
+    return len(header[0]) > 3 and len(pieces) == 1 and HEADING.fullmatch(line.rstrip()) is not None
 
 
 def _interrupts(row: Row, widest: int) -> bool:
