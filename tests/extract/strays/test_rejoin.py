@@ -112,6 +112,7 @@ def test_a_line_of_numbers_that_fits_no_table_is_reported(tmp_path, line):
         "Sizes 20, 30 and 40 are in stock until 2027.",
         "T = 9550 × 7.5 / 1450",
         "Page 3 / 12",
+        "1,349,600",
         "Sizes 20, 25, 30, 35 on request",
         "1 2 3 4 5 Next",
     ],

@@ -34,11 +34,17 @@ def test_a_series_and_a_mixed_fraction_keep_their_spaces(tmp_path):
     [
         "Size d Mt\n" + joined(" ", ROWS),
         "Size Shaft Diameter Outside Torque Rating\n" + joined(" ", ROWS),
+        "Bore Torque\nSize max max min\n" + joined(" ", ROWS),
         "Size d D Mt\nmm Nm\n" + joined(" ", ROWS),
         "Size d D Mt\n" + joined(" ", ROWS).replace("747", "1 047"),
     ],
-    ids=["too few labels", "too many", "too few units", "space in a number"],
+    ids=["too few labels", "too many", "two levels", "too few units", "space in a number"],
 )
 def test_what_could_be_parted_in_two_ways_is_reported_instead(tmp_path, text):
     document = read(tmp_path, "a.txt", text)
     assert (grids(document), len(noted(document, "spot"))) == ([], 3)
+
+
+def test_a_table_pasted_with_one_cell_a_line_is_reported_once(tmp_path):
+    document = read(tmp_path, "a.txt", joined("\n", [["Size", "d", "D", "Mt"], *ROWS * 2]))
+    assert [(gap.scope, gap.line) for gap in document.gaps] == [("spot", 5)]

@@ -15,9 +15,10 @@ from catalint.model.document import Cell, Passage, Table
 MIN_ROWS = 2
 # A unit in brackets belongs to the label before it.
 LABEL = re.compile(r"\S+(?: [(\[][^()\[\]]*[)\]])*")
-CONTINUES = re.compile(r"[a-zß-ÿ]{4,}\.?|[Nn][or]\.?|de|of|#")
+CONTINUES = re.compile(r"[a-zß-ÿ][-a-zß-ÿ]{3,}\.?|[Nn][or]\.?|de|of|#")
 SYMBOL = re.compile(r"[^\W\d]\w?\d?(?: [(\[].*)?")
 UNIT = re.compile(r"[(\[]?[^\W\d][^\s]{0,8}|[-–]|[(\[]?[°%][^\s]{0,3}")
+LETTER = re.compile(r"[^\W\d]")
 CAPITALISED = re.compile(r"[A-ZÀ-Þ][a-zß-ÿ]{3}")
 
 
@@ -68,6 +69,9 @@ def _header(above: list[Table | Passage], rows: list[Row]) -> list[Row]:
 
 def _labels(passage: Passage, width: int) -> Row:
     fitting = next((labels for labels in _partings(passage.text) if len(labels) == width), [])
+    # Labels that repeat stand under others, and nothing shows which. Figures are no labels.
+    if len(set(fitting)) < width or sum(bool(LETTER.search(t)) for t in fitting) * 2 <= width:
+        return []
     return [Cell(label, passage.line) for label in fitting]
 
 
