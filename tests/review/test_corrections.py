@@ -87,6 +87,18 @@ def test_a_correction_must_agree_with_its_twins(value, made):
     assert (decided.findings[0].rule != "unsound-correction") == made
 
 
+@pytest.mark.parametrize(("value", "made"), [(6351, True), (8000, True), (63510, False)])
+def test_a_trend_objects_only_to_a_gross_miss(value, made):
+    rows = [
+        (f"K{chr(65 + n)}", 90 + 4 * n, 130 + 5 * n, 2351 if n == 5 else 3101 + 650 * n, 101 + n)
+        for n in range(12)
+    ]
+    header = ("Part Number", "d (mm)", "D (mm)", "Torque (Nm)", "Hub Pressure (N/mm²)")
+    result = check_text({"a.md": catalog(rows, header)})
+
+    assert bool(accepted(result, result.alarms[0], {"torque": value}).corrections) == made
+
+
 def test_review_names_the_twin_that_a_value_contradicts(tmp_path):
     shutil.copytree(example() / "reports", tmp_path / "reports")
     (tmp_path / "sources").mkdir()

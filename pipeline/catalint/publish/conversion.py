@@ -22,12 +22,13 @@ class Converter:
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge = knowledge
         self.unit = cache(lambda quantity: knowledge.published_unit(quantity).name)
+        self._target = cache(self._target_unit)
         self._convert = cache(self._convert_range)
 
     def unit_of(self, observation: Observation) -> str:
         return self._target(observation.quantity, observation.unit).name
 
-    def _target(self, quantity: str, unit: str) -> Unit:
+    def _target_unit(self, quantity: str, unit: str) -> Unit:
         knowledge = self._knowledge
         if quantity.startswith(FIELD):
             return knowledge.dataset_unit(knowledge.units[unit])

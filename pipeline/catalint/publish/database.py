@@ -21,16 +21,23 @@ class Database:
         self.names[table.name] = unused(table.name.replace("/", "_"), self._taken, str.lower)
         name = _quoted(self.names[table.name])
         taken: set[str] = set()
-        columns = (
-            f"{_quoted(unused(column.name, taken, str.lower))} {_TYPES[column.type]}"
-            for column in table.columns
-        )
-        places = ("nullif(?, '')" if c.type == "string" else "?" for c in table.columns)
+        names = [_quoted(unused(column.name, taken, str.lower)) for column in table.columns]
+        columns = (f"{n} {_TYPES[c.type]}" for n, c in zip(names, table.columns, strict=True))
         self._connection.execute(f"CREATE TABLE {name} ({', '.join(columns)})")
+        # Binding None takes several times as long as binding a text, and most cells are empty.
+        filled = {
+            column: ["" if cell is None else cell for cell in cells]
+            for column, cells in zip(names, table.cells, strict=True)
+            if cells.count(None) < len(cells)
+        }
+        if not filled:
+            return
+        places = ", ".join(["nullif(?, '')"] * len(filled))
         # The table's own check refuses the same cells, and says which.
         with suppress(UnicodeError, OverflowError), self._connection:
             self._connection.executemany(
-                f"INSERT INTO {name} VALUES ({', '.join(places)})", zip(*table.cells, strict=True)
+                f"INSERT INTO {name} ({', '.join(filled)}) VALUES ({places})",
+                zip(*filled.values(), strict=True),
             )
 
     def close(self) -> bytes:

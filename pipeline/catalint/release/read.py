@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import MISSING, dataclass, field, fields
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -58,14 +58,9 @@ class Tables:
 
 # Those that every version has written.
 _FIXED_TABLES = {
-    "parts",
-    "edition_parts",
-    "values",
-    "observations",
-    "checks",
-    "tables",
-    "editions",
-    "sources",
+    table.name
+    for table in fields(Tables)
+    if table.default_factory is MISSING and table.name != "lookups"
 }
 
 

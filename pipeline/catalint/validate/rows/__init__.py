@@ -29,7 +29,8 @@ def check_rows(context: Context) -> tuple[list[Check], list[Finding]]:
     ]
     blamed = {suspicion.cell.id for culprit in culprits for suspicion in culprit.candidates}
     throughout = [trial for fault in systematic for trial in fault]
-    context.constrain = Constraints([*single, *bounds], throughout, blamed, tables).added_to
+    tried = dict.fromkeys((*single, *bounds, *(t for culprit in culprits for t in culprit.passed)))
+    context.constrain = Constraints(list(tried), throughout, blamed, tables).added_to
     impossible = {trial.ratio.subject.id for breach in breaches for trial in breach.doubted}
     checks = results(evidence, culprits, impossible, tables)
     return [*checks, *bound_checks(bounds, breaches, tables)], findings

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from catalint.model.constraints import Constraint, Term, address, objections
 from catalint.model.findings import Finding
-from catalint.model.interval import ONE
+from catalint.model.interval import ONE, Interval
 from catalint.model.records import Observation
 from catalint.model.wording import printed
 from catalint.validate.rows.evidence.bounds import BoundTrial
@@ -15,9 +15,12 @@ from catalint.validate.rows.evidence.twins import TwinTrial
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import Trial
 
+# A correction that is this many times beyond a mere hint has a digit too many or too few.
+_GROSS = 3
+
 
 class Constraints:
-    """Only what would prove a print wrong. A reviewer outranks trends, and copies of the print."""
+    """What would prove a print wrong. A reviewer outranks copies of it, and hints within reason."""
 
     def __init__(
         self, trials: list[Trial], throughout: list[RatioTrial], blamed: set[int], tables: Tables
@@ -31,7 +34,7 @@ class Constraints:
     def added_to(self, findings: list[Finding]) -> list[Finding]:
         shown = {at.observation for finding in findings for at in finding.locations}
         reading: dict[int | None, list[Trial]] = defaultdict(list)
-        for trial in (trial for trial in self._trials if trial.standing.proves):
+        for trial in self._trials:
             for cell in trial.cells:
                 if cell.id in shown:
                     reading[cell.id].append(trial)
@@ -46,7 +49,7 @@ class Constraints:
         seen: set[Trial] = set()
         for observation in (at.observation for at in finding.locations):
             for trial in reading.get(observation, ()):
-                if isinstance(trial, TwinTrial):
+                if isinstance(trial, TwinTrial) and trial.standing.proves:
                     twins = self._twin(trial, observation, suspects, doubted)
                     # A twin that the finding's own evidence outweighed may share the misprint.
                     yield from (twin for twin in twins if not objections([twin], suggested))
@@ -56,10 +59,13 @@ class Constraints:
 
     def _law(self, trial: RatioTrial, doubted: set[int]) -> Constraint:
         ratio, factor = trial.ratio, trial.factor
+        hint = not (trial.standing.proves or isinstance(trial, BoundTrial))
+        if hint:
+            factor = Interval(factor.low / _GROSS, factor.high * _GROSS)
         cells = {"": ratio.subject, **ratio.operands}
         return Constraint(
             trial.rule,
-            trial.stated(),
+            f"{trial.stated()}, within a factor of {_GROSS}" if hint else trial.stated(),
             ratio.formula.text,
             factor.low,
             factor.high if math.isfinite(factor.high) else None,

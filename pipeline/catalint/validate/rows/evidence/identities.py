@@ -27,6 +27,10 @@ _CONVERSION = ONE.widened(0.003)
 class IdentityTrial(RatioTrial):
     __slots__ = ()
 
+    def stated(self) -> str:
+        whole = words(self.ratio.subject.quantity)
+        return f"in most of the table, {whole} is {self.ratio.spelled()}"
+
     def working(self, cell: Observation, tables: Tables) -> Working:
         whole, computed = self.ratio.subject, self.ratio.computed()
         total = format_number(float(f"{computed.middle / whole.factor:.4g}"))

@@ -49,9 +49,7 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
     )
     claim = f"in the other rows {scope}, {{subject}} is in proportion to {{formula}}"
     standing = STEADY_FACTOR._replace(proves=rule.severity == "error" and sum(agree) > 2)
-    usual = rule.typical and Interval.exact(rule.typical).widened(_ABOUT_TYPICAL)
-    ranges = filter(None, (usual, rule.factor and Interval(*rule.factor)))
-    trial = RatioTrial if all(map(common.overlaps, ranges)) else _OddFactorTrial
+    trial = RatioTrial if _is_physical(common, rule) else _OddFactorTrial
     trials: list[Trial] = []
     for index, ratio in enumerate(ratios):
         factor = common
@@ -63,6 +61,12 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
             factor = next(filter(ratio.value.overlaps, steps), common)
         trials.append(trial(name, ratio, factor, standing, claim))
     return trials
+
+
+def _is_physical(factor: Interval, rule: FormulaRule) -> bool:
+    if rule.typical and not factor.overlaps(Interval.exact(rule.typical).widened(_ABOUT_TYPICAL)):
+        return False
+    return rule.factor is None or factor.overlaps(Interval(*rule.factor))
 
 
 def _figures(row: Row) -> tuple[float | None, ...]:

@@ -58,6 +58,11 @@ class TrendTrial(RatioTrial):
     def confirms(self) -> list[Observation]:
         return []
 
+    def stated(self) -> str:
+        if self.ratio.operands:
+            return super().stated()
+        return f"{words(self.ratio.subject.quantity)} follows the rows around it"
+
     def working(self, cell: Observation, tables: Tables) -> Working:
         if self.ratio.operands:
             return super().working(cell, tables)
