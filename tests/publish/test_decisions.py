@@ -1,7 +1,7 @@
 import pytest
 
 from catalint.model.decisions import Decision, Decisions, checksum
-from catalint.publish.decisions import apply_decisions
+from catalint.publish.appraisal.decisions import apply_decisions
 from tests.report.samples import candidates, cell, checked, slip
 
 TORQUE = {"part_number": "KX32", "quantity": "torque", "printed": "846", "value": 486}

@@ -6,7 +6,7 @@ import pyarrow as pa
 import pytest
 
 import catalint
-from catalint.publish.formats import from_csv, to_csv
+from catalint.publish.files.formats import from_csv, to_csv
 from tests.releases import HEADER, SHAFTS, bushing, catalog, csv_rows, example, release
 from tests.shared import REPOSITORY
 

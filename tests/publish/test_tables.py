@@ -8,7 +8,7 @@ import frictionless
 import pytest
 
 import catalint
-from catalint.publish.kinds import MOST_COLUMNS
+from catalint.publish.tables.kinds import MOST_COLUMNS
 from tests.records import Records
 from tests.releases import command, csv_rows, example
 

@@ -64,4 +64,4 @@ def second_process(jobs: int | None) -> Iterator[Start]:
 
 def _import_data_libraries() -> None:
     import catalint.model.enforce
-    import catalint.publish.formats  # noqa: F401
+    import catalint.publish.files.formats  # noqa: F401

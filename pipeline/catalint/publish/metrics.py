@@ -16,7 +16,7 @@ from catalint.model.dataset import (
 from catalint.model.findings import Evidence, Kind, Outcome, Severity, Status
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import DataTable
-from catalint.publish.parts import EditionPart
+from catalint.publish.appraisal.parts import EditionPart
 from catalint.publish.rows import ValueRow
 from catalint.publish.sources import source_yields
 

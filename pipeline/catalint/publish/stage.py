@@ -7,17 +7,18 @@ from catalint.model.dataset import CONSTRAINTS_FILE, FINDINGS_FILE, METRICS_FILE
 from catalint.model.decisions import Decisions
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import Start
-from catalint.publish import evidence
-from catalint.publish.decisions import apply_decisions
-from catalint.publish.entries import gather
+from catalint.publish.appraisal.decisions import apply_decisions
+from catalint.publish.appraisal.entries import gather
+from catalint.publish.appraisal.parts import edition_parts, preferred
+from catalint.publish.appraisal.values import Appraiser
+from catalint.publish.files.package import Package
 from catalint.publish.findings import describe_constraints, describe_findings, finding_tables
-from catalint.publish.kinds import kind_tables
-from catalint.publish.lookups import lookup_tables
 from catalint.publish.metrics import measure
-from catalint.publish.package import Package
-from catalint.publish.parts import edition_parts, part_tables, preferred
-from catalint.publish.points import points_table
-from catalint.publish.values import Appraiser
+from catalint.publish.tables import evidence
+from catalint.publish.tables.kinds import kind_tables
+from catalint.publish.tables.lookups import lookup_tables
+from catalint.publish.tables.parts import part_tables
+from catalint.publish.tables.points import points_table
 
 
 def publish(

@@ -19,8 +19,8 @@ from catalint.model.dataset import (
     to_json,
 )
 from catalint.model.errors import InputError
-from catalint.publish.expectations import expect, suites
-from catalint.publish.formats import from_csv
+from catalint.publish.files.expectations import expect, suites
+from catalint.publish.files.formats import from_csv
 from catalint.release.identity import match_parts, parts_in_csv
 from catalint.release.read import (
     dataset_folder,

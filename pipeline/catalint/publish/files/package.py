@@ -15,8 +15,8 @@ from catalint.model.dataset import (
     to_json,
 )
 from catalint.model.tables import Column, DataTable, Start
-from catalint.publish.database import Database
-from catalint.publish.expectations import suites
+from catalint.publish.files.database import Database
+from catalint.publish.files.expectations import suites
 
 PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
 
@@ -75,7 +75,7 @@ class Package:
 def _encode(table: DataTable) -> tuple[bytes, bytes]:
     # Imported late, so that a run can leave pandas to its second process.
     from catalint.model.enforce import checked
-    from catalint.publish.formats import to_csv, to_parquet
+    from catalint.publish.files.formats import to_csv, to_parquet
 
     arrow = checked(table)
     return to_csv(arrow), to_parquet(arrow)

@@ -4,9 +4,9 @@ from catalint.model.findings import Check
 from catalint.model.records import Edition, Row
 from catalint.model.stages import Normalized
 from catalint.model.tables import DataTable, columns_of, table_of_rows
+from catalint.publish.appraisal.entries import Entry, position
+from catalint.publish.appraisal.parts import EditionPart
 from catalint.publish.cells import spaced, tidy
-from catalint.publish.entries import Entry, position
-from catalint.publish.parts import EditionPart
 from catalint.publish.rows import (
     TO_EDITION,
     TO_EDITION_PART,

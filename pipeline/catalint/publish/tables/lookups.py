@@ -7,7 +7,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
 from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.model.wording import words
-from catalint.publish.entries import Entry, position
+from catalint.publish.appraisal.entries import Entry, position
 from catalint.publish.rows import (
     TO_EDITION,
     TO_SOURCE,

@@ -4,9 +4,9 @@ from catalint.knowledge import Knowledge
 from catalint.model.dataset import ValueStatus
 from catalint.model.findings import BOUNDS_RULE, Check, Evidence, Finding, Location
 from catalint.model.records import Observation, Value
+from catalint.publish.appraisal.conversion import Converter
+from catalint.publish.appraisal.decisions import Decided
 from catalint.publish.cells import number_text, spaced
-from catalint.publish.conversion import Converter
-from catalint.publish.decisions import Decided
 from catalint.publish.rows import Position, ValueRow
 
 _WEAKEST_FIRST: tuple[Evidence, ...] = ("twin", "law")

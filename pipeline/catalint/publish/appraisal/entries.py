@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 from catalint.model.records import Edition, Part, Row
 from catalint.model.stages import Normalized, Reconciled
+from catalint.publish.appraisal.values import Appraiser
 from catalint.publish.rows import Position, ValueRow
-from catalint.publish.values import Appraiser
 
 
 @dataclass

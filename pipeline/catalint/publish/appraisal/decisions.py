@@ -17,7 +17,7 @@ from catalint.model.numbers import format_number
 from catalint.model.records import Observation
 from catalint.model.recurring import carried
 from catalint.model.wording import listed
-from catalint.publish.unsound import unsound_corrections
+from catalint.publish.appraisal.unsound import unsound_corrections
 
 Prints = dict[tuple[str, str], list[Observation]]
 

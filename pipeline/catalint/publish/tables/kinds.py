@@ -10,9 +10,10 @@ from catalint.knowledge.base import FIELD
 from catalint.model.dataset import KINDS
 from catalint.model.tables import Column, DataTable, table_of_rows
 from catalint.model.wording import words
+from catalint.publish.appraisal.parts import EditionPart
 from catalint.publish.cells import unused
-from catalint.publish.parts import APPRAISAL, IDENTITY, EditionPart
 from catalint.publish.rows import ValueRow
+from catalint.publish.tables.parts import APPRAISAL, IDENTITY
 
 # Parts without a family bring new columns with every table, most of them empty in most rows.
 MOST_COLUMNS = 200

@@ -4,21 +4,16 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import chain
-from typing import Annotated, Any, NamedTuple, get_args
+from typing import Annotated, Any, NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import OTHER
 from catalint.model.dataset import SHAFT_CONNECTIONS, PartStatus, may_be_one_maker
 from catalint.model.records import Part
-from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
+from catalint.publish.appraisal.entries import Entry, position
+from catalint.publish.appraisal.materials import multiplied
 from catalint.publish.cells import spaced
-from catalint.publish.entries import Entry, position
-from catalint.publish.materials import multiplied
 from catalint.publish.rows import (
-    TO_EDITION,
-    TO_EDITION_PART,
-    TO_PART,
-    TO_SOURCE,
     EditionName,
     Manufacturer,
     Position,
@@ -27,7 +22,8 @@ from catalint.publish.rows import (
 )
 
 _ONLY_A_SIZE = re.compile(r"\d{1,3}([.,]\d+)?|[\d.,/]+( ?[x×] ?[\d.,/]+)+", re.IGNORECASE)
-_QUANTITIES = {
+# The quantities that parts of every kind have a column for.
+COLUMNS = {
     "shaft_diameter": "The shaft; of a range of shafts, the smallest.",
     "shaft_diameter_max": "The largest of a range of shafts.",
     "outer_diameter": "The outside of the part; of a bushing, the hub's bore.",
@@ -49,14 +45,6 @@ class Identity(NamedTuple):
     kind: Annotated[str, "The family, such as bushing or bearing; other where none fits."]
     material: Annotated[str | None, "Where the catalog names one."]
     edition: EditionName
-
-
-IDENTITY = columns_of(Identity)
-APPRAISAL = (
-    Column("status", "string", "How far it can be trusted.", True, get_args(PartStatus)),
-    *columns_of(Position),
-    Column("disputed_quantities", "string", "The quantities that are in doubt."),
-)
 
 
 class OperatingPoint(NamedTuple):
@@ -132,7 +120,7 @@ def edition_parts(entries: list[Entry], knowledge: Knowledge) -> list[EditionPar
                     OperatingPoint(at.row.condition, _values_of(part, at, multipliers, knowledge))
                     for at in entry.points
                 ],
-                any(q not in values or values[q].value is None for q in needed if q in _QUANTITIES),
+                any(q not in values or values[q].value is None for q in needed if q in COLUMNS),
             )
     return list(parts.values())
 
@@ -167,37 +155,6 @@ def preferred(parts: Iterable[EditionPart]) -> list[EditionPart]:
     return chosen
 
 
-def part_tables(
-    chosen: list[EditionPart], parts: list[EditionPart], knowledge: Knowledge
-) -> list[DataTable]:
-    columns = (
-        *IDENTITY,
-        *(
-            Column(knowledge.column_name(q), "number", text, unit=knowledge.published_unit(q).name)
-            for q, text in _QUANTITIES.items()
-        ),
-        *APPRAISAL,
-    )
-    return [
-        table_of_rows(
-            "parts",
-            "Each orderable part, from the edition that takes precedence.",
-            columns,
-            ("part_number", "edition"),
-            (TO_EDITION_PART, TO_EDITION, TO_SOURCE),
-            _rows(chosen),
-        )._replace(unique=("part_number", "manufacturer")),
-        table_of_rows(
-            "edition_parts",
-            "Each orderable part of every edition.",
-            columns,
-            ("edition", "kind", "part_number"),
-            (TO_PART, TO_EDITION, TO_SOURCE),
-            _rows(parts),
-        ),
-    ]
-
-
 def _values_of(
     part: Part, entry: Entry, multipliers: dict[int, ValueRow], knowledge: Knowledge
 ) -> dict[str, ValueRow]:
@@ -214,14 +171,3 @@ def _values_of(
         for quantity in values.keys() & knowledge.families[entry.row.family].multiplied:
             values[quantity] = multiplied(values[quantity], part.multiplier, printed_by)
     return values
-
-
-def _rows(parts: list[EditionPart]) -> list[tuple[Any, ...]]:
-    return [
-        (
-            *part.identity,
-            *(value.value if (value := part.values.get(q)) else None for q in _QUANTITIES),
-            *part.appraisal,
-        )
-        for part in sorted(parts, key=lambda part: part.identity)
-    ]

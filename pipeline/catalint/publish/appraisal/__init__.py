@@ -1,0 +1,1 @@
+"""What each value and part is, and how far it can be trusted."""
