@@ -1,6 +1,4 @@
 import multiprocessing
-import os
-import signal
 
 import pytest
 
@@ -13,7 +11,8 @@ from catalint.extract import (
     workers,
 )
 from catalint.model.config import Config, SourceConfig
-from catalint.model.errors import CatalintError, InputError
+from catalint.model.errors import InputError
+from tests.extract.dying import die_on_page_11
 from tests.extract.reading import GRID, grids, joined, workbook, write_pdf
 
 
@@ -58,15 +57,13 @@ def test_any_number_of_jobs_gives_the_same_bytes(paths, tmp_path):
     assert "page 20 of" in spread[-1]
 
 
-def die(path, pages):
-    os.kill(os.getpid(), signal.SIGKILL)
-
-
-def test_a_worker_that_dies_ends_the_run_with_a_clear_message(tmp_path, monkeypatch):
+def test_a_page_that_kills_its_worker_is_a_gap_and_the_others_are_read(tmp_path, monkeypatch):
     write_pdf(tmp_path / "d.pdf", pages=20)
-    monkeypatch.setattr("catalint.extract.pdf.read_pages", die)
-    with pytest.raises(CatalintError, match=r"a worker process died while reading d\.pdf"):
-        extract([tmp_path / "d.pdf"], Config(), jobs=2)
+    monkeypatch.setattr("catalint.extract.pdf.read_pages", die_on_page_11)
+    monkeypatch.setattr("catalint.extract.workers.PAGES_A_TASK", 2)
+    (document,) = extract([tmp_path / "d.pdf"], Config(), jobs=2)
+    assert {block.page for block in document.blocks} == set(range(1, 21)) - {11}
+    assert [(gap.pages, "died" in gap.cause) for gap in document.gaps] == [((11,), True)]
     assert multiprocessing.active_children() == []
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from catalint.extract.codec import document_from_json, document_to_json
 from catalint.extract.formats import TEXT_FORMATS
 from catalint.extract.source import Source
+from catalint.extract.unreadable import PRINT_AGAIN
 from catalint.extract.web.saved import linked_sheets
 from catalint.model import document as document_module
 from catalint.model.document import Document
@@ -44,7 +45,8 @@ class Cache:
         return None
 
     def store(self, source: Source, document: Document) -> None:
-        if source not in self.entries or any(gap.scope == "file" for gap in document.gaps):
+        failed = any(gap.scope == "file" or gap.remedy == PRINT_AGAIN for gap in document.gaps)
+        if source not in self.entries or failed:
             return
         content = document_to_json(document).encode()
         draft = self.entries[source].with_suffix(f".{os.getpid()}.tmp")

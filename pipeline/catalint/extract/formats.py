@@ -4,6 +4,8 @@ import zipfile
 from contextlib import suppress
 from pathlib import Path
 
+from catalint.model import pictures
+
 SUFFIXES = {
     ".pdf": "pdf",
     ".txt": "text",
@@ -18,6 +20,11 @@ SUFFIXES = {
     ".xls": "workbook",
     ".ods": "workbook",
     ".docx": "word",
+    ".png": "picture",
+    ".jpg": "picture",
+    ".jpeg": "picture",
+    ".tif": "picture",
+    ".tiff": "picture",
 }
 # These are decoded, and held in memory whole.
 TEXT_FORMATS = ("text", "html", "delimited")
@@ -25,7 +32,7 @@ TEXT_FORMATS = ("text", "html", "delimited")
 ZIP = b"PK\x03\x04"
 # Holds an XLS workbook, an old Word file, or a newer Office file that has a password.
 OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
-SIGNATURES = {b"%PDF-": "pdf"}
+SIGNATURES = {b"%PDF-": "pdf"} | dict.fromkeys(pictures.SIGNATURES, "picture")
 MEMBERS = {"xl/": "workbook", "content.xml": "workbook", "word/": "word"}
 
 

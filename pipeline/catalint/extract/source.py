@@ -61,6 +61,10 @@ def read_file(source: Source) -> Document:
             from catalint.extract.pdf import read_pdf
 
             return read_pdf(source.path)._replace(source=source.name)
+        if source.format == "picture":
+            from catalint.extract.pdf.pictures.files import read_picture_file
+
+            return read_picture_file(source.path, source.name)
         blocks = _read_blocks(source, gaps)
     except UnreadableError as error:
         raise InputError(source.name, str(error)) from error

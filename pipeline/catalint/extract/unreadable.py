@@ -2,6 +2,9 @@
 
 from catalint.extract.limits import MAX_SHEET_POSITIONS, MAX_TABLE_CELLS
 
+# The remedy for a page on which the reader failed.
+PRINT_AGAIN = "Print the page to a new PDF, and add that as a source."
+
 
 class UnreadableError(Exception):
     """The cause alone. `read_file` adds the name."""

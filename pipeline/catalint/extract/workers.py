@@ -3,14 +3,13 @@
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any, NamedTuple
 
 from catalint.extract.source import Source, read_file
 from catalint.model.document import Document, Gap
-from catalint.model.errors import CatalintError, InputError
+from catalint.model.errors import InputError
 from catalint.model.processes import cores
 
 # Work is counted in PDF pages.
@@ -18,16 +17,19 @@ PAGES_A_TASK = 8
 PAGES_WORTH_A_POOL = 12
 WORKBOOK_BYTES_A_PAGE = 5_000
 
-WORKER_DIED = (
-    "a worker process died while reading {} or a later file, perhaps for lack of memory; "
-    "try --jobs 1, or the files one at a time"
-)
+WORKER_DIED = "the process that read it died, perhaps for lack of memory"
+
+
+def _refuse() -> None:
+    raise InputError("", WORKER_DIED)
 
 
 class Task(NamedTuple):
     run: Callable[[], Any]
     # 0 for text, which is read in less time than its result takes to leave a worker.
     pages: int = 0
+    # What stands in for it if it kills its worker.
+    fallback: Callable[[], Any] = _refuse
 
 
 def read_all(
@@ -48,14 +50,14 @@ def read_all(
                         raise InputError(source.name, error.cause) from error
                     gap = Gap("file", error.cause, "Replace the file or remove it.")
                     yield Document(source.name, [], (gap,))
-                except BrokenExecutor as error:
-                    raise CatalintError(WORKER_DIED.format(source.name)) from error
 
 
 def _plan(source: Source) -> list[Task]:
     whole = partial(read_file, source)
     try:
         size = source.checked_size()
+        if source.format == "picture":
+            return [Task(whole, PAGES_A_TASK)]
         if source.format != "pdf":
             return [
                 Task(whole, size // WORKBOOK_BYTES_A_PAGE if source.format == "workbook" else 0)
@@ -68,9 +70,27 @@ def _plan(source: Source) -> list[Task]:
         # Reading it fails in the same way, in its turn.
         return [Task(whole)]
     if len(pages) <= PAGES_A_TASK:
-        return [Task(whole, len(pages))]
+        return [Task(whole, len(pages), partial(_page_by_page, source, pages))]
     chunks = (pages[i : i + PAGES_A_TASK] for i in range(0, len(pages), PAGES_A_TASK))
-    return [Task(partial(read_pages, source.path, chunk), len(chunk)) for chunk in chunks]
+    return [
+        Task(
+            partial(read_pages, source.path, some), len(some), partial(_page_by_page, source, some)
+        )
+        for some in chunks
+    ]
+
+
+def _page_by_page(source: Source, pages: range) -> list[Any]:
+    """Each page in a process of its own, so that only the one which kills it is lost."""
+    from catalint.extract.crew import alone
+    from catalint.extract.pdf import read_pages
+    from catalint.extract.pdf.content import lost_page
+
+    def read(index: int) -> Any:
+        job = partial(read_pages, source.path, range(index, index + 1))
+        return alone(job, lambda: [lost_page(index + 1, WORKER_DIED)])
+
+    return [page for index in pages for page in read(index)]
 
 
 def _finish(source: Source, tasks: list[Task], advance: Callable[[int], object]) -> Document:
@@ -93,15 +113,16 @@ def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
         yield lambda task: task
         return
 
-    from catalint.model.pool import worker_pool
+    from catalint.extract.crew import Crew
 
-    pool = worker_pool(workers)
-    try:
-        yield lambda task: task._replace(run=pool.submit(task.run).result) if task.pages else task
-    except BrokenExecutor as error:
-        raise CatalintError(WORKER_DIED.format("the first")) from error
-    finally:
-        pool.shutdown(cancel_futures=True)
+    def start(task: Task) -> Task:
+        if not task.pages:
+            return task
+        crew.start(task.run)
+        return task._replace(run=partial(crew.result, task.run, task.fallback))
+
+    with closing(Crew(workers)) as crew:
+        yield start
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""Pictures of the parts of PDF pages that findings point at."""
+"""Pictures of the parts of pages that findings point at."""
 
 import base64
 import io
@@ -12,6 +12,7 @@ from typing import Any
 from catalint.model.document import Box, Cell, Passage
 from catalint.model.errors import InputError
 from catalint.model.findings import Location
+from catalint.model.pictures import SIGNATURES, opened_picture, pixel_size, shown
 
 PIXELS_PER_POINT = 2.0
 # A poster-sized page is drawn smaller, so that its bitmap stays near 25 MB.
@@ -25,7 +26,7 @@ class Crops:
     """Takes orders for crops, then draws each page once."""
 
     def __init__(self, paths: Sequence[Path]) -> None:
-        self._pdfs = {path.name: path for path in paths if path.suffix.casefold() == ".pdf"}
+        self._paths = {path.name: path for path in paths}
         self._orders: dict[tuple[str, int, Box], int] = {}
 
     def of(
@@ -33,7 +34,7 @@ class Crops:
     ) -> list[dict[str, Any]]:
         """A strip for each run of cells, where the page may show more than the text read off it."""
         source = locations[0].source
-        if source not in self._pdfs or not any(at.role == "suspect" or at.ocr for at in locations):
+        if source not in self._paths or not any(at.role == "suspect" or at.ocr for at in locations):
             return []
         return [
             {
@@ -57,7 +58,7 @@ class Crops:
         drawn = {
             (source, page, box): image
             for source, boxes in pages.items()
-            for page, box, image in _draw(self._pdfs[source], boxes)
+            for page, box, image in _draw(self._paths[source], boxes)
         }
         return [drawn[order] for order in self._orders]
 
@@ -80,16 +81,35 @@ def _draw(path: Path, boxes: dict[int, list[Box]]) -> Iterator[tuple[int, Box, s
     import pypdfium2
 
     try:
+        with path.open("rb") as file:
+            draw = _picture_page if file.read(8).startswith(SIGNATURES) else _pdf_page
         for number in sorted(boxes):
-            # PDFium keeps every picture that it has met until the document is closed.
-            with closing(pypdfium2.PdfDocument(path)) as pdf, closing(pdf[number - 1]) as page:
-                scale = min(PIXELS_PER_POINT, MAX_PAGE_PIXELS / max(page.get_size()))
-                picture = page.render(scale=scale).to_pil()
-                for box in boxes[number]:
-                    strip = picture.crop([round(edge * scale) for edge in box])
-                    yield number, box, _data_url(strip)
-    except (OSError, pypdfium2.PdfiumError) as error:
+            picture, scale = draw(path, number)
+            for box in boxes[number]:
+                yield number, box, _data_url(picture.crop([round(edge * scale) for edge in box]))
+    except (OSError, EOFError, pypdfium2.PdfiumError) as error:
         raise InputError(path.name, "cannot be drawn for the report; has it changed?") from error
+
+
+def _pdf_page(path: Path, number: int) -> tuple[Any, float]:
+    """The page, and its pixels a point."""
+    import pypdfium2
+
+    # PDFium keeps every picture that it has met until the document is closed.
+    with closing(pypdfium2.PdfDocument(path)) as pdf:
+        if pdf.get_formtype() == pypdfium2.raw.FORMTYPE_ACRO_FORM:
+            pdf.init_forms()
+        with closing(pdf[number - 1]) as page:
+            scale = min(PIXELS_PER_POINT, MAX_PAGE_PIXELS / max(page.get_size()))
+            return page.render(scale=scale).to_pil(), scale
+
+
+def _picture_page(path: Path, number: int) -> tuple[Any, float]:
+    with opened_picture(path) as picture:
+        picture.seek(number - 1)
+        page = shown(picture)
+    zoom = pixel_size(page.size) * PIXELS_PER_POINT
+    return page.resize([max(round(side * zoom), 1) for side in page.size]), PIXELS_PER_POINT
 
 
 def _data_url(picture: Any) -> str:

@@ -5,7 +5,19 @@ from reportlab.lib import colors
 from reportlab.lib.pagesizes import A4
 
 from catalint.model.document import Passage
-from tests.extract.pdf.drawn import ROWS, grids, passages, paste, picture_of, read, scanned, table
+from tests.extract.pdf.drawn import (
+    ROWS,
+    grids,
+    passages,
+    paste,
+    picture_of,
+    place,
+    read,
+    scanned,
+    scripted,
+    table,
+    with_cell,
+)
 
 TITLE = "Locking assemblies"
 
@@ -132,3 +144,74 @@ def test_a_hairline_beside_a_dot_is_not_taken_for_a_speck():
     mask[10:90, 20] = mask[50:60, 25:35] = 1
     (chunk,) = find_chunks(mask, np.zeros_like(mask), 20)
     assert (chunk.left, chunk.base) == (20, 90)
+
+
+def test_powers_and_minus_signs_are_kept(pdf):
+    pytest.importorskip("rapidocr")
+    cells = {
+        (0, 3): ([("J (kgm", 0), ("2", 4), (")", 0)], "J (kgm²)"),
+        (1, 3): ([("2.5x10", 0), ("-3", 4)], "2.5x10⁻³"),
+        (2, 3): ([("3.1x10", 0), ("4", 4)], "3.1x10⁴"),
+        (3, 3): ([("-0.48", 0)], "-0.48"),
+        (4, 3): ([("45°", 0)], "45°"),
+    }
+
+    def draw(canvas):
+        table(canvas, [[*row[:3], ""] for row in ROWS])
+        for (row, column), (parts, _) in cells.items():
+            scripted(canvas, *place(row, column), *parts)
+
+    (grid,) = grids(read(pdf, embedded(pdf, draw)))
+    assert [row[3].replace("×", "x") for row in grid] == [text for _, text in cells.values()]
+
+
+@pytest.mark.parametrize(
+    ("guess", "confidence", "expected"),
+    [
+        ("额定扭矩", 0.8, "额定扭矩"),
+        ("型", 0.6, "\ufffd"),
+        ("一", 0.99, "-"),
+        ("10^{-3}", 0.9, "10⁻³"),
+        ("2x10^{3", 0.9, "2x10\ufffd"),
+        ("$T_{N}$", 0.9, "TN"),
+        ("ⅢI", 0.9, "III"),
+    ],
+)
+def test_chinese_is_kept_and_latex_is_not(guess, confidence, expected):
+    pytest.importorskip("rapidocr")
+    from catalint.extract.pdf.pictures.shapes import Chunk
+    from catalint.extract.pdf.pictures.spelling import spelled
+
+    assert spelled(guess, confidence, Chunk(0, 0, 60, 20, 20, 3)) == expected
+
+
+def under_a_picture(pdf, header):
+    """Pages whose rows are text, and whose header is part of a picture."""
+    read(pdf, lambda canvas: table(canvas, [header]))
+    crop = picture_of(pdf).crop((139, 367, 972, 453))
+
+    def page(canvas):
+        paste(canvas, crop, 50, 679, 300, 31)
+        table(canvas, ROWS[1:], top=680)
+
+    return page
+
+
+def test_a_header_that_is_a_picture_is_read_once_for_the_pages_that_repeat_it(pdf, monkeypatch):
+    pytest.importorskip("rapidocr")
+    from catalint.extract.pdf.pictures import scan
+
+    other = with_cell(0, 2, "Thrust")
+    first, second = under_a_picture(pdf, ROWS[0]), under_a_picture(pdf, other[0])
+    calls, real = [], scan.read_header
+    monkeypatch.setattr(scan, "read_header", lambda *given: calls.append(1) or real(*given))
+    document = read(pdf, first, first, second)
+    assert (grids(document), document.gaps, len(calls)) == ([ROWS, ROWS, other], (), 2)
+    assert [row[0].ocr for row in document.tables[0].rows[:2]] == [True, False]
+
+
+@pytest.mark.usefixtures("without_ocr")
+def test_without_the_extra_such_a_header_is_a_gap(pdf):
+    document = read(pdf, under_a_picture(pdf, ROWS[0]))
+    assert grids(document) == [ROWS[1:]]
+    assert [(gap.scope, "header" in gap.cause) for gap in document.gaps] == [("spot", True)]

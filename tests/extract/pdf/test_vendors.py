@@ -67,7 +67,8 @@ def test_every_table_page_of_tas_has_one_value_a_cell_and_its_photos_raise_no_ga
         start = next(i for i, row in enumerate(table.rows) if row[0].text.isdigit())
         for row in table.rows[start:]:
             assert all(re.fullmatch(r"[\d.,]+|M ?\d+ ?x ?\d+", cell.text) for cell in row), row
-    assert document.gaps == ()
+    # Its drawings are cropped out of larger sheets, whose other text is hidden.
+    assert {gap.scope for gap in document.gaps} == {"hidden"}
 
 
 @pytest.mark.usefixtures("without_ocr")

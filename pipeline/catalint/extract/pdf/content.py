@@ -1,7 +1,9 @@
 """What one page yields."""
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from catalint.extract.unreadable import PRINT_AGAIN, UnreadableError
 from catalint.model.document import Cell, Gap, Passage, Table
 
 
@@ -25,9 +27,24 @@ class PageContent(NamedTuple):
         return compact, tuple(self)
 
 
+def guarded(number: int, read: Callable[..., PageContent], *arguments: Any) -> PageContent:
+    """The page, or a gap in its place."""
+    from pypdfium2 import PdfiumError
+
+    try:
+        return read(*arguments)
+    except PdfiumError:
+        return lost_page(number, "the page is damaged")
+    except UnreadableError as error:
+        return lost_page(number, str(error))
+    except MemoryError:
+        return lost_page(number, "it needs more memory than is available")
+    except Exception as error:  # A fault of ours on one odd page must not cost the whole catalog.
+        return lost_page(number, f"the reader failed on it ({type(error).__name__})")
+
+
 def lost_page(number: int, cause: str) -> PageContent:
-    remedy = "Print the page to a new PDF, and add that as a source."
-    return PageContent(number, 0.0, [], (Gap("pages", cause, remedy),))
+    return PageContent(number, 0.0, [], (Gap("pages", cause, PRINT_AGAIN),))
 
 
 def compact(

@@ -11,8 +11,9 @@ from catalint.extract.pdf.layer.glyphs import OBLIQUE
 from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.paths import read_drawing
+from catalint.extract.pdf.pictures.headers import HeaderReader
 from catalint.extract.pdf.pictures.reading import Skew
-from catalint.extract.pdf.pictures.recovery import recover
+from catalint.extract.pdf.pictures.recovery import read_regions, recover
 from catalint.extract.pdf.tables.finder import find_tables
 from catalint.extract.pdf.tables.strays import STRAY_ROW, outer_lines, stray_rows
 from catalint.extract.pdf.text.formulas import fold_formulas
@@ -41,11 +42,27 @@ def read_page(document: Any, number: int, path: Path) -> PageContent:
         drawing = read_drawing(objects, objects.painted[: objects.own])
         frames, omitted = visible_words(page, objects, drawing, path, number)
         skews, missing = recover(page, frames, drawing)
-        return _content(page, number, frames, drawing, skews, unshown + omitted + missing)
+        return _content(page, objects, number, frames, drawing, skews, unshown + omitted + missing)
+
+
+def read_scan(page: Any, number: int, region: Box) -> PageContent:
+    """A page that holds nothing but a picture."""
+    frames: Frames = [[] for _ in range(OBLIQUE + 1)]
+    drawing = Drawing()
+    skews, gaps = read_regions(page, [region], [], frames, drawing)
+    return _content(
+        page, Objects(page), number, frames, drawing, skews, gaps if any(frames) else []
+    )
 
 
 def _content(
-    page: Any, number: int, frames: Frames, drawing: Drawing, skews: list[Skew], gaps: list[Gap]
+    page: Any,
+    objects: Objects,
+    number: int,
+    frames: Frames,
+    drawing: Drawing,
+    skews: list[Skew],
+    gaps: list[Gap],
 ) -> PageContent:
     """The boxes of `gaps` are in frame 0."""
     shown = page.get_rotation() // 90
@@ -69,6 +86,9 @@ def _content(
     drawing = drawing.turned(main)
     words = _composed(frames[main], drawing) + sideways + slanted
     grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
+    headers = HeaderReader(page, objects, drawing, main)
+    grids = [headers.completed(grid, grids) for grid in grids]
+    gaps += [gap._replace(box=gap.box and display.box(gap.box)) for gap in headers.gaps]
     found += [_Found(grid.box, display.table(grid)) for grid in grids]
     for lines in filterfalse(is_debris, find_paragraphs(rest)):
         box = union(line.box for line in lines)
@@ -86,7 +106,9 @@ def _content(
 
 def _composed(words: list[Word], drawing: Drawing) -> list[Word]:
     words = _without_typed_rules(join_slashed_fractions(words), drawing)
-    return attach_scripts(fold_formulas(words, drawing))
+    # OCR does not place its words finely enough to tell a fraction from two rows.
+    recognised = [word for word in words if word.ocr]
+    return attach_scripts(fold_formulas([w for w in words if not w.ocr], drawing) + recognised)
 
 
 def _without_typed_rules(words: list[Word], drawing: Drawing) -> list[Word]:

@@ -8,8 +8,7 @@ from typing import Any
 
 from catalint.extract import limits
 from catalint.extract.pdf.assembly import assemble
-from catalint.extract.pdf.content import PageContent, lost_page
-from catalint.extract.unreadable import UnreadableError
+from catalint.extract.pdf.content import PageContent, guarded
 from catalint.model.document import Document
 from catalint.model.errors import InputError
 
@@ -31,28 +30,14 @@ def read_pages(path: Path, pages: range) -> list[PageContent]:
 
     A page that cannot be read gives a gap, and leaves the others standing.
     """
+    from catalint.extract.pdf.page import read_page
+
     contents = []
     for start in range(0, len(pages), PAGES_PER_OPENING):
         with _opened(path) as document:
-            contents += [_read(document, i, path) for i in pages[start : start + PAGES_PER_OPENING]]
+            for index in pages[start : start + PAGES_PER_OPENING]:
+                contents.append(guarded(index + 1, read_page, document, index + 1, path))
     return contents
-
-
-def _read(document: Any, index: int, path: Path) -> PageContent:
-    from pypdfium2 import PdfiumError
-
-    from catalint.extract.pdf.page import read_page
-
-    try:
-        return read_page(document, index + 1, path)
-    except PdfiumError:
-        return lost_page(index + 1, "the page is damaged")
-    except UnreadableError as error:
-        return lost_page(index + 1, str(error))
-    except MemoryError:
-        return lost_page(index + 1, "it needs more memory than is available")
-    except Exception as error:  # A fault of ours on one odd page must not cost the whole catalog.
-        return lost_page(index + 1, f"the reader failed on it ({type(error).__name__})")
 
 
 @contextmanager

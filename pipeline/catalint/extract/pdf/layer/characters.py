@@ -23,6 +23,8 @@ SecondReader = Callable[[], list[Letter]]
 
 # A font with this many meaningless codes, and this share of them, has no true map at all.
 BROKEN_FONT = 8, 0.15
+# So many glyphs of so few kinds spell nothing.
+PATTERN = 30, 4
 WORTH_A_DECODER = 20
 _MEANINGLESS = re.compile(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\uf8ff\ufffd\U000f0000-\U0010ffff]"
@@ -41,6 +43,10 @@ def plain(text: str) -> str:
     if text.startswith("(cid:"):
         return UNREADABLE
     return _MEANINGLESS.sub(UNREADABLE, _respelled(text))
+
+
+def is_pattern(characters: list[str]) -> bool:
+    return len(characters) >= PATTERN[0] and len(set(characters)) <= PATTERN[1]
 
 
 def _respelled(text: str) -> str:
@@ -77,7 +83,7 @@ def read_characters(text_page: Any, fonts: dict[int, str], second_reader: Second
             _spell_named_signs(font, indices, characters, unmapped)
         elif not odd.isdisjoint(indices):
             _spell_unnamed_signs(text_page, indices, characters)
-            lost += _lost_in(indices, characters, unmapped)
+            lost += _lost_in(font, indices, characters, unmapped)
     # Where a map is missing, pdfplumber consults the embedded font itself.
     letters = second_reader() if len(unmapped.intersection(lost)) >= WORTH_A_DECODER else []
     known = {_place(*each.origin): plain(each.text) for each in letters if len(each.text) == 1}
@@ -132,8 +138,15 @@ def _spell_unnamed_signs(text_page: Any, indices: list[int], characters: list[st
         characters[index] = found.get(characters[index], characters[index])
 
 
-def _lost_in(indices: list[int], characters: list[str], unmapped: set[int]) -> list[int]:
+def _lost_in(font: str, indices: list[int], characters: list[str], unmapped: set[int]) -> list[int]:
     """The indices of one font whose characters mean nothing."""
+    drawn = [index for index in indices if not characters[index].isspace()]
+    if is_pattern([characters[index] for index in drawn]):
+        # Hatching is drawn as rows of one glyph of a font without a name. Elsewhere it is a mark.
+        for index in drawn:
+            if not font or _MEANINGLESS.match(characters[index]):
+                characters[index] = "•" if font else " "
+        return []
     guessed = [index for index in indices if index in unmapped]
     lost = [index for index in indices if _MEANINGLESS.match(characters[index])]
     if not _reads_as_text("".join(characters[index] for index in guessed)):

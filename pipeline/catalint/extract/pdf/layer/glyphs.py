@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import area, holds, touches, turned, union
-from catalint.extract.pdf.layer.characters import SecondReader, plain
+from catalint.extract.pdf.layer.characters import SecondReader, is_pattern, plain
 from catalint.extract.pdf.layer.second_reader import Letter
 from catalint.extract.pdf.objects import Text
 from catalint.model.document import Box
@@ -105,7 +105,10 @@ def reread(glyphs: Glyphs, texts: list[Text], second_reader: SecondReader) -> bo
     extent = union(text.box for text in texts)
     found: list[Glyph] = []
     last = 0
-    for letter in (each for each in second_reader() if touches(extent, each.box)):
+    letters = [letter for letter in second_reader() if touches(extent, letter.box)]
+    if is_pattern([letter.text for letter in letters if not letter.named_font]):
+        letters = [each if each.named_font else each._replace(text=" ") for each in letters]
+    for letter in letters:
         # Both readers keep the order of painting, so the owner is mostly the last one or the next.
         order = (index % len(texts) for index in range(last, last + len(texts)))
         owner = next((index for index in order if _paints(texts[index], letter)), None)

@@ -17,6 +17,7 @@ class Letter(NamedTuple):
     origin: tuple[float, float]
     # The direction in which it runs, anticlockwise.
     direction: complex
+    named_font: bool
 
 
 def read_letters(path: Path, number: int) -> list[Letter]:
@@ -48,4 +49,6 @@ def _letter(char: Any, x: float, y: float, turns: int) -> Letter:
     a, b, _, _, e, f = char.matrix
     box = turned((x + char.x0, y - char.y1, x + char.x1, y - char.y0), -turns)
     origin = turned((x + e, y - f, x + e, y - f), -turns)[:2]
-    return Letter(char.get_text(), box, origin, complex(a, b) * 1j**turns)
+    return Letter(
+        char.get_text(), box, origin, complex(a, b) * 1j**turns, char.fontname != "unknown"
+    )

@@ -28,13 +28,20 @@ def ink_of(grey: Pixels, panels: Pixels) -> Pixels:
         left, top, width, height, _ = stats[label]
         window = np.s_[top : top + height, left : left + width]
         inside = labels[window] == label
-        ground = int(np.median(grey[window][inside]))
-        contrast = np.abs(grey[window].astype(np.int16) - ground) * (
-            220 / max(ground, 255 - ground)
-        )
+        ground = _ground(grey[window], inside)
+        contrast = np.abs(grey[window] - ground) * (220 / np.maximum(ground, 255 - ground))
         ink[window][inside] = contrast.clip(0, 255)[inside]
     ink[cv2.morphologyEx(panels, cv2.MORPH_GRADIENT, box_kernel(5, 5)) > 0] = 0
     return ink
+
+
+def _ground(grey: Pixels, inside: Pixels) -> Pixels:
+    """A panel's own shade, and that of any cell in it which is darker."""
+    usual = np.uint8(np.median(grey[inside]))
+    bare = np.where(inside, grey, usual)
+    bare = cv2.morphologyEx(bare, cv2.MORPH_OPEN, box_kernel(WIDEST_STROKE / 2, WIDEST_STROKE / 2))
+    bare = cv2.morphologyEx(bare, cv2.MORPH_CLOSE, box_kernel(2 * WIDEST_STROKE, 2 * WIDEST_STROKE))
+    return np.where(bare < float(usual) - FAINTEST_INK, bare, usual).astype(np.int16)
 
 
 def dark_panels(grey: Pixels) -> Pixels:

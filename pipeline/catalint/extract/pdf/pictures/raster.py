@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from catalint.extract.pdf.geometry import page_box
+from catalint.extract.pdf.geometry import area, page_box
 from catalint.model.document import Box
+from catalint.model.pictures import A4
 
 Pixels = NDArray[Any]
-A4_HEIGHT = 842
+MOST_PIXELS = 30_000_000
 
 
 class Raster(NamedTuple):
@@ -32,7 +33,8 @@ class Raster(NamedTuple):
 def render(page: Any, region: Box, scale: float) -> Raster:
     """`scale` holds for A4. Other sheets get as many pixels, as a scan's points mean little."""
     left, top, right, bottom = page_box(page)
-    scale *= A4_HEIGHT / max(right - left, bottom - top)
+    short, long = sorted((right - left, bottom - top))
+    scale = min(scale * max(A4[0] / short, A4[1] / long), (MOST_PIXELS / area(region)) ** 0.5)
     crop = region[0] - left, bottom - region[3], right - region[2], region[1] - top
     bitmap = page.render(scale, -page.get_rotation() % 360, crop, grayscale=True, draw_annots=False)
     try:

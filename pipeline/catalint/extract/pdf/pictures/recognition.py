@@ -1,7 +1,6 @@
 """Chunks of ink to text, by rapidocr's recogniser."""
 
 import re
-import unicodedata
 from functools import cache
 from typing import Any
 
@@ -9,14 +8,17 @@ import cv2
 import numpy as np
 
 from catalint.extract.pdf.layer.characters import UNREADABLE
+from catalint.extract.pdf.pictures.exponents import Exponent, find_exponents
 from catalint.extract.pdf.pictures.raster import Pixels
 from catalint.extract.pdf.pictures.shapes import Chunk
+from catalint.extract.pdf.pictures.spelling import CHINESE, RAISED, spelled
 
-_MIXED_NUMBER = re.compile(r"(?<![\d/])(\d{2,4})/(2|4|8|16|32|64)(?![\d/])")
-_FIGURES = re.compile(r"[\d., ]+")
-# The model also knows Chinese, whose signs it gives for some Latin ones.
-_FULL_WIDTH = re.compile("[\uff01-\uff5e]")
-_CHINESE = re.compile("[\u2e80-\u9fff]")
+Guess = tuple[str, float]
+SURE_OF_A_POWER = 0.6
+_RAISED_FIGURES = re.compile(r"\(?[1-9]\d?\)?")
+# These are raised by nature, and would pass for 0, 1 and 11.
+_HIGH_SIGNS = re.compile("[°º'’‘\"”“′″*®™%]")
+_TAKES_A_SIGN = re.compile(r"(?:10|[a-z)])$")
 
 
 @cache
@@ -35,15 +37,61 @@ def _engine() -> Any:
     )
 
 
-def recognise(ink: Pixels, chunks: list[Chunk], letter: float) -> list[tuple[str, float]]:
+def recognise(ink: Pixels, chunks: list[Chunk], letter: float) -> list[Guess]:
     """The text of each chunk, and the model's confidence in it."""
     if not chunks:
         return []
     result = _engine().recognize_txt([_picture(ink, chunk, letter) for chunk in chunks])
     return [
-        (_with_stops(_MIXED_NUMBER.sub(_spaced, _latin(text)), chunk.stops), score)
+        (spelled(text, score, chunk), score)
         for chunk, text, score in zip(chunks, result.txts, result.scores, strict=True)
     ]
+
+
+def recognise_with_powers(ink: Pixels, chunks: list[Chunk], letter: float) -> list[Guess]:
+    guesses = recognise(ink, chunks, letter)
+    for index, (chunk, (text, _)) in enumerate(zip(chunks, guesses, strict=True)):
+        if text and not CHINESE.search(text):
+            exponents = find_exponents(ink, chunk)
+            if len(exponents) > len(_HIGH_SIGNS.findall(text)):
+                guesses[index] = _in_parts(ink, chunk, exponents, letter) or guesses[index]
+    return guesses
+
+
+def _in_parts(ink: Pixels, chunk: Chunk, exponents: list[Exponent], letter: float) -> Guess | None:
+    """Read each raised figure on its own, and the text round it without it."""
+    text, scores, left = "", [], chunk.left
+    for start, negative, figures in exponents:
+        power, sure = _alone(ink, figures, figures.height)
+        host, score = _alone(ink, chunk._replace(left=left, right=start, stops=""), letter)
+        if sure >= SURE_OF_A_POWER and _RAISED_FIGURES.fullmatch(power := power.lstrip("-")):
+            sign = "-" * (negative and _TAKES_A_SIGN.search(host) is not None)
+            power = (sign + power).translate(RAISED)
+        elif re.search(r"[x×·*] ?10$", host):
+            power = UNREADABLE
+        else:
+            continue
+        text += _space(ink, chunk, left, letter) + host + power
+        scores.append(score)
+        left = figures.right
+    if not scores:
+        return None
+    if chunk.right - left > 0.2 * letter:
+        rest, score = _alone(ink, chunk._replace(left=left, stops="", signed=False), letter)
+        text += _space(ink, chunk, left, letter) + rest
+    return text.strip(), min(scores)
+
+
+def _space(ink: Pixels, chunk: Chunk, left: int, letter: float) -> str:
+    after = ink[chunk.top : chunk.bottom, left + 1 : left + round(0.4 * letter)]
+    return " " * bool(after.size and after.max() < 40)
+
+
+def _alone(ink: Pixels, part: Chunk, letter: float) -> Guess:
+    """Without the edges of the shapes next to it."""
+    crop = np.pad(ink[part.top : part.bottom, part.left : part.right], 2)
+    moved = part._replace(left=2, top=2, right=part.width + 2, bottom=part.height + 2)
+    return recognise(crop, [moved._replace(base=part.base - part.top + 2)], letter)[0]
 
 
 def _picture(ink: Pixels, chunk: Chunk, letter: float) -> Pixels:
@@ -57,27 +105,3 @@ def _picture(ink: Pixels, chunk: Chunk, letter: float) -> Pixels:
     side = round(0.3 * height)
     padded = cv2.copyMakeBorder(crop, above, below, side, side, cv2.BORDER_CONSTANT, value=255)
     return cv2.cvtColor(padded, cv2.COLOR_GRAY2BGR)
-
-
-def _latin(text: str) -> str:
-    text = _FULL_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
-    return _CHINESE.sub(UNREADABLE, text).replace("℃", "°C").replace("°°", "°").strip()
-
-
-def _spaced(match: re.Match[str]) -> str:
-    """The model drops the thin space of 1 1/4, and nobody prints eleven quarters."""
-    digits, denominator = match[1], int(match[2])
-    if int(digits) > denominator and int(digits) % 2:
-        # 115/16 has two readings, of which 1 15/16 is taken; 213/8 has one.
-        for cut in range(max(len(digits) - 2, 1), len(digits)):
-            if int(digits[cut:]) < denominator and digits[cut] != "0":
-                return f"{digits[:cut]} {digits[cut:]}/{denominator}"
-    return match[0]
-
-
-def _with_stops(text: str, stops: str) -> str:
-    """In coarse print the model takes decimal commas for points, which the ink tells apart."""
-    if not _FIGURES.fullmatch(text) or len(re.findall("[.,]", text)) != len(stops):
-        return text
-    marks = iter(stops)
-    return re.sub("[.,]", lambda stop: "," if next(marks) == "," else stop[0], text)

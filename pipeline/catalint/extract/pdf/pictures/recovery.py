@@ -5,6 +5,7 @@ from typing import Any
 
 from catalint.extract.pdf.geometry import (
     Drawing,
+    Rule,
     area,
     clipped,
     holds,
@@ -29,6 +30,7 @@ ILLEGIBLE = Gap(
 MOST_ILLEGIBLE = 0.2
 # A page with fewer words than this has no text layer to speak of.
 FEWEST_WORDS = 20
+LONGEST_STROKE = 14.0
 
 
 def has_ocr() -> bool:
@@ -58,7 +60,7 @@ def recover(page: Any, frames: Frames, drawing: Drawing) -> tuple[list[Skew], li
     if not has_ocr():
         return [], list(dict.fromkeys(wanted.values()))
     known = [box for word, box in words if not regions.is_unreadable(word)]
-    return _read(page, areas, known, frames, drawing)
+    return read_regions(page, areas, known, frames, drawing)
 
 
 def _pictures_of_text(page: Any, drawing: Drawing, words: list[Box]) -> list[Box]:
@@ -79,7 +81,7 @@ def _pictures_of_text(page: Any, drawing: Drawing, words: list[Box]) -> list[Box
     ]
 
 
-def _read(
+def read_regions(
     page: Any, areas: list[Box], known: list[Box], frames: Frames, drawing: Drawing
 ) -> tuple[list[Skew], list[Gap]]:
     from catalint.extract.pdf.pictures.scan import read_picture
@@ -88,8 +90,21 @@ def _read(
     legible = True
     for frame, words, found, skew in readings:
         frames[frame] += words
-        drawing.horizontals = joined_rules(drawing.horizontals + found.horizontals)
-        drawing.verticals = joined_rules(drawing.verticals + found.verticals)
+        boxes = [turned(word.box, -frame) for word in words]
+        level = _without_strokes(drawing.horizontals, boxes)
+        upright = _without_strokes(drawing.verticals, [(t, x, b, r) for x, t, r, b in boxes])
+        drawing.horizontals = joined_rules(level + found.horizontals)
+        drawing.verticals = joined_rules(upright + found.verticals)
         drawing.figures = [box for box in drawing.figures if not holds(skew.region, box)]
         legible &= sum(map(regions.is_unreadable, words)) < MOST_ILLEGIBLE * len(words)
     return [reading.skew for reading in readings], [] if legible else [ILLEGIBLE]
+
+
+def _without_strokes(rules: list[Rule], words: list[Box]) -> list[Rule]:
+    """The straight strokes of outlined letters, such as I and =, are no rules."""
+    return [
+        rule
+        for rule in rules
+        if rule.end - rule.start > LONGEST_STROKE
+        or not any(holds(word, (rule.start, rule.at, rule.end, rule.at)) for word in words)
+    ]

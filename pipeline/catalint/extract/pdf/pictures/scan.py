@@ -1,5 +1,6 @@
 """One picture to words and rules. This module and those that it imports need the OCR extra."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -12,24 +13,45 @@ from catalint.extract.pdf.pictures import shapes
 from catalint.extract.pdf.pictures.raster import Pixels, Raster, render
 from catalint.extract.pdf.pictures.reading import Reading, Skew
 from catalint.extract.pdf.pictures.recognition import recognise
-from catalint.extract.pdf.pictures.words import read_words
+from catalint.extract.pdf.pictures.words import read_labels, read_words
 from catalint.extract.pdf.shading import shade_edges
 from catalint.model.document import Box
 
 SAMPLE = 8
+# In pixels. A picture with other letters than these is drawn again, to the usual height.
+SMALLEST_LETTER, USUAL_LETTER, LARGEST_LETTER = 13, 22, 40
 
 
 def read_picture(page: Any, region: Box, known: list[Box]) -> Reading:
     """`known` are the boxes of the words that the text layer gives, which are not read again."""
     raster = render(page, region, inks.SCALE)
     degrees = inks.skew_of(raster.grey)
-    grey = inks.straightened(raster.grey, degrees) if degrees else raster.grey
-    panels = inks.dark_panels(grey)
-    ink = inks.ink_of(grey, panels)
-    if not degrees:
-        raster.blank(ink, known)
-    threshold = inks.ink_threshold(ink)
+    panels, ink, threshold = _inked(raster, degrees, known)
+    letter = shapes.letter_height((ink > threshold).astype(np.uint8))
+    if not SMALLEST_LETTER <= letter <= LARGEST_LETTER:
+        raster = render(page, region, inks.SCALE * USUAL_LETTER / letter)
+        panels, ink, threshold = _inked(raster, degrees, known)
     sheet = _upright(ink, threshold)
+    return _on_page(sheet, sheet.words(read_words), panels, raster, degrees)
+
+
+def read_header(page: Any, region: Box, frame: int) -> Reading:
+    """A band over a table, which is straight, and upright in `frame`."""
+    raster = render(page, region, inks.SCALE)
+    panels, ink, threshold = _inked(raster, 0.0, [])
+    sheet = _Sheet(ink, threshold, frame)
+    sheet.mask = shapes.without_icons(sheet.mask, sheet.letter)
+    sheet.ink[cv2.dilate(sheet.mask, inks.box_kernel(5, 5)) == 0] = 0
+    words = sheet.words(read_labels)
+    sheet.vertical |= shapes.faint_walls(np.rot90(raster.grey, -frame).copy(), sheet.letter)
+    return _on_page(sheet, words, panels, raster, 0.0)
+
+
+def _on_page(
+    sheet: "_Sheet", words: list[Word], panels: Pixels, raster: Raster, degrees: float
+) -> Reading:
+    """From pixels to points."""
+    region = raster.box
     left, top, _, _ = turned(region, sheet.frame)
     scale = raster.scale
 
@@ -50,13 +72,23 @@ def read_picture(page: Any, region: Box, known: list[Box]) -> Reading:
             for rule in shapes.rules_in(np.ascontiguousarray(mask))
         ]
 
-    words = [placed(word) for word in sheet.words()]
+    words = [placed(word) for word in words]
     drawing = Drawing(rules(sheet.horizontal, top, left), rules(sheet.vertical.T, left, top))
     drawing = drawing.turned(-sheet.frame)
     horizontals, verticals = shade_edges({(0, 0, 0): _panel_boxes(panels, raster)})
     drawing.horizontals += horizontals
     drawing.verticals += verticals
     return Reading(sheet.frame, words, drawing, Skew(region, degrees))
+
+
+def _inked(raster: Raster, degrees: float, known: list[Box]) -> tuple[Pixels, Pixels, float]:
+    """The dark panels, the ink, and the threshold above which it counts."""
+    grey = inks.straightened(raster.grey, degrees) if degrees else raster.grey
+    panels = inks.dark_panels(grey)
+    ink = inks.ink_of(grey, panels)
+    if not degrees:
+        raster.blank(ink, known)
+    return panels, ink, inks.ink_threshold(ink)
 
 
 def _panel_boxes(panels: Pixels, raster: Raster) -> list[Box]:
@@ -95,10 +127,10 @@ class _Sheet:
         scores = [score for _, score in recognise(self.ink, sample, self.letter)]
         return sum(scores) / max(len(scores), 1)
 
-    def words(self) -> list[Word]:
+    def words(self, read: Callable[..., list[Word]]) -> list[Word]:
         mask, walls = (np.rot90(pixels, -1).copy() for pixels in (self.mask, self.horizontal))
         turned_chunks = shapes.find_chunks(mask, walls, self.letter)
-        return read_words(self.ink, self.chunks(), turned_chunks, self.letter)
+        return read(self.ink, self.chunks(), turned_chunks, self.letter)
 
 
 def _upright(ink: Pixels, threshold: float) -> _Sheet:

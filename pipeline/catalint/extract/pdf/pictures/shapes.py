@@ -31,6 +31,8 @@ class Chunk(NamedTuple):
     stops: str = ""
     # Its shapes are taller than wide and stand close, unlike a column of digits on its side.
     lettered: bool = True
+    # It starts with a dash at half its height, which the model is apt to overlook.
+    signed: bool = False
 
     @property
     def width(self) -> int:
@@ -92,6 +94,29 @@ def without_fringes(mask: Pixels, rules: Pixels, letter: float) -> Pixels:
     # A comma's tail or a decimal point lies close to a rule too, but is round.
     kept |= long < 2.5 * short
     return np.asarray(mask & np.take(kept, labels.astype(np.intp)), dtype=np.uint8)
+
+
+def without_icons(mask: Pixels, letter: float) -> Pixels:
+    """Clear the box of each shape that is as tall as two lines of text, and no frame round them."""
+    mask = mask.copy()
+    for left, top, width, height, _ in shapes_of(mask).tolist():
+        if height > 2.2 * letter and 0.8 * letter < width < min(1.5 * height, 5 * letter):
+            mask[top : top + height, left : left + width] = 0
+    return mask
+
+
+def faint_walls(grey: Pixels, letter: float) -> Pixels:
+    """A mask of upright lines that are a mere shade off their ground, as between header cells."""
+    reach = box_kernel(0.5 * letter, 1)
+    darker, lighter = (
+        cv2.morphologyEx(
+            (cv2.morphologyEx(grey, operation, reach) > 6).astype(np.uint8),
+            cv2.MORPH_OPEN,
+            box_kernel(1, 4 * letter),
+        )
+        for operation in (cv2.MORPH_BLACKHAT, cv2.MORPH_TOPHAT)
+    )
+    return np.asarray(np.maximum(darker, lighter))
 
 
 def find_chunks(mask: Pixels, walls: Pixels, letter: float) -> list[Chunk]:
@@ -158,4 +183,11 @@ def _chunk(shapes: list[list[int]]) -> Chunk:
         "".join(stops),
         sum(shape[2] for shape in shapes) > 0.65 * (right - left)
         and 2 * sum(shape[3] > shape[2] for shape in shapes) > len(shapes),
+        _is_minus(shapes[0], base, tallest),
     )
+
+
+def _is_minus(shape: list[int], base: int, tallest: int) -> bool:
+    _, top, width, height, _ = shape
+    flat = height < 0.27 * tallest and max(1.4 * height, 0.22 * tallest) < width < 1.1 * tallest
+    return flat and 0.25 < (base - top - height / 2) / tallest < 0.62

@@ -15,6 +15,7 @@ SCALE = 1.6
 CONTRAST = 45
 # In pixels: the width of the strips that are judged apart, and the height of a line of text.
 STRIP = 36
+TILE = 12
 LOWEST_LINE, TALLEST_LINE = 5, 26
 # So many regular marks are text whatever else the picture holds; fewer must be most of it.
 MANY_MARKS, SOME_MARKS, FEW_MARKS = 80, 20, 6
@@ -26,7 +27,36 @@ def shows_text(page: Any, region: Box, known: list[Box], *, alone: bool) -> bool
     unknown = np.ones(raster.grey.shape, dtype=bool)
     raster.blank(unknown, known)
     grey = raster.grey.astype(np.int16)
+    if _is_photograph(grey):
+        return False
     return _has_rows(grey, unknown, alone) or _has_rows(grey.T.copy(), unknown.T.copy(), alone)
+
+
+def shows_labels(page: Any, region: Box, frame: int) -> bool:
+    """Whether a line of text runs along much of a band, as it is seen from `frame`."""
+    grey = np.rot90(render(page, region, SCALE).grey, -frame).astype(np.int16)
+    height, strips = grey.shape[0], (grey.shape[1] - 2) // STRIP
+    if strips < 3 or _is_photograph(grey):
+        return False
+    edges = np.abs(grey[:, 2:] - grey[:, :-2]) > CONTRAST
+    edges &= ~_long_runs(edges)
+    counts = edges[:, : strips * STRIP].reshape(height, strips, STRIP).sum(axis=2)
+    marked = np.zeros((height, strips), dtype=bool)
+    for strip, profile in enumerate(counts.T):
+        marked[_marks(profile)[0], strip] = True
+    return bool(_spread(marked, 3).sum(axis=1).max() >= max(3, 0.25 * strips))
+
+
+def _is_photograph(grey: Pixels) -> bool:
+    """Text stands on a few flat tones, or on paper that is lit unevenly but lighter than it."""
+    sample = grey[::2, ::2]
+    tones = np.sort(np.bincount(sample.ravel() // 16))
+    rows, columns = (length // TILE for length in sample.shape)
+    if tones[-3:].sum() > 0.55 * sample.size or not rows * columns:
+        return False
+    tiles = sample[: rows * TILE, : columns * TILE].reshape(rows, TILE, columns, TILE)
+    paper = (tiles > tiles.max(axis=(1, 3), keepdims=True) - CONTRAST) & (tiles > 80)
+    return bool(paper.mean() < 0.4)
 
 
 def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:

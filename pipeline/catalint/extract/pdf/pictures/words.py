@@ -2,20 +2,23 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 import numpy as np
 
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, touches
 from catalint.extract.pdf.layer.characters import UNREADABLE
 from catalint.extract.pdf.pictures.raster import Pixels
-from catalint.extract.pdf.pictures.recognition import recognise
+from catalint.extract.pdf.pictures.recognition import recognise, recognise_with_powers
 from catalint.extract.pdf.pictures.shapes import Chunk
+from catalint.extract.pdf.pictures.spelling import CHINESE
 
 LEAST_CONFIDENCE, SURE = 0.5, 0.9
 # In ems.
 CAPITAL_HEIGHT, SMALL_HEIGHT, BEARING = 0.72, 0.53, 0.03
 # Small and capital letters that only their height tells apart.
 _ONE_SHAPE = frozenset("cosuvwxz")
+_DECIMAL = re.compile(r"-?\d+[.,]\d+")
 _SMALL = re.compile(r"[acegmnopqrsuvwxyzµ×.,\s-]+")
 
 
@@ -31,8 +34,10 @@ def read_words(ink: Pixels, chunks: list[Chunk], turned: list[Chunk], letter: fl
         if c.height < 0.35 * letter and max(1.6 * c.height, 0.25 * letter) < c.width < 2 * letter
     ]
     chunks = [chunk for chunk in chunks if chunk.height > 0.5 * letter]
-    for chunk, (text, confidence) in zip(chunks, recognise(ink, chunks, letter), strict=True):
-        if confidence >= SURE and len(set(filter(str.isalnum, text))) > 1:
+    guesses = recognise_with_powers(ink, chunks, letter)
+    for chunk, (text, confidence) in zip(chunks, guesses, strict=True):
+        varied = len(set(filter(str.isalnum, text))) > 1 or _DECIMAL.fullmatch(text)
+        if confidence >= SURE and varied:
             sure += _words(text, chunk, letter)
         elif text and confidence >= LEAST_CONFIDENCE:
             (sure if chunk.letters > 5 else doubtful).extend(_words(text, chunk, letter))
@@ -41,6 +46,22 @@ def read_words(ink: Pixels, chunks: list[Chunk], turned: list[Chunk], letter: fl
     sideways = _read_sideways(ink, turned, sure, letter)
     doubtful = [w for w in doubtful if not any(touches(w.box, s.box) for s in sideways)]
     return _levelled(sure + _among(doubtful, sure, letter), letter) + sideways
+
+
+def read_labels(ink: Pixels, chunks: list[Chunk], turned: list[Chunk], letter: float) -> list[Word]:
+    """Only what is certain, since a header has icons, and few words to judge a doubtful one by."""
+    chunks = [chunk for chunk in chunks if 0.5 < chunk.height / letter < 2.2]
+    guesses = recognise_with_powers(ink, chunks, letter)
+    words = [
+        word
+        for chunk, (text, confidence) in zip(chunks, guesses, strict=True)
+        if any(map(str.isalnum, text)) and confidence >= (SURE if len(text) < 5 else 0.8)
+        for word in _words(text, chunk, letter)
+    ]
+    long = [word for word in words if len(word.text) > 2]
+    sideways = _read_sideways(ink, turned, long, letter)
+    words = [w for w in words if not any(touches(w.box, s.box) for s in sideways)]
+    return _levelled(words, letter) + sideways
 
 
 def _among(doubtful: list[Word], sure: list[Word], letter: float) -> list[Word]:
@@ -56,12 +77,13 @@ def _among(doubtful: list[Word], sure: list[Word], letter: float) -> list[Word]:
             # The accent of a capital.
             return False
         in_column = (apart < 0.5) & (rise > 0.9)
+        lettered = any(map(str.isalnum, word.text))
         return bool(
             ((rise < 0.3) & (apart < 4)).any()
             or ((rise < 0.3) & (apart < 40)).sum() >= 2
-            or (word.text.isalnum() and (in_column & (rise < 3)).any())
-            or (word.text.isalnum() and (in_column & (rise < 14)).sum() >= 3)
-            or (word.text.isalnum() and (rise < 1.5).sum() >= 4)
+            or (lettered and (in_column & (rise < 3)).any())
+            or (lettered and (in_column & (rise < 14)).sum() >= 3)
+            or (lettered and (rise < 1.5).sum() >= 4)
         )
 
     return [word for word in doubtful if 0.7 * letter < word.size < 3 * letter and belongs(word)]
@@ -110,11 +132,16 @@ def _words(text: str, chunk: Chunk, letter: float) -> Iterator[Word]:
         text = text.upper()
     size = (chunk.base - chunk.top) / (SMALL_HEIGHT if _SMALL.fullmatch(text) else CAPITAL_HEIGHT)
     usual = letter / CAPITAL_HEIGHT
+    if CHINESE.search(text):
+        # These signs fill the whole em, and reach below the baseline.
+        size = chunk.height / 0.95
+        chunk = chunk._replace(base=round(chunk.bottom - 0.1 * size))
     if 0.7 < size / usual < 1.3 or (chunk.letters == 1 and size < usual):
         size = usual
-    advance = chunk.width / len(text)
+    widths = [0, *accumulate(2 if CHINESE.match(character) else 1 for character in text)]
+    advance = chunk.width / widths[-1]
     for match in re.finditer(r"\S+", text):
-        left, right = (chunk.left + advance * index for index in match.span())
+        left, right = (chunk.left + advance * widths[index] for index in match.span())
         yield _word(match[0], left - BEARING * size, right + BEARING * size, chunk.base, size)
 
 
