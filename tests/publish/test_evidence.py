@@ -11,11 +11,11 @@ HEADER = ("Part Number", "d (mm)", "D (mm)", "L (mm)", "Torque (Nm)", "Hub Press
 # No law reaches these torques: they follow from no one coefficient of friction.
 ROWS = [
     ("KA", 20, 47, 17, 281, 97),
-    ("KB", 24, 51, 18, 412, 101),
+    ("KB", 24, 50, 18, 412, 101),
     ("KC", 28, 55, 19, 633, 104),
-    ("KD", 32, 59, 21, 987, 106),
-    ("KE", 36, 63, 23, 1493, 109),
-    ("KF", 40, 67, 26, 2291, 113),
+    ("KD", 32, 62, 21, 987, 106),
+    ("KE", 36, 65, 23, 1493, 109),
+    ("KF", 40, 75, 26, 2291, 113),
 ]
 
 
@@ -32,10 +32,10 @@ def test_a_formula_is_a_law_and_outranks_the_name_that_spells_a_size(tmp_path):
     folder = release(tmp_path, {"axion.md": catalog()})
 
     assert evidence(folder, "torque") == evidence(folder, "shaft_diameter") == {"law"}
-    assert evidence(folder, "outer_diameter") == {""}
+    assert evidence(folder, "outer_diameter") == {"law"}, "D = d + 27 is found in the table"
     assert {part["status"] for part in csv_rows(folder, "parts")} == {"verified"}
     coverage = json.loads((folder / "reports/metrics.json").read_text())["coverage"]
-    assert (coverage["by_law"], coverage["by_twin"], coverage["confirmed"]) == (18, 0, 18)
+    assert (coverage["by_law"], coverage["by_twin"], coverage["confirmed"]) == (24, 0, 24)
 
 
 @pytest.mark.parametrize("prefix", ["", "X"], ids=["as it is", "under other names"])

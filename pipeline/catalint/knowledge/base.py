@@ -28,6 +28,7 @@ class Knowledge:
         self.languages = content.languages
         self.families = content.families
         self.bounds = {name: bound for name, bound in content.bounds.items() if bound.enabled}
+        self.discovery = content.discovery
         self.examples = content.examples
         self.statements = content.statements
         self.units = Units(

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
+from catalint.knowledge.discovery import DiscoveryKnowledge
 from catalint.knowledge.examples import ExampleKnowledge
 from catalint.knowledge.rules import Bound, FormulaRule, LookupRule, NameRule, TwinRule
 from catalint.knowledge.statements import StatementKnowledge
@@ -137,5 +138,6 @@ class KnowledgeFile(Strict):
     languages: dict[str, Language] = {}
     families: dict[Name, Family] = {}
     bounds: dict[str, Bound] = {}
+    discovery: DiscoveryKnowledge = Field(default_factory=DiscoveryKnowledge)
     examples: ExampleKnowledge = Field(default_factory=ExampleKnowledge)
     statements: StatementKnowledge = Field(default_factory=StatementKnowledge)

@@ -116,6 +116,31 @@ class Check(NamedTuple):
     evidence: Evidence = "law"
 
 
+class Law(NamedTuple):
+    """A relation that was discovered among the columns of a table, with its support."""
+
+    id: str
+    source: str
+    # The first table that keeps it.
+    block: int
+    family: str
+    series: str
+    rule: str
+    # In words, with the constant that fits the printed units.
+    statement: str
+    # As a rule would declare it, in coherent SI. The formula is empty for digits of a name.
+    quantity: str
+    formula: str
+    constant_name: str
+    # What the constant differs by, if it does.
+    within: str
+    tolerance: float
+    holds: int
+    misses: int
+    # The odds against chance, as a power of ten.
+    odds: int | None
+
+
 def finding_id(*identity: object) -> str:
     """An id from what is wrong. Pass no line, page, file name or wording of a sentence."""
     text = "\x1f".join(map(str, identity))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from catalint.model.findings import Check, Finding
+from catalint.model.findings import Check, Finding, Law
 from catalint.model.records import Edition, Observation, Part, Row, Source, TableReading, Value
 
 
@@ -28,3 +28,4 @@ class Validated(NamedTuple):
     checks: list[Check]
     # From the validate stage: those of all three stages, errors first, with unique ids.
     findings: list[Finding]
+    laws: tuple[Law, ...] = ()

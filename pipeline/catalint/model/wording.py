@@ -25,6 +25,12 @@ def words(quantity: str) -> str:
     return stem.replace("_", " ") + ending
 
 
+def called(cell: Observation) -> str:
+    """A cell's quantity in words, or its printed header where no quantity names it."""
+    unnamed = cell.quantity.startswith("field_") and cell.label
+    return f"“{cell.label}”" if unnamed else words(cell.quantity)
+
+
 def listed(items: Sequence[str], last: str = "and") -> str:
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
 

@@ -16,6 +16,7 @@ from catalint.publish.findings import describe_constraints, describe_findings, f
 from catalint.publish.metrics import measure
 from catalint.publish.tables import evidence
 from catalint.publish.tables.kinds import kind_tables
+from catalint.publish.tables.laws import laws_table
 from catalint.publish.tables.lookups import lookup_tables
 from catalint.publish.tables.parts import part_tables
 from catalint.publish.tables.points import points_table
@@ -34,6 +35,7 @@ def publish(
     package.add(evidence.observations_table(normalized))
     package.add(
         evidence.checks_table(validated.checks, normalized.rows),
+        laws_table(validated.laws, normalized.tables),
         evidence.readings_table(normalized),
         evidence.editions_table(reconciled.editions),
         evidence.sources_table(normalized, reconciled.editions),

@@ -30,5 +30,5 @@ def validate(
         results, faults = checker(context)
         checks += results
         context.findings += faults
-    findings = context.constrain(context.findings)
-    return Validated(checks, in_order(findings, normalized.observations, knowledge))
+    findings = in_order(context.constrain(context.findings), normalized.observations, knowledge)
+    return Validated(checks, findings, tuple(context.laws))

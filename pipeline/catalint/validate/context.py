@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from catalint.knowledge import Knowledge
 from catalint.model.document import Document
-from catalint.model.findings import Finding
+from catalint.model.findings import Finding, Law
 from catalint.model.records import Part, Row
 from catalint.model.stages import Normalized, Reconciled
 
@@ -26,6 +26,7 @@ class Context:
         self.findings: list[Finding] = [*normalized.findings, *reconciled.findings]
         # Adds to each finding what a correction must satisfy, once the rows have been checked.
         self.constrain: Callable[[list[Finding]], list[Finding]] = list
+        self.laws: list[Law] = []
         # The families whose rows are read from sentences, not from tables.
         self.stated = {n for n, f in knowledge.families.items() if f.lookup and not f.requires}
         self.sources = {source.name: source for source in normalized.sources}

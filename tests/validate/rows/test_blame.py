@@ -39,7 +39,9 @@ def test_the_checks_that_one_slip_breaks_become_one_finding(field, quantity, wro
     [finding] = checked(LX055={field: wrong}).findings
 
     assert blamed(finding) == [("LX055", quantity, wrong, pytest.approx(right, rel=0.001))]
-    assert (finding.kind, finding.severity, finding.slip) == ("erratum", "error", slip)
+    assert (finding.kind, finding.slip) == ("erratum", slip)
+    # Only factors that were learnt from the table speak against these.
+    assert finding.severity == ("warning" if field in ("pn", "D", "n") else "error")
 
 
 def test_a_finding_shows_its_calculation_and_its_evidence():
@@ -62,7 +64,8 @@ def test_even_evidence_lists_the_candidates():
 
 
 def test_a_trend_alone_is_a_warning_with_a_plot():
-    text = table(f"{HEADER}|A (mm)", f"{ROW}|{{d}}.5").replace("\t55.5", "\t85.5")
+    lengths = {p["number"]: {"A": round(10 * p["d"] ** 0.6 + p["n"] % 3)} for p in figures()}
+    text = table(f"{HEADER}|A (mm)", f"{ROW}|{{A}}", **lengths | {"LX055": {"A": 181}})
     [finding] = check_text({"lx.txt": text}).findings
 
     assert (finding.rule, finding.severity) == ("trend", "warning")

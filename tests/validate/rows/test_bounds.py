@@ -37,7 +37,8 @@ def test_a_table_that_is_a_hundred_times_too_high_is_one_finding_and_is_not_offe
     assert alarms(folder) == [("physical-bounds", "error")]
     parts = {(p["status"], p["disputed_quantities"]) for p in csv_rows(folder, "parts")}
     assert parts == {("disputed", "thrust torque")}
-    assert "law" not in {value["evidence"] for value in csv_rows(folder, "values")}
+    ratings = [v for v in csv_rows(folder, "values") if v["quantity"] in ("torque", "thrust")]
+    assert {value["evidence"] for value in ratings} == {""}
     answer = select(folder, "--part", "AX2000").output
     assert "impossible" in answer
     assert "holds" not in answer

@@ -5,12 +5,14 @@ from tests.releases import catalog
 from tests.stages import check_text
 
 HEADER = ("Part Number", "d (mm)", "D (mm)", "Torque (Nm)", "Hub Pressure (N/mm²)")
+# Uneven steps, which follow no law.
+TORQUES = (3101, 3822, 4351, 5133, 5701, 6351, 7001, 7493, 8384, 8871, 9702, 10151)
 
 
 def on_a_trend_alone(torque):
     rows = [
-        (f"K{chr(65 + n)}", 40 + 4 * n, 70 + 5 * n, torque if n == 5 else 3101 + 650 * n, 101 + n)
-        for n in range(12)
+        (f"K{chr(65 + n)}", 40 + 4 * n, 70 + 5 * n, torque if n == 5 else rated, 101 + n)
+        for n, rated in enumerate(TORQUES)
     ]
     [finding] = check_text({"a.md": catalog(rows, HEADER)}).alarms
     return finding

@@ -19,9 +19,10 @@ def check_rows(context: Context) -> tuple[list[Check], list[Finding]]:
     listing_findings, unrelated = check_listings(context)
     evidence = gather(tables, unrelated)
     single, systematic = set_apart(evidence.trials, tables)
-    culprits = find_culprits(single, evidence.trends, tables)
+    culprits = find_culprits(single, [*evidence.trends, *evidence.laws], tables)
     bounds = [trial for run in tables.runs for trial in bound_trials(run, tables)]
     breaches = find_breaches(bounds, tables)
+    context.laws += [law.record() for law in evidence.laws]
     findings = [
         *listing_findings,
         *systematic_findings(systematic, culprits, tables),

@@ -72,6 +72,12 @@ def _by_row(
             if trial.standing.binding or trial in blamed:
                 cell = next(cell for cell in trial.cells if cell.id == read[0])
                 result.outcome, result.detail = "failed", trial.working(cell, tables).text
+    for law in evidence.laws:
+        for row, read, confirmed in law.passes():
+            result = by_row[row.id][law.rule]
+            result.read += read
+            result.confirms += confirmed if impossible.isdisjoint(read) else ()
+            result.evidence = law.kind
     in_line: dict[str, set[int]] = defaultdict(set)
     for trend in evidence.trends:
         in_line[trend.rule].update(trend.in_line)

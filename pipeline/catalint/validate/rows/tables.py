@@ -9,6 +9,7 @@ from catalint.knowledge.base import OTHER
 from catalint.model.records import Observation, Row
 from catalint.model.wording import printed
 from catalint.validate.context import Context
+from catalint.validate.rows.precision import as_precise_as_meant
 
 # A table starts anew where its sizes fall to this share of those before, and stay there.
 _RESTART = 0.6
@@ -32,7 +33,7 @@ class Tables:
     def __init__(self, context: Context) -> None:
         self.context = context
         self.knowledge = knowledge = context.knowledge
-        self.rows = context.normalized.rows
+        self.observations, self.rows = as_precise_as_meant(context.normalized, knowledge)
         grouped: dict[tuple[str, str, str, object], list[Row]] = defaultdict(list)
         self._facts: dict[tuple[str, str], dict[str, Observation]] = defaultdict(dict)
         for row in self.rows:

@@ -7,14 +7,18 @@ from typing import NamedTuple
 from catalint.model.findings import Working
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
+from catalint.validate.rows.evidence.ratio import RatioTrial
 from catalint.validate.rows.evidence.trends import Trend
+from catalint.validate.rows.evidence.twins import TwinTrial
+from catalint.validate.rows.laws import Found
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import STEADY_FACTOR, Trial
+from catalint.validate.rows.trial import LAW, STEADY_FACTOR, Trial
 
 # Scores this close do not tell two cells apart.
 _EVEN = 0.35
 # A cell this far ahead of every other is beyond reasonable doubt.
 _CLEAR = 2.0
+_MANY_TWINS = 4
 
 
 class Culprit(NamedTuple):
@@ -27,12 +31,15 @@ class Culprit(NamedTuple):
     passed: tuple[Trial, ...] = ()
 
 
-def find_culprits(trials: list[Trial], trends: list[Trend], tables: Tables) -> list[Culprit]:
+def find_culprits(
+    trials: list[Trial], series: list[Trend | Found], tables: Tables
+) -> list[Culprit]:
+    """`series` give their passed trials only for the rows that are in question."""
     failed = [trial for trial in trials if not trial.passed]
     reading: dict[int, list[Trial]] = {cell.id: [] for trial in failed for cell in trial.cells}
     rows = {row.id for trial in failed for row in trial.rows}
     rows.update(tables.row_of[cell].id for cell in reading)
-    in_line = [t.passed_trial(row) for t in trends for row in sorted(t.in_line.keys() & rows)]
+    in_line = [t.passed_trial(row) for t in series for row in sorted(t.in_line.keys() & rows)]
     for trial in (*trials, *in_line):
         for cell in trial.cells:
             if cell.id in reading:
@@ -106,8 +113,20 @@ def _untangle(
             yield Culprit([Suspicion(cell, 0.0, 0.0, (trial,)) for cell in trial.cells], [trial])
 
 
+def _is_standard(suspicion: Suspicion, trials: list[Trial]) -> bool:
+    """Only empirical rules speak against a value that all its twins print, as for one screw."""
+    empirical = all(
+        isinstance(t, RatioTrial) and t.standing.failed < LAW.failed for t in suspicion.mends
+    )
+    return empirical and any(
+        isinstance(t, TwinTrial) and t.passed and len(t.cells) >= _MANY_TWINS for t in trials
+    )
+
+
 def _worth_a_look(suspicion: Suspicion, trials: list[Trial]) -> bool:
     """A hint that firmer evidence outweighs is a quirk of the series."""
+    if _is_standard(suspicion, trials):
+        return False
     if any(trial.standing.binding for trial in suspicion.mends):
         return True
     laws = (t for t in trials if t.passed and t.standing.passed >= STEADY_FACTOR.passed)

@@ -7,6 +7,8 @@ from string import digits
 from catalint.model.numbers import Printed, format_number, parse_number
 from catalint.model.records import Observation
 
+COPIED = "copied from"
+
 
 def origins(cell: Observation) -> dict[Printed, str]:
     return mistyped_from(_digits(cell), cell.value or 0.0)
@@ -25,10 +27,12 @@ def mistyped_from(text: str, value: float) -> dict[Printed, str]:
 
 
 def copy_of(cell: Observation, beside: dict[int, Observation]) -> str:
-    """The slip's name, if the cell prints what the row above or below does."""
+    """The slip's name, if the cell prints what a neighbour does, and no others around repeat."""
+    if len({other.raw for other in beside.values()}) < len(beside):
+        return ""
     sides = ((-1, "above"), (1, "below"))
     alike = (side for at, side in sides if at in beside and beside[at].raw == cell.raw)
-    return next((f"copied from the row {side}" for side in alike), "")
+    return next((f"{COPIED} the row {side}" for side in alike), "")
 
 
 def resolution(cell: Observation) -> float:

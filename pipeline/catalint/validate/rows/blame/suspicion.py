@@ -22,6 +22,8 @@ _ODD_DECIMALS = 1.5
 _REPEATED = 0.25
 # A smaller difference is more likely the maker's own rounding than a slip.
 _SLIGHT = 0.02
+# A lost decimal or thousands mark moves a number furthest.
+_FURTHEST = 2000
 
 
 class Suspicion(NamedTuple):
@@ -77,8 +79,7 @@ def weigh(
     steps = {resolution(other) for other in beside.values() if other.unit == cell.unit}
     usual = {min(step, 1.0) for step in steps or {resolution(cell)}}
     # In a column that never repeats itself, a repeat is telling.
-    distinct = len({other.raw for other in beside.values()}) == len(beside) > 2
-    copied = copy_of(cell, beside) if distinct else ""
+    copied = copy_of(cell, beside) if len(beside) > 2 else ""
     options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), copied)
     slight = all(_is_slight(cell, number) for number in options)
     for number, slip in ({} if slight else origins(cell)).items():
@@ -96,6 +97,11 @@ def weigh(
 
 def _is_slight(cell: Observation, number: Printed) -> bool:
     return abs((cell.value or 0.0) - number.value) < _SLIGHT * abs(number.value)
+
+
+def _is_plausible(cell: Observation, number: Printed) -> bool:
+    """A law can be solved for any cell, but not every solution could have been meant."""
+    return not cell.value or 1 / _FURTHEST <= number.value / cell.value <= _FURTHEST
 
 
 def _middles(cell: Observation, failed: list[_Demand], steps: set[float]) -> list[Printed]:
@@ -152,5 +158,5 @@ def _weighed(
     else:
         hints += _NO_SLIP
     pinned = bounded and play(room) <= max(0.05, 2 * play(value))
-    expected = number if bounded else None
+    expected = number if bounded and _is_plausible(cell, number) else None
     return Suspicion(cell, balance, balance + hints, tuple(mends), expected, slip, pinned)

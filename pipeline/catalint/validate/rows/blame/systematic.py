@@ -1,6 +1,7 @@
 """A law that fails through a whole table: one finding, which hides no slip of a single cell."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -20,6 +21,8 @@ _FEWEST_ROWS = 5
 # A row is a slip of its own when it lies this many times as far from the table's usual miss as
 # nine rows in ten do.
 _APART = 2.0
+# A maker's own method moves most rows alike, and by less than any wrong unit would.
+_STEADY, _MOST_ROWS, _MODEST = 0.015, 0.8, 0.07
 
 Fault = list[RatioTrial]
 """A rule's trials in one table, passed ones included."""
@@ -70,7 +73,7 @@ def systematic_findings(
     for fault in faults:
         first = fault[0].ratio
         edition = tables.context.edition_of[first.row.source]
-        merged[edition, fault[0].rule, first.row.series, first.subject.quantity].append(
+        merged[edition, fault[0].rule, first.row.series, _stem(first.subject.quantity)].append(
             [t for t in fault if not any(cell.id in blamed for cell in t.cells)]
         )
     for (_, rule, series, quantity), group in merged.items():
@@ -78,7 +81,37 @@ def systematic_findings(
         group.sort(key=lambda fault: sum(trial.passed for trial in fault) - len(fault))
         if group:
             identifier = finding_id(rule, group[0][0].ratio.row.family, series, quantity)
-            yield as_read(_finding(identifier, group, tables))
+            finding = as_read(_finding(identifier, group, tables))
+            offsets = [_steady_offset(fault) for fault in group]
+            yield finding if None in offsets else _as_method(finding, group[0], offsets[0] or 0.0)
+
+
+def _stem(quantity: str) -> str:
+    """A fault that shows at each of a part's shaft sizes is one."""
+    return re.sub(r"_(?:max|mid(?:_\d+)?)$", "", quantity)
+
+
+def _steady_offset(fault: Fault) -> float | None:
+    """The share by which nearly all rows miss an equation alike, if it is a modest one."""
+    values = sorted((trial.ratio.value for trial in fault), key=lambda value: value.middle)
+    usual = values[len(values) // 2].middle
+    alike = sum(value.overlaps(Interval.exact(usual).widened(_STEADY)) for value in values)
+    equation = fault[0].factor.low > 0 and fault[0].factor.bounded
+    steady = equation and alike >= _MOST_ROWS * len(values) and abs(usual - 1) <= _MODEST
+    return usual - 1 if steady else None
+
+
+def _as_method(finding: Finding, fault: Fault, offset: float) -> Finding:
+    ratio = fault[0].ratio
+    message = (
+        f"{ratio.row.series}: {words(ratio.subject.quantity)} is {abs(offset):.1%} "
+        f"{'more' if offset > 0 else 'less'} than {ratio.spelled()} throughout the table. "
+        "That is taken for the maker's method, and the rows are checked against it."
+    )
+    places = tuple(at._replace(role="evidence", expected=None) for at in finding.suspects)
+    return finding._replace(
+        kind="inconsistency", severity="info", message=message, locations=places
+    )
 
 
 def _finding(identifier: str, group: list[Fault], tables: Tables) -> Finding:

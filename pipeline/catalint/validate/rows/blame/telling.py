@@ -6,15 +6,16 @@ from collections.abc import Callable, Iterator
 from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.numbers import format_number
 from catalint.model.records import Observation
-from catalint.model.wording import listed, printed, words
+from catalint.model.wording import called, listed, printed
 from catalint.validate.rows.blame.culprits import Culprit, passed_workings
 from catalint.validate.rows.blame.odd_rows import by_design, odd_row
-from catalint.validate.rows.blame.slips import copy_of
+from catalint.validate.rows.blame.severity import severity_of
+from catalint.validate.rows.blame.slips import COPIED, copy_of
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import LAW, Trial
+from catalint.validate.rows.trial import Trial
 
 _MOST_REASONS = 2
 
@@ -54,7 +55,7 @@ def _cautious(culprit: Culprit, tables: Tables) -> Culprit:
 
 def as_read(finding: Finding) -> Finding:
     """What OCR read is not held against the publisher until someone has seen the page."""
-    if not any(location.ocr for location in finding.locations):
+    if finding.severity == "info" or not any(location.ocr for location in finding.locations):
         return finding
     message = f"{finding.message} These figures were read by OCR: compare them with the page."
     return finding._replace(kind="extraction", severity="warning", message=message)
@@ -112,16 +113,16 @@ def _finding(group: list[Culprit], tables: Tables) -> Finding:
         reasons.append(
             f"That is beyond printed precision, but consistent with rounding to {rounding}."
         )
-    proven = _proven(culprit)
+    severity = severity_of(culprit)
     identity = sorted(
         (tables.row_of[s.cell.id].key, s.cell.quantity, s.cell.raw) for s in culprit.candidates
     )
-    disagreement = isinstance(ranked[0], AgreementTrial) and not proven
+    disagreement = isinstance(ranked[0], AgreementTrial) and severity != "error"
     return Finding(
         finding_id("cell", row.family, *identity),
         ranked[0].rule,
         "erratum" if sole and not disagreement else "inconsistency",
-        "error" if proven else "warning",
+        severity,
         " ".join([opening, *reasons]),
         (
             *(
@@ -136,18 +137,6 @@ def _finding(group: list[Culprit], tables: Tables) -> Finding:
         next(filter(None, (trial.plot(tables) for trial in ranked)), None),
         tentative=not (sole and best.pinned and culprit.clear and best.proven),
     )
-
-
-def _proven(culprit: Culprit) -> bool:
-    """A law is broken, or more than one witness stands against the cell; and not by a hair."""
-    best = culprit.candidates[0]
-    if best.cell.value is None or best.slight:
-        return False
-    proofs = [trial for trial in best.mends if trial.standing.proves]
-    if not culprit.clear:
-        return any(trial.standing == LAW for trial in proofs)
-    one_witness = all(isinstance(t, AgreementTrial) and len(t.cells) == 2 for t in proofs)
-    return bool(proofs) and (len(best.mends) > 1 or not one_witness)
 
 
 def _coarse_rounding(suspicion: Suspicion) -> int | None:
@@ -169,23 +158,25 @@ def _slip(suspicion: Suspicion, suspects: set[int], tables: Tables) -> str:
         return ""
     if suspicion.slip and suspicion.slip != "one digit wrong":
         return suspicion.slip
-    beside = {at: other for at, other in tables.beside(cell, 1).items() if other.id not in suspects}
+    beside = {at: other for at, other in tables.beside(cell, 2).items() if other.id not in suspects}
     return (suspicion.pinned and copy_of(cell, beside)) or suspicion.slip
 
 
 def _verdict(names: str, suspicion: Suspicion, slip: str) -> str:
     cell = suspicion.cell
     opening = names if cell.part_number else f"In {names}"
-    text = f"{opening} {words(cell.quantity)} is {printed(cell)}"
+    text = f"{opening} {called(cell)} is {printed(cell)}"
     if suspicion.expected is None:
         return f"{text}, which does not fit."
+    if slip.startswith(COPIED):
+        text, slip = f"{text} as in{slip.removeprefix(COPIED)}", ""
     text += f", {'probably' if suspicion.pinned else 'perhaps'} {_expected(suspicion)}"
     return f"{text} ({slip})." if slip else f"{text}."
 
 
 def _option(suspicion: Suspicion, tables: Tables) -> str:
     cell = suspicion.cell
-    text = f"{_owner(cell, tables)} {words(cell.quantity)} {printed(cell)}"
+    text = f"{_owner(cell, tables)} {called(cell)} {printed(cell)}"
     return f"{text} (for {_expected(suspicion)})" if suspicion.expected else text
 
 

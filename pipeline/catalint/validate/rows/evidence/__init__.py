@@ -9,6 +9,7 @@ from catalint.validate.rows.evidence.names import name_trials
 from catalint.validate.rows.evidence.reprints import lookup_trials, repeat_trials, value_trials
 from catalint.validate.rows.evidence.trends import Trend, column_trends, mark_other_designs
 from catalint.validate.rows.evidence.twins import twin_trials
+from catalint.validate.rows.laws import Found, find_laws
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import Trial
 
@@ -17,17 +18,21 @@ class Evidence(NamedTuple):
     # The spikes of the trends are among the trials.
     trials: list[Trial]
     trends: list[Trend]
+    # So are the misses of the discovered laws.
+    laws: list[Found]
 
 
 def gather(tables: Tables, unrelated: set[int]) -> Evidence:
     """`unrelated` are observations that share a key with others only by a fault already told."""
-    evidence = Evidence([*value_trials(tables, unrelated)], [])
+    evidence = Evidence([*value_trials(tables, unrelated)], [], [])
     for run in tables.runs:
         _add_run(evidence, run, tables)
     for family in tables.knowledge.families:
         for name, rule in tables.knowledge.rules(family).items():
             if isinstance(rule, TwinRule):
                 evidence.trials.extend(twin_trials(name, rule, family, tables))
+    evidence.laws.extend(find_laws(tables, evidence.trials))
+    evidence.trials.extend(miss for law in evidence.laws for miss in law.misses)
     evidence.trials.extend(spike for trend in evidence.trends for spike in trend.spikes)
     return evidence
 

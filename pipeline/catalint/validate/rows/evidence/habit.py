@@ -6,6 +6,7 @@ from catalint.model.interval import Interval
 _COARSEST = 0.025
 _SHARE_OF_ROWS = 0.1
 _FEWEST_ROWS = 3
+_NEXT, _FURTHEST = 1.6, 0.06
 
 
 def as_kept(factor: Interval, ratios: list[Interval]) -> Interval:
@@ -17,4 +18,11 @@ def as_kept(factor: Interval, ratios: list[Interval]) -> Interval:
     ]
     small = [miss for miss in misses if miss <= _COARSEST]
     enough = max(_FEWEST_ROWS, _SHARE_OF_ROWS * len(ratios), len(misses) - len(small) + 1)
-    return factor.widened(max(small) * 1.001) if len(small) >= enough else factor
+    if len(small) < enough:
+        return factor
+    # A miss that is hardly larger than the habit's is more of the same.
+    reach = max(small)
+    for miss in sorted(misses):
+        if reach < miss <= min(_NEXT * reach, _FURTHEST):
+            reach = miss
+    return factor.widened(reach * 1.001)

@@ -42,8 +42,12 @@ class Ratio:
         """The formula in words."""
         names = {name: words(cell.quantity) for name, cell in self.operands.items()} | {"pi": "π"}
         text = re.sub(r"[A-Za-z_]\w*", lambda m: names.get(m[0], m[0]), self.formula.text)
-        text = re.sub(r" ?\^ ?([23])(?![\d.])", lambda m: {"2": "²", "3": "³"}[m[1]], text)
-        return text.replace("*", "×")
+        return in_signs(text)
+
+
+def in_signs(formula: str) -> str:
+    text = re.sub(r" ?\^ ?([234])(?![\d.])", lambda m: "²³⁴"[int(m[1]) - 2], formula)
+    return text.replace("*", "×")
 
 
 class RatioTrial(Trial):

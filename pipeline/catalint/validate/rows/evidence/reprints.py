@@ -4,18 +4,21 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import LookupRule
+from catalint.model.interval import ONE
 from catalint.model.records import Observation, Row
 from catalint.validate.rows.evidence.agreement import EXACT, AgreementTrial, Leeway, Print, compare
+from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import REPRINT, TRANSLATIONS, Trial
 
 # A nominal 25 mm is printed as 0.984 or as 63/64 in.
 _TWO_UNITS = Leeway(converted=0.005)
+_FEW_PAIRS = 3
 
 
 def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
     """The prints that reconciling brought together."""
-    observations = tables.context.normalized.observations
+    observations = tables.observations
     rows = {(row.source, row.family, row.key): row for row in reversed(tables.rows)}
     seen = set()
     for value in tables.context.reconciled.values:
@@ -41,17 +44,20 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
 
 
 def repeat_trials(run: SizeRun) -> Iterator[Trial]:
-    by_quantity: dict[str, list[Trial]] = defaultdict(list)
+    columns: dict[tuple[str, str], dict[int, list[Print]]] = defaultdict(dict)
     for row in run.rows:
         for repeat in row.repeats:
             first = row.cells.get(repeat.quantity)
             if first and first.interval and repeat.interval:
-                prints = [Print(row, first), Print(row, repeat)]
-                by_quantity[repeat.quantity] += compare("reprint", prints, REPRINT, _TWO_UNITS)
-    for trials in by_quantity.values():
-        # Where most differ, the table gives a figure for each shaft size rather than one twice.
-        one_column = all(trial.cells[0].column == trial.cells[1].column for trial in trials)
-        if not one_column or 2 * sum(trial.passed for trial in trials) > len(trials):
+                pair = [Print(row, first), Print(row, repeat)]
+                columns[repeat.quantity, repeat.unit].setdefault(repeat.id, pair)
+    for pairs in columns.values():
+        ratios = [(a.cell.interval or ONE) / (b.cell.interval or ONE) for a, b in pairs.values()]
+        kept = as_kept(ONE.widened(_TWO_UNITS.converted), [r for r in ratios if r.low > 0])
+        leeway = Leeway(converted=kept.high - 1)
+        trials = [t for pair in pairs.values() for t in compare("reprint", pair, REPRINT, leeway)]
+        # Where most differ, the table gives two figures rather than one twice.
+        if len(trials) < _FEW_PAIRS or 2 * sum(trial.passed for trial in trials) > len(trials):
             yield from trials
 
 
