@@ -44,13 +44,14 @@ stages:
       - build/reconciled.json: {cache: false}
 
   validate:
-    desc: Rules to check results and findings.
+    desc: Rules to check results and findings. Suspect cells of PDFs are read a second time.
     cmd: ${catalint} stage validate
     deps:
       - build/documents.json
       - build/normalized.json
       - build/reconciled.json
       - build/settings.json
+      - pipeline/catalint/extract
       - pipeline/catalint/validate
       - pipeline/catalint/knowledge
       - pipeline/catalint/model

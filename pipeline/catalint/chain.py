@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from catalint.extract import extract, find_sources
+from catalint.extract import SecondOpinion, extract, find_sources
 from catalint.knowledge import load_knowledge
 from catalint.model import schemas
 from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, WORK, Dataset
@@ -83,7 +83,9 @@ def build(
     checks += schemas.check(schemas.normalized_tables(normalized), start)
     reconciled = reconcile(normalized, config, knowledge)
     checks += schemas.check(schemas.reconciled_tables(reconciled, normalized), start)
-    validated = validate(documents, normalized, reconciled, knowledge)
+    validated = validate(
+        documents, normalized, reconciled, knowledge, SecondOpinion(documents, files)
+    )
     checks += schemas.check(schemas.validated_tables(validated, normalized), start)
     dataset, package = publish(normalized, reconciled, validated, decisions, knowledge, start)
     reports = render_reports(documents, normalized, dataset, files)

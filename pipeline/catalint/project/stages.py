@@ -5,7 +5,7 @@ Each imports only its own stage, so that the code that dvc.yaml lists for it is 
 
 from pathlib import Path
 
-from catalint.extract import document_from_json, document_to_json, find_sources
+from catalint.extract import SecondOpinion, document_from_json, document_to_json, find_sources
 from catalint.knowledge import Knowledge, load_knowledge
 from catalint.model import schemas
 from catalint.model.config import Config
@@ -66,7 +66,9 @@ def validate() -> None:
 
     normalized = files.read_normalized(NORMALIZED)
     reconciled = files.read_record(RECONCILED, Reconciled)
-    validated = validate(_documents(), normalized, reconciled, _settings()[1])
+    documents = _documents()
+    reread = SecondOpinion(documents, find_sources([SOURCES], keep_going=True))
+    validated = validate(documents, normalized, reconciled, _settings()[1], reread)
     schemas.check(schemas.validated_tables(validated, normalized))
     files.write_record(VALIDATED, validated)
 

@@ -22,13 +22,19 @@ CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = [
 
 
 def validate(
-    documents: list[Document], normalized: Normalized, reconciled: Reconciled, knowledge: Knowledge
+    documents: list[Document],
+    normalized: Normalized,
+    reconciled: Reconciled,
+    knowledge: Knowledge,
+    reread: Callable[[list[Finding]], list[Finding]] = list,
 ) -> Validated:
+    """`reread` may reword the findings whose suspects it reads otherwise in their sources."""
     context = Context(documents, normalized, reconciled, knowledge)
     checks: list[Check] = []
     for checker in CHECKERS:
         results, faults = checker(context)
         checks += results
         context.findings += faults
-    findings = in_order(context.constrain(context.findings), normalized.observations, knowledge)
-    return Validated(checks, findings, tuple(context.laws))
+    findings = reread(context.constrain(context.findings))
+    ordered = in_order(findings, normalized.observations, knowledge)
+    return Validated(checks, ordered, tuple(context.laws))

@@ -97,6 +97,12 @@ def test_a_table_that_is_painted_in_two_slices_is_whole(pdf):
     assert (grids(document), document.gaps) == ([ROWS], ())
 
 
+def test_a_picture_that_is_pasted_over_a_figure_is_a_warning(pdf):
+    document = read(pdf, table() + PICTURE, *OBJECTS, **EXTRAS)
+    assert (grids(document), hidden(document)) == ([with_cell(2, 2, "")], ["1350"])
+    assert [gap.box for gap in document.gaps if gap.scope == "spot"] == [(200, 182, 270, 202)]
+
+
 def test_one_digit_can_be_replaced(pdf):
     box = f"q 1 g {X + 5.6} {Y - 2} 5.5 11 re f Q "
     assert grids(read(pdf, BLANK + OLD + box + text("3", X + 5.56))) == [ROWS]

@@ -12,6 +12,7 @@ from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.paths import read_drawing
 from catalint.extract.pdf.pictures.headers import HeaderReader
+from catalint.extract.pdf.pictures.patches import patched_cells
 from catalint.extract.pdf.pictures.reading import Skew
 from catalint.extract.pdf.pictures.recovery import read_regions, recover
 from catalint.extract.pdf.tables.finder import find_tables
@@ -88,7 +89,8 @@ def _content(
     grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
     headers = HeaderReader(page, objects, drawing, main)
     grids = [headers.completed(grid, grids) for grid in grids]
-    gaps += [gap._replace(box=gap.box and display.box(gap.box)) for gap in headers.gaps]
+    pictured = headers.gaps + [gap for grid in grids for gap in patched_cells(grid, drawing)]
+    gaps += [gap._replace(box=gap.box and display.box(gap.box)) for gap in pictured]
     found += [_Found(grid.box, display.table(grid)) for grid in grids]
     for lines in filterfalse(is_debris, find_paragraphs(rest)):
         box = union(line.box for line in lines)
