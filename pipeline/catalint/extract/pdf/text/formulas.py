@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from dataclasses import replace
 
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Drawing, Rule, Word, union
 from catalint.extract.pdf.text.scripts import attach_scripts
@@ -141,4 +142,7 @@ def _inch_fraction(above: list[Word], below: list[Word]) -> str:
 
 
 def _part(words: list[Word]) -> str:
-    return latex(sorted(attach_scripts(words), key=lambda word: word.left))
+    # Copies, since the formula may yet be rejected, and its scripts are then attached again.
+    return latex(
+        sorted(attach_scripts([replace(word) for word in words]), key=lambda word: word.left)
+    )
