@@ -45,6 +45,8 @@ BESIDE = text("1350", X + 28)
         pytest.param(OLD + f"q 1 G 12 w {X - 2} {Y + 3} m {X + 30} {Y + 3} l S Q " + NEW, id="pen"),
         pytest.param(OLD + PICTURE + NEW, id="picture"),
         pytest.param(f"q 1 g {OLD} Q " + NEW, id="white on white"),
+        pytest.param(PICTURE + f"q 1 g {OLD} Q " + NEW, id="white on a white picture"),
+        pytest.param(PICTURE + f"q 3 Tr {OLD} Q " + NEW, id="render mode on a picture"),
         pytest.param(f"q .8 g {CELL} re f {OLD} Q " + NEW, id="grey on grey"),
         pytest.param(f"q 3 Tr {OLD} Q " + NEW, id="render mode"),
         pytest.param(f"q /Clear gs {OLD} Q " + NEW, id="no opacity"),
@@ -54,6 +56,8 @@ BESIDE = text("1350", X + 28)
         pytest.param("/Layer Do " + NEW, id="form on a layer"),
         pytest.param(OLD + STRIKE + BESIDE, id="struck"),
         pytest.param(OLD + f"{X} {Y + 3} 22.3 .5 re f " + BESIDE, id="struck by a bar"),
+        pytest.param(OLD + "9 9 m 30 9 l " + STRIKE + BESIDE, id="struck by one of many lines"),
+        pytest.param(OLD + STRIKE + f"q 1 0 0 1 0 1.5 cm {STRIKE} Q " + BESIDE, id="struck twice"),
         pytest.param(OLD + f"{X} {Y} m {X + 23} {Y + 7} l S " + BESIDE, id="slashed"),
     ],
 )
@@ -136,6 +140,7 @@ def test_a_clip_that_grazes_the_line_leaves_the_decimal_comma(pdf):
 
 
 LOOK = form("1 g 0 0 50 15 re B 0 g " + text("1350", 3, 4), "/BBox[0 0 50 15]")
+LINE = form("1 1 m 23 1 l S", "/BBox[0 0 24 2]")
 FIELD = f"/Subtype/Widget/FT/Tx/T(torque){RECT}/DA(/F 10 Tf 0 g)"
 
 
@@ -149,6 +154,17 @@ FIELD = f"/Subtype/Widget/FT/Tx/T(torque){RECT}/DA(/F 10 Tf 0 g)"
         pytest.param("", f"{FIELD}/V(1350)", id="field without a look"),
         pytest.param(NEW, f"{FIELD}/V(1950)/F 2", id="hidden field"),
         pytest.param(NEW, f"{FIELD}/V(1950)/F 32", id="field for print only"),
+        pytest.param(
+            OLD + BESIDE,
+            f"/Subtype/Square/Rect[{X - 3} {Y - 4} {X + 26} {Y + 11}]/IC[1 1 1]/C[1 1 1]",
+            id="white square",
+        ),
+        pytest.param(
+            NEW + text("1950", X + 28),
+            f"/Subtype/Line/Rect[{X + 27} {Y + 2} {X + 51} {Y + 4}]/L[{X + 28} {Y + 3} {X + 50} {Y + 3}]/AP<</N 8 0 R>>",
+            id="line",
+        ),
+        pytest.param(NEW, f"/Subtype/FreeText{RECT}/OC 9 0 R/AP<</N 10 0 R>>", id="hidden layer"),
         pytest.param(NEW, f"/Subtype/Text{RECT}/Contents(1950)", id="comment"),
         pytest.param(NEW, f"/Subtype/Highlight{RECT}/C[1 1 0]", id="highlight"),
         pytest.param(
@@ -161,14 +177,16 @@ FIELD = f"/Subtype/Widget/FT/Tx/T(torque){RECT}/DA(/F 10 Tf 0 g)"
 )
 def test_annotations_and_fields_count_as_a_viewer_shows_them(pdf, content, annotation):
     fields = "/AcroForm<</Fields[6 0 R]/DR<</Font<</F 4 0 R>>>>>>" * ("Widget" in annotation)
-    objects = f"<</Type/Annot{annotation}>>", LOOK
+    objects = f"<</Type/Annot{annotation}>>", LOOK, LINE, OBJECTS[0], LOOK.replace("1350", "1950")
+    fields += "/OCProperties<</OCGs[9 0 R]/D<</OFF[9 0 R]>>>>"
     document = read(pdf, BLANK + content, *objects, page="/Annots[6 0 R]", catalog=fields)
     assert grids(document) == [ROWS]
     assert document.tables[0].rows[2][2].box == pytest.approx((200, 182, 270, 202), abs=1)
 
 
-def test_an_annotation_that_cannot_be_drawn_is_a_warning(pdf):
-    annotation = f"<</Subtype/FreeText{RECT}/Contents<FEFF626D77E9>>>"
+@pytest.mark.parametrize("entries", ["", "/OC<</Type/OCG>>/AP<</N<<>>>>"], ids=["no font", "layer"])
+def test_an_annotation_that_cannot_be_drawn_is_a_warning(pdf, entries):
+    annotation = f"<</Subtype/FreeText{RECT}{entries}/Contents<FEFF626D77E9>>>"
     (gap,) = read(pdf, table(), annotation, page="/Annots[6 0 R]").gaps
     assert (gap.scope, gap.text, gap.pages) == ("spot", "扭矩", (1,))
 

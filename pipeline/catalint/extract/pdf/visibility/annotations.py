@@ -15,6 +15,7 @@ UNDRAWN = Gap(
     "an annotation or form field has text that cannot be drawn",
     "Print the page to a new PDF.",
 )
+LAYERED = UNDRAWN._replace(cause="an annotation is on a layer that may be switched on or off")
 _WRITTEN = {pdfium.FPDF_ANNOT_FREETEXT: b"Contents", pdfium.FPDF_ANNOT_WIDGET: b"V"}
 # These can add, cover or strike out text. Links and highlights change nothing that is read.
 _PAINTED = {
@@ -77,6 +78,10 @@ def _prepare(annotation: Any, kind: int) -> Iterator[Gap]:
         pdfium.FPDFAnnot_SetFlags(annotation, pdfium.FPDF_ANNOT_FLAG_HIDDEN)
         if kind == pdfium.FPDF_ANNOT_TEXT and (text := _string(annotation, b"Contents")):
             yield COMMENT._replace(box=box, text=text)
+    elif pdfium.FPDFAnnot_HasKey(annotation, b"OC"):
+        # PDFium paints it whatever the state of its layer.
+        pdfium.FPDFAnnot_SetFlags(annotation, pdfium.FPDF_ANNOT_FLAG_HIDDEN)
+        yield LAYERED._replace(box=box, text=_string(annotation, _WRITTEN.get(kind, b"Contents")))
     elif kind in _WRITTEN and not pdfium.FPDFAnnot_HasKey(annotation, b"AP"):
         text = _string(annotation, _WRITTEN[kind])
         if text and _string(annotation, b"FT") != "Btn" and not _write(annotation, text, box):

@@ -9,11 +9,12 @@ import pypdfium2.raw as pdfium
 
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import Drawing, Rule, Word, holds, overlap, touches, turned
-from catalint.extract.pdf.objects import Objects
+from catalint.extract.pdf.objects import Objects, Painted
 from catalint.extract.pdf.visibility.probe import Marks
 from catalint.model.document import Box
 
 STRUCK = "the text is struck out"
+OVERSTRIKE = "\u0336"
 # In ems: how high above the baseline a strike runs, and how far it may overshoot its words.
 LOWEST, HIGHEST, OVERSHOOT = 0.15, 0.5, 0.7
 # A line through so many words, which is all that its line of text has there, strikes out a row.
@@ -27,7 +28,7 @@ def without_struck(
     ordered = sorted(words, key=lambda word: word.base)
     bases = [word.base for word in ordered]
     largest = max(word.size for word in words)
-    struck: dict[Word, Word | None] = {}
+    struck: dict[Word, Word | None] = {word: None for word in words if OVERSTRIKE in word.text}
     for lines in (drawing, overlay):
         rules = lines.verticals if frame % 2 else lines.horizontals
         seen = Drawing(*(([], rules) if frame % 2 else (rules, []))).turned(frame).horizontals
@@ -104,12 +105,17 @@ def _shows(page: Any, objects: Objects, bands: list[Box]) -> bool:
     """A rule can be white, or lie under the shading of a cell."""
     band = bands[len(bands) // 2]
     lines = [
-        item.handle
-        for item in objects.painted
-        if touches(item.box, band, 0.1)
-        and (min(item.box[2] - item.box[0], item.box[3] - item.box[1]) < 5)
+        item.handle for item in objects.painted if touches(item.box, band, 0.1) and _is_line(item)
     ]
     return bool(lines) and Marks(page, lines, band).share(band) > 0
+
+
+def _is_line(item: Painted) -> bool:
+    """Thin, or a path that is no single rectangle, and so may hold many strikes."""
+    thin = min(item.box[2] - item.box[0], item.box[3] - item.box[1]) < 5
+    return thin or (
+        item.kind == pdfium.FPDF_PAGEOBJ_PATH and native.segment_count(item.handle) != 5
+    )
 
 
 def _is_slashed(word: Word, slant: Box) -> bool:

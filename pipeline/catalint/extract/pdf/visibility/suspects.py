@@ -41,7 +41,7 @@ def find_suspects(objects: Objects) -> dict[int, Suspect]:
     """By the handle of their text. Clipping is left to `is_clipped`."""
     texts = objects.texts
     paint = _PaintReader(objects)
-    grounds: list[_Colour | None] = [_PAPER] * len(texts)
+    grounds: list[_Colour] = [_PAPER] * len(texts)
     covers: dict[int, list[Box]] = {}
     for item, box, indices in _meetings(objects):
         colour = paint.of(item)
@@ -49,7 +49,8 @@ def find_suspects(objects: Objects) -> dict[int, Suspect]:
             if index < item.after:
                 covers.setdefault(index, []).append(box)
             else:
-                grounds[index] = colour
+                # A picture may be white where the text is.
+                grounds[index] = colour or _PAPER
     suspects = {}
     for index, (text, ground) in enumerate(zip(texts, grounds, strict=True)):
         red, green, blue, alpha = paint.fill(text.handle)
@@ -58,8 +59,7 @@ def find_suspects(objects: Objects) -> dict[int, Suspect]:
         elif index in covers:
             suspects[text.handle] = Suspect(text, COVERED, tuple(covers[index]))
         elif alpha < ALIKE or (
-            ground
-            and abs(red - ground[0]) < ALIKE
+            abs(red - ground[0]) < ALIKE
             and abs(green - ground[1]) < ALIKE
             and abs(blue - ground[2]) < ALIKE
         ):
