@@ -87,7 +87,8 @@ def test_rows_go_on_under_a_sub_heading(pdf, ruled, first):
 def test_a_page_break_may_fall_after_any_row(pdf, ruled, left, first):
     start = page([HEADER, *BODY[:first]], ruled, top=80 + 20 * first)
     document = read(pdf, start, page(BODY[first:], ruled, "Page 2", top=780, left=left))
-    assert joined(document) == [HEADER, *BODY]
+    # A header that has no row under it is repeated.
+    assert joined(document) == [HEADER] * (1 if first else 2) + BODY
     assert passages(document) == ["Velkor catalog", "Page 1", "Velkor catalog", "Page 2"]
 
 

@@ -31,12 +31,16 @@ def linked(previous: PageContent, page: PageContent) -> PageContent:
         if whole is None or not (_reads_on(before, whole) or _lacks_the_header_of(before, whole)):
             return page
         table = whole
+    is_header = profile_of(before).is_header and profile_of(table).is_headless
     headings = {cell.text for row in before.rows[:3] for cell in row}
     row = _sub_heading(above[-1], table, page.height) if titled else []
     if row and row[0].text not in headings:
         above, rows = above[:-1], [row, *table.rows]
     else:
-        rows = _carried_spans(before, table, header)
+        rows = _carried_spans(before, table, header) if not is_header else table.rows
+    if is_header and not header:
+        # A header with no rows under it is repeated, so that each piece can be read alone.
+        rows = before.rows + rows
     table = table._replace(rows=rows, continues=True)
     return page._replace(blocks=[*above, table, *page.blocks[index + 1 :]])
 

@@ -38,6 +38,7 @@ def header_length(lines: list[Line], floors: Walls) -> int:
         for count in range(1, min(len(lines), most + 1))
         for index in floors.between(lines[count - 1][0].middle, lines[count][0].middle)
         if floors.coverage(index) > 0.85
+        and not _strikes(floors.positions[index], lines[count - 1] + lines[count])
     ]
     records = (i for i, line in enumerate(lines) if _is_record(line, numeric, key))
     start = next((i for i in records if not _is_scale(lines[i], lines[:i])), None)
@@ -60,6 +61,11 @@ def header_length(lines: list[Line], floors: Walls) -> int:
     while start and _is_section_label(lines, start - 1, key):
         start -= 1
     return start
+
+
+def _strikes(y: float, phrases: Line) -> bool:
+    """Whether an edge runs through text, as a stripe does in cells that span rows."""
+    return sum(abs(p.middle - y) < 0.2 * p.size for p in phrases if not p.turn) > 1
 
 
 def _are_part_rows(lines: list[Line]) -> bool:

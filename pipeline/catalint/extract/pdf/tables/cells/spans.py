@@ -53,7 +53,11 @@ class RowSpans:
                 if row in (0, self.body, len(self.cuts) - 1) or self._is_ruled(row, index, x)
             ]
             self.closed[index] = closed
-            for edges in (closed, sorted({*closed, *self.spaced})):
+            # Stripes may run through cells that lines leave whole, and white space may group rows.
+            drawn = [row for row in closed if self._is_drawn(row, x)]
+            for edges in dict.fromkeys(
+                map(tuple, (drawn, closed, sorted({*closed, *self.spaced})))
+            ):
                 self._span_blocks(index, [(a, b) for a, b in pairwise(edges) if a >= self.body])
             for start, end in pairwise(closed):
                 if end - start > 1:
@@ -98,6 +102,10 @@ class RowSpans:
                 for label, (piece,) in stacks:
                     if not any(label.row < row <= label.last_row for row in self.closed[column]):
                         self._extend(piece, label.row, label.last_row + 1)
+
+    def _is_drawn(self, row: int, x: float) -> bool:
+        wall = self.wall_at.get(self.cuts[row])
+        return row == self.body or wall is None or self.floors.is_drawn(wall, x)
 
     def _is_ruled(self, row: int, column: int, x: float) -> bool:
         """Whether a rule closes the column above this row. One that crosses its text is hidden."""

@@ -17,6 +17,8 @@ class Walls:
     ) -> None:
         self.positions = [low]
         self.pieces = [[across]]
+        # The pieces that are lines, not the edges of a shade.
+        self.drawn = [[across]]
         self.across = across
         inner = (rule for rule in rules if low + DOUBLE_RULE < rule.at < high - DOUBLE_RULE)
         groups = clusters(inner, lambda rule: rule.at, DOUBLE_RULE)
@@ -35,14 +37,19 @@ class Walls:
                 continue
             self.positions.append((group[0].at + group[-1].at) / 2)
             self.pieces.append(merged(((rule.start, rule.end) for rule in group), 1.0))
+            self.drawn.append([(rule.start, rule.end) for rule in group if not rule.shade])
         self.positions.append(high)
         self.pieces.append([across])
+        self.drawn.append([across])
 
     def lane(self, position: float) -> int:
         return bisect_right(self.positions, position, 1, len(self.positions) - 1) - 1
 
     def passes(self, index: int, point: float) -> bool:
         return any(start <= point <= end for start, end in self.pieces[index])
+
+    def is_drawn(self, index: int, point: float) -> bool:
+        return any(start <= point <= end for start, end in self.drawn[index])
 
     def coverage(self, index: int) -> float:
         length = sum(max(overlap(*piece, *self.across), 0) for piece in self.pieces[index])
