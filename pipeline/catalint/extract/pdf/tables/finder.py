@@ -5,14 +5,16 @@ from itertools import pairwise
 from catalint.extract.pdf.geometry import Drawing, area, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
 from catalint.extract.pdf.tables.regions.artwork import is_artwork
+from catalint.extract.pdf.tables.regions.forms import form_blocks
 from catalint.extract.pdf.tables.regions.growth import grown, rows_under
 from catalint.extract.pdf.tables.regions.plausibility import is_ruled_table, is_unruled_table
 from catalint.extract.pdf.tables.regions.ruled import lattices, stacked_tables, without_captions
 from catalint.extract.pdf.tables.regions.sequels import prelude, sequel
 from catalint.extract.pdf.tables.regions.stacks import rule_stacks
+from catalint.extract.pdf.tables.regions.trimming import is_callout, trimmed
 from catalint.extract.pdf.tables.regions.twins import twin_edges
 from catalint.extract.pdf.tables.regions.unruled import aligned_blocks, restarts, running_text
-from catalint.extract.pdf.text.lines import Phrase
+from catalint.extract.pdf.text.lines import Phrase, by_baseline
 from catalint.model.document import Box
 
 
@@ -50,7 +52,13 @@ class _Finder:
         for box in rule_stacks(self.drawing, self.free):
             block = self._inside(box)
             if len(block) >= 2 and not any(touches(box, grid.box, -2) for grid in self.grids):
-                self._try_unruled(grown(block, self._outside(block), (box[0], box[2])), box)
+                others = self._outside(block)
+                if not any(phrase.numeric for phrase in by_baseline(block)[0]):
+                    # The rules hold a header, so the text by a drawing over them is a caption.
+                    above = (p for p in others if p.middle < box[1] and touches(p.box, box, 40))
+                    captions = {p for p in above if is_callout(p, self.drawing, 2)}
+                    others = [phrase for phrase in others if phrase not in captions]
+                self._try_unruled(grown(block, others, (box[0], box[2])), box)
 
     def take_aligned_blocks(self) -> None:
         prose = running_text(self.free)
@@ -62,11 +70,13 @@ class _Finder:
             for part in self._beside_grids(found, obstacles)
         ]
         for found in blocks:
-            block = self._inside(union(phrase.box for phrase in found))
-            if len(block) >= 6:
-                self._try_unruled(
-                    grown(block, [p for p in self._outside(block) if p not in prose]), None
-                )
+            core = trimmed(found, self.drawing)
+            aside = prose.union(found).difference(core)
+            for part in [found] if len(core) == len(found) else aligned_blocks(core, obstacles):
+                block = self._inside(union(phrase.box for phrase in part))
+                if len(block) >= 6:
+                    others = [phrase for phrase in self._outside(block) if phrase not in aside]
+                    self._try_unruled(grown(block, others), None)
 
     def take_sequels(self) -> None:
         for grid in sorted(self.grids, key=lambda grid: grid.box[1]):
@@ -114,7 +124,12 @@ class _Finder:
         ):
             return
         grid = build_grid(phrases, box, self.drawing)
-        if grid and is_ruled_table(grid, self.drawing):
+        if not grid or not is_ruled_table(grid, self.drawing):
+            return
+        blocks = form_blocks(grid, phrases, self.drawing)
+        for block in blocks:
+            self._try_ruled(block)
+        if not blocks:
             self._accept_twins(grid, phrases, ruled=True)
 
     def _try_unruled(self, block: list[Phrase], ruled: Box | None) -> None:

@@ -9,9 +9,11 @@ from catalint.extract.pdf.tables.cells.columns import Column, place
 from catalint.extract.pdf.tables.cells.header import header_length
 from catalint.extract.pdf.tables.cells.headings import widen_headings
 from catalint.extract.pdf.tables.cells.lanes import find_columns
+from catalint.extract.pdf.tables.cells.pairs import without_colons
 from catalint.extract.pdf.tables.cells.pieces import Piece, gather, widen_to_walls
 from catalint.extract.pdf.tables.cells.rows import body_cuts, header_cuts
 from catalint.extract.pdf.tables.cells.spans import RowSpans
+from catalint.extract.pdf.tables.cells.tiling import widen_shared_values
 from catalint.extract.pdf.tables.cells.walls import DOUBLE_RULE, Walls
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
 from catalint.model.document import Box
@@ -45,6 +47,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     """None where the text does not form two columns."""
     left, top, right, bottom = box
     inside = drawing.within(box)
+    phrases = without_colons(phrases)
     lines = by_baseline(phrase for phrase in phrases if not phrase.turn)
     sideways = [[phrase] for phrase in phrases if phrase.turn]
     if not lines:
@@ -71,6 +74,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
 
     boxed = widen_to_walls(everything, len(header), columns, walls, floors)
     widen_headings(header, columns, floors, boxed)
+    widen_shared_values(body, columns, boxed)
     cuts = sorted(
         {*floors.positions, split, *header_cuts(header, floors), *body_cuts(body, columns, floors)}
     )

@@ -20,6 +20,8 @@ CAPTION = re.compile(
     r"(?i)(?:tab|exhibit|fig|abb|cuadro|chart)\w*\.? ?[A-Z]{0,2}[.-]?\d|(?:source|note|quelle)s? ?:"
 )
 _NUMBER = re.compile(r"[^\w]*[A-Z]?\s?[.,]?\d[^a-wyzA-WYZ]*(?:[a-zA-Z]{1,2}\W*)?")
+# No number is written with a space like this, so narrow columns stand on its two sides.
+_TWO_NUMBERS = re.compile(r"\d*[.,]\d+ \d*[.,]\d+|\d{4,} \d[\d.,]*\d")
 _PLACEHOLDER = re.compile(r"[-–—−.…*†‡#●•xX]+|\(?[nN][./]?[aAdD]\.?\)?")
 _WRAPPED_WORD = re.compile(r"\W?[^\W\d_]+[a-zà-ÿ]-\n[a-zß-ÿ]{2}\S*")
 _SUSPENDED = re.compile(r"(?:and|or|und|oder|bzw)\b")
@@ -146,7 +148,7 @@ def _apart(before: Word, word: Word, walls: list[float]) -> bool:
         if nearest < len(walls) and walls[nearest] < word.left + 1:
             return True
     if gap <= WIDEST_GAP:
-        return False
+        return gap > 0.15 and _TWO_NUMBERS.fullmatch(f"{before.text} {word.text}") is not None
     if word.built_up or before.built_up or word.text == "=" or before.text[-1] == "=":
         return gap > 3
     return gap > WIDEST_SPACE or not word.spaced

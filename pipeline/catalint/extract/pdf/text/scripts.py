@@ -29,7 +29,7 @@ def join_slashed_fractions(words: list[Word]) -> list[Word]:
                 if (
                     match
                     and len(match[1]) <= len(word.text) <= len(match[1]) + 1
-                    and 0.15 * word.size < last.base - word.base < word.size
+                    and 0.15 * word.size < last.base - word.base < 1.4 * word.size
                     and abs(last.size - word.size) < 0.15 * word.size
                     and last.left - word.right < word.size
                 ):

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from catalint.extract.pdf.geometry import overlap
 from catalint.extract.pdf.text.lines import BULLET, Line, Phrase, are_abreast, is_numeric
@@ -27,19 +27,31 @@ def aligned_columns(lines: list[Line]) -> list[Column]:
     entries = [(p, number) for number, line in enumerate(lines) for p in line]
     columns: list[Column] = []
     spanning: list[Phrase] = []
-    for phrase, number in sorted(entries, key=lambda entry: entry[0].right - entry[0].left):
+    full = _full_rows(lines)
+    for phrase, number in sorted(entries, key=lambda e: (e[1] not in full, e[0].right - e[0].left)):
         first = bisect_right(columns, phrase.left, key=lambda column: column.right)
         end = bisect_left(columns, phrase.right, key=lambda column: column.left)
         own = Column(phrase.left, phrase.right, {number}, [phrase])
         if first >= end:
             columns.insert(first, own)
-        elif not any(_distinct(a, b) for a, b in pairwise(columns[first:end])):
+        elif not any(_distinct(a, b) for a, b in combinations(columns[first:end], 2)):
             for other in [*columns[first + 1 : end], own]:
                 columns[first].absorb(other)
             del columns[first + 1 : end]
         else:
             spanning.append(phrase)
     return _without_false_gutters(columns, spanning)
+
+
+def _full_rows(lines: list[Line]) -> set[int]:
+    """The rows of figures that fill every column. The others may have values in the gutters."""
+    most = max(map(len, lines), default=0)
+    full = {
+        number
+        for number, line in enumerate(lines)
+        if len(line) == most and 2 * sum(phrase.numeric for phrase in line) > most
+    }
+    return full if len(full) > 2 else set()
 
 
 def _distinct(a: Column, b: Column) -> bool:
@@ -57,7 +69,7 @@ def _without_false_gutters(columns: list[Column], spanning: list[Phrase]) -> lis
         values = sum(phrase.numeric for phrase in column.phrases) > len(column.phrases) / 2
         if (
             crossing > (3 if values else 1) * shared
-            or (not shared and column.left - before.right < size and not _abreast(before, column))
+            or (not shared and column.left - before.right < size and not abreast(before, column))
             or (shared == len(before.lines) and _holds_signs(before, column, values))
         ):
             before.absorb(column)
@@ -66,7 +78,7 @@ def _without_false_gutters(columns: list[Column], spanning: list[Phrase]) -> lis
     return result
 
 
-def _abreast(a: Column, b: Column) -> bool:
+def abreast(a: Column, b: Column) -> bool:
     return any(are_abreast(p, q) for p in a.phrases for q in b.phrases)
 
 

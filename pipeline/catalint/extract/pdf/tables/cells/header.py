@@ -43,7 +43,10 @@ def header_length(lines: list[Line], floors: Walls) -> int:
     records = (i for i, line in enumerate(lines) if _is_record(line, numeric, key))
     start = next((i for i in records if not _is_scale(lines[i], lines[:i])), None)
     if start is None or start > most:
-        return full[0] if full else 0
+        pairs = (line for line in lines[: full[0] if full else 0] if _is_pair(line))
+        return full[0] if full and len(list(pairs)) < 3 else 0
+    while start and _is_part_row(lines[start - 1], lines[start:]):
+        start -= 1
     below = [count for count in full if count > start]
     above = [count for count in full if count <= start and any(len(x) > 1 for x in lines[:count])]
     if above:
@@ -63,9 +66,25 @@ def header_length(lines: list[Line], floors: Walls) -> int:
     return start
 
 
+def _is_pair(line: Line) -> bool:
+    """Whether a line is a data sheet's key and a figure with its unit."""
+    return line[0].text[:3].istitle() and any(phrase.text[0].isdigit() for phrase in line[1:2])
+
+
 def _strikes(y: float, phrases: Line) -> bool:
     """Whether an edge runs through text, as a stripe does in cells that span rows."""
     return sum(abs(p.middle - y) < 0.2 * p.size for p in phrases if not p.turn) > 1
+
+
+def _is_part_row(line: Line, body: list[Line]) -> bool:
+    """Whether figures fill the same columns as other rows do that lack their group's label."""
+    columns = [phrase.first for phrase in line]
+    return (
+        len(line) > 1
+        and all(phrase.is_value for phrase in line)
+        and len(line) < max(map(len, body))
+        and any([phrase.first for phrase in other] == columns for other in body)
+    )
 
 
 def _are_part_rows(lines: list[Line]) -> bool:

@@ -5,6 +5,7 @@ from collections import Counter
 from catalint.extract.pdf.geometry import overlap
 from catalint.extract.pdf.tables.cells.columns import Column
 from catalint.extract.pdf.tables.cells.scales import widen_over_scales
+from catalint.extract.pdf.tables.cells.tiling import Span, centring, tiling
 from catalint.extract.pdf.tables.cells.walls import Walls
 from catalint.extract.pdf.text.lines import Line, Phrase
 
@@ -23,6 +24,8 @@ def widen_headings(
     settled = widen_over_scales(header, loose)
     loose = [phrase for phrase in loose if phrase not in settled]
 
+    unheaded = set(range(len(columns))).difference(*(range(p.first, p.last + 1) for p in phrases))
+
     def precedence(phrase: Phrase) -> tuple[int, float]:
         """From the bottom up, and of two rivals the longer first."""
         column = (phrase.first + phrase.last) // 2
@@ -37,24 +40,80 @@ def widen_headings(
             and overlap(other.top, other.bottom, phrase.top, phrase.bottom) > 0
         ]
         lower = [p for p in phrases if p.middle > phrase.bottom and p not in level]
-        span = _underlined(phrase, level, columns, floors) or _headed(phrase, level, lower, columns)
-        phrase.first, phrase.last = span
+        phrase.first, phrase.last = (
+            _underlined(phrase, level, lower, columns, floors)
+            or _tiled(phrase, level, lower, unheaded, columns, floors)
+            or _headed(phrase, level, lower, columns)
+        )
     _join_wrapped_spans(phrases, floors)
 
 
 def _underlined(
-    phrase: Phrase, level: list[Phrase], columns: list[Column], floors: Walls
-) -> tuple[int, int] | None:
+    phrase: Phrase, level: list[Phrase], lower: list[Phrase], columns: list[Column], floors: Walls
+) -> Span | None:
     for index in floors.between(phrase.middle, phrase.bottom + 1.2 * phrase.size):
+        # Its own second line may stand over the rule too, but no other heading.
+        rivals = level + [
+            p
+            for p in lower
+            if p.middle < floors.positions[index]
+            and overlap(p.left, p.right, phrase.left, phrase.right) < 0
+        ]
         for start, end in floors.pieces[index]:
             if (
                 start < phrase.centre < end
                 and end - start < 0.97 * (floors.across[1] - floors.across[0]) - 5
             ):
                 under = [i for i, c in enumerate(columns) if start < (c.left + c.right) / 2 < end]
-                if under and not any(start < other.centre < end for other in level):
+                if under and not any(start < other.centre < end for other in rivals):
                     return under[0], under[-1]
     return None
+
+
+def _tiled(
+    phrase: Phrase,
+    level: list[Phrase],
+    lower: list[Phrase],
+    unheaded: set[int],
+    columns: list[Column],
+    floors: Walls,
+) -> Span | None:
+    """A heading's share, where those of its height are centred on groups that leave no gap."""
+    taken = {column for other in level for column in range(other.first, other.last + 1)}
+    headed = {column for other in lower for column in range(other.first, other.last + 1)}
+    if ((headed | unheaded) - taken).isdisjoint({phrase.first - 1, phrase.last + 1}):
+        return None
+    child = next((p for p in lower if p.first <= phrase.last and phrase.first <= p.last), None)
+    rule = _rule_under(phrase, child, floors)
+    if not rule and child and _wraps_into(phrase, child):
+        return None
+    start, end = rule or floors.across
+    under = [i for i, c in enumerate(columns) if start < (c.left + c.right) / 2 < end]
+    if phrase.first not in under:
+        return None
+    line = [phrase]
+    for other in sorted(level, key=lambda other: abs(other.middle - phrase.middle)):
+        if other.first in under and all(p.last < other.first or other.last < p.first for p in line):
+            line.append(other)
+    line.sort(key=lambda other: other.first)
+    # The first columns name the rows, and need no heading over their own.
+    whole = len(under) == len(columns)
+    if len(line) == 1 and ((whole and not rule) or not lower):
+        return None
+    offset = centring(columns, lower, 1.0)
+    for first in range(under[0], min(line[0].first, 2) + 1) if whole else under[:1]:
+        spans = tiling(line, first, under[-1], offset)
+        # No group ends within a group of the next level.
+        if spans and not any(p.first <= last < p.last for p in lower for _, last in spans):
+            return spans[line.index(phrase)]
+    return None
+
+
+def _rule_under(phrase: Phrase, child: Phrase | None, floors: Walls) -> tuple[float, float] | None:
+    """The ends of the rule between a heading and the one below it."""
+    reach = child.middle if child else phrase.bottom + 1.2 * phrase.size
+    pieces = (piece for i in floors.between(phrase.middle, reach) for piece in floors.pieces[i])
+    return next(((start, end) for start, end in pieces if start < phrase.centre < end), None)
 
 
 def _headed(

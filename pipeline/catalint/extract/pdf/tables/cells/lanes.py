@@ -5,16 +5,15 @@ from bisect import bisect_left
 from itertools import pairwise, permutations
 
 from catalint.extract.pdf.geometry import overlap
-from catalint.extract.pdf.tables.cells.columns import Column, aligned_columns
+from catalint.extract.pdf.tables.cells.columns import Column, abreast, aligned_columns
 from catalint.extract.pdf.tables.cells.walls import Walls
 from catalint.extract.pdf.text.lines import MARKER, Line, Phrase
 
 # A range or a product, cut before or after its sign.
 _OPEN_END = re.compile(r".*\d ?(?:[-–x×/]|to|bis|à)")
 _OPEN_START = re.compile(r"(?:[x×]|to|bis|à) ?\d|[-–] \d")
-# What completes a number close before it: a fraction, a tolerance, a remark or three more digits.
+# What completes a number close before it: a fraction, a tolerance or a remark.
 _TRAILER = re.compile(r"\d+/\d.*|[+±(\[/].+")
-_THOUSANDS = re.compile(r"\d{1,3} \d{3}(?:,\d+)?")
 
 
 def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Column]:
@@ -36,7 +35,7 @@ def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Col
     for (left, right), head, lane_lines in zip(pairwise(edges), heads, lanes, strict=True):
         inner = []
         if any(len(line) > 1 for line in lane_lines):
-            inner = _with_empty_columns(aligned_columns(lane_lines), head)
+            inner = _with_empty_columns(_without_shared(aligned_columns(lane_lines), head), head)
         if divided:
             inner = _confirmed(inner, head, lane_lines)
         if len(inner) > 1:
@@ -44,6 +43,18 @@ def find_columns(header: list[Line], body: list[Line], walls: Walls) -> list[Col
         elif head or lane_lines:
             columns.append(Column(left, right))
     return columns
+
+
+def _without_shared(columns: list[Column], header: list[Line]) -> list[Column]:
+    """Values that stand in a gutter, for the columns on both sides, form no column."""
+    shared = [
+        column
+        for before, column, after in zip(columns, columns[1:], columns[2:], strict=False)
+        if column.lines.isdisjoint(before.lines | after.lines)
+        and before.lines & after.lines
+        and not any(column.left < p.centre < column.right for line in header[-1:] for p in line)
+    ]
+    return [column for column in columns if all(column is not other for other in shared)]
 
 
 def _with_empty_columns(columns: list[Column], header: list[Line]) -> list[Column]:
@@ -97,7 +108,6 @@ def _cuts_figures(before: Column, column: Column, lines: list[Line]) -> bool:
         return bool(
             (gap < 2 and (_OPEN_END.fullmatch(a.text) or _OPEN_START.match(b.text)))
             or (gap < 1.5 and a.numeric and _TRAILER.fullmatch(b.text) and "/" not in a.text)
-            or (gap < 0.7 and _THOUSANDS.fullmatch(f"{a.text} {b.text}"))
         )
 
     return 2 * sum(are_one(a, b) for a, b in pairs) > len(pairs)
@@ -108,10 +118,18 @@ def _have_own_headings(before: Column, column: Column, header: list[Line]) -> bo
         over, astray = (overlap(c.left, c.right, heading.left, heading.right) for c in (own, other))
         return over > -0.5 * heading.size and astray < min(over, 0.5 * heading.size)
 
-    return all(p.is_value or len(p.words) <= 3 for p in before.phrases + column.phrases) and any(
-        heads(a, before, column) and heads(b, column, before) and b.left - a.right > 0.5 * b.size
-        for line in header
-        for a, b in pairwise(line)
+    if not all(p.is_value or len(p.words) <= 5 for p in before.phrases + column.phrases):
+        return False
+    headings = [phrase for line in header for phrase in line]
+    # Headings of different heights stand on different baselines.
+    staggered = bool(before.lines and column.lines) and abreast(before, column)
+    return any(
+        b.left - a.right > 0.5 * b.size and (staggered or abs(a.base - b.base) < 1)
+        for a in headings
+        if heads(a, before, column)
+        for b in headings
+        if heads(b, column, before)
+        and not any(p.base == a.base and a.left < p.left < b.left for p in headings)
     )
 
 
@@ -123,9 +141,15 @@ def _hold_figures(before: Column, column: Column, lines: list[Line]) -> bool:
     return (
         all(sum(p.is_value for p in side.phrases) > 0.7 * len(side.phrases) for side in sides)
         and all(any(p.numeric and not MARKER.fullmatch(p.text) for p in s.phrases) for s in sides)
+        and not _are_thousands(before, column)
         and shared >= max(2, 0.6 * min(len(side.lines) for side in sides))
         and shared > 5 * sum(p.numeric and p.left < x < p.right for line in lines for p in line)
     )
+
+
+def _are_thousands(before: Column, column: Column) -> bool:
+    close = column.left - before.right < 0.8 * column.phrases[0].size
+    return close and all(re.fullmatch(r"\d{3}(?:,\d+)?", p.text) for p in column.phrases)
 
 
 def _is_regular(before: Column, column: Column, header: list[Line], rows: int, count: int) -> bool:
@@ -140,7 +164,13 @@ def _is_regular(before: Column, column: Column, header: list[Line], rows: int, c
         for a, b in permutations([phrase for line in header for phrase in line], 2)
     ):
         return True
-    return _is_wide(before, column) and (
-        (count > 2 and shared >= max(4, 0.8 * rows))
-        or (not header and shared >= max(3, 0.6 * rows))
-    )
+    # A heading over both sides says that they are one column.
+    x = (before.right + column.left) / 2
+    common = any(phrase.left < x < phrase.right for line in header for phrase in line)
+    figures = all(phrase.text[0].isdigit() for phrase in column.phrases)
+    if not common and shared >= max(2 if figures else 3, 0.6 * rows):
+        keyed = all(p.numeric for p in column.phrases) and not any(
+            p.numeric for p in before.phrases
+        )
+        return _is_wide(before, column) or (keyed and not header)
+    return _is_wide(before, column) and count > 2 and shared >= max(4, 0.8 * rows)

@@ -47,7 +47,7 @@ def body_cuts(body: list[Line], columns: list[Column], floors: Walls) -> list[fl
         records = [i for i, line in enumerate(band) if _holds_values(line, numeric)]
         listed = [i for i, line in enumerate(band) if _starts_an_entry(line, key, numeric)]
         ruled = len(bands) > 2 and len(band) < 0.6 * len(body)
-        if not ruled and (len(bands) == 1 or len(listed) > 2):
+        if (not ruled and (len(bands) == 1 or len(listed) > 2)) or _is_a_list_of_pairs(band, key):
             records = sorted({*records, *listed})
         elif not _stacked(band, _without_overlaps(band, records, filled), key):
             cuts += _blank_lines(band, key)
@@ -73,6 +73,16 @@ def _blank_lines(band: list[Line], key: int) -> list[float]:
 def _holds_values(line: Line, numeric: set[int]) -> bool:
     values = sum(phrase.is_value and phrase.first in numeric for phrase in line)
     return len(line) > 1 and values >= max(1, 0.3 * len(line))
+
+
+def _is_a_list_of_pairs(band: list[Line], key: int) -> bool:
+    """Whether each line has a key of its own, and most have a figure for it, with any unit."""
+    pairs = [line for line in band if line[1:] and line[0].first <= key]
+    return (
+        len(pairs) >= max(3, 0.8 * len(band))
+        and all(line[0].text[0].isupper() for line in pairs)
+        and 2 * sum(line[1].text[0].isdigit() for line in pairs) > len(pairs)
+    )
 
 
 def _starts_an_entry(line: Line, key: int, numeric: set[int]) -> bool:

@@ -42,23 +42,21 @@ class RowSpans:
         ]
 
     def pieces(self, columns: list[Column]) -> list[Piece]:
-        if self.body < len(self.cuts) - 3 and self.floors.is_striped:
-            # Stripes run on through the labels of groups of rows.
-            self._span_label(0, self.body, len(self.cuts) - 1)
         for index, column in enumerate(columns):
             x = (column.left + column.right) / 2
-            closed = [
+            closed = self.closed[index] = [
                 row
-                for row, y in enumerate(self.cuts)
+                for row in range(len(self.cuts))
                 if row in (0, self.body, len(self.cuts) - 1) or self._is_ruled(row, index, x)
             ]
-            self.closed[index] = closed
             # Stripes may run through cells that lines leave whole, and white space may group rows.
             drawn = [row for row in closed if self._is_drawn(row, x)]
-            for edges in dict.fromkeys(
-                map(tuple, (drawn, closed, sorted({*closed, *self.spaced})))
-            ):
+            spaced = sorted({*closed, *self.spaced})
+            for edges in dict.fromkeys(map(tuple, (drawn, closed, spaced))):
                 self._span_blocks(index, [(a, b) for a, b in pairwise(edges) if a >= self.body])
+            if index == 0 and self.body < len(self.cuts) - 3 and self.floors.is_striped:
+                # Stripes run on through the labels of groups of rows.
+                self._span_label(0, self.body, len(self.cuts) - 1)
             for start, end in pairwise(closed):
                 if end - start > 1:
                     self._span(index, start, end, boxed=len(closed) > 4)
@@ -70,7 +68,9 @@ class RowSpans:
 
     def _span_blocks(self, column: int, blocks: list[tuple[int, int]]) -> None:
         """Where each ruled or shaded block holds one text, it is the block's wherever it stands."""
-        stacks = {(a, b): self._stack(column, a, b) for a, b in blocks if b - a > 1}
+        stacks = {(a, b): self._stack(column, a, b) for a, b in blocks}
+        # A single row tells nothing, unless it is left empty: then stripes make no blocks.
+        stacks = {(a, b): stack for (a, b), stack in stacks.items() if b - a > 1 or not stack}
         single = {
             block: stack
             for block, stack in stacks.items()
@@ -170,14 +170,16 @@ class RowSpans:
     def _span_label(self, column: int, start: int, end: int) -> None:
         """Labels in a sparse column cover the rows on which they are centred, if these tile."""
         stack = self._stack(column, start, end)
-        if not stack or len(stack) > 0.6 * (end - start) or any(p.row < p.last_row for p in stack):
+        in_company = bool(stack) and self._companions(column, start, end) > 1
+        most = end - start - 2 if in_company else 0.6 * (end - start)
+        if not stack or len(stack) > most or any(p.row < p.last_row for p in stack):
             return
         if column and self._are_scattered_values(stack, column, start, end):
             return
         if self._is_list(stack, column):
             return
         runs = runs_of(stack, lambda a, b: are_one_text(a, b, 1.3) or is_unit_of(a, b))
-        bounds = self._centred_bounds(runs, start, end, self._companions(column, start, end) > 1)
+        bounds = self._centred_bounds(runs, start, end, in_company)
         hanging = [run[0].row for run in runs] + [end]
         if bounds and hanging[0] == start and all(self._is_in_row(run[0]) for run in runs):
             # Labels on the first of every three rows also fit groups of one and five.
@@ -257,8 +259,10 @@ class RowSpans:
             piece.row, piece.last_row = rows[0], rows[-1]
 
 
-def _unevenness(bounds: list[int]) -> int:
-    return sum(abs(a - b) for a, b in pairwise(b - a for a, b in pairwise(bounds)))
+def _unevenness(bounds: list[int]) -> tuple[int, int]:
+    """How many sizes of group there are, and how much the size changes from group to group."""
+    sizes = [b - a for a, b in pairwise(bounds)]
+    return len(set(sizes)), sum(abs(a - b) for a, b in pairwise(sizes))
 
 
 def _are_level(a: Piece, b: Piece) -> bool:

@@ -17,8 +17,10 @@ def grown(
     if layout is None:
         return block
     bottom = max(phrase.bottom for phrase in block)
+    last = max((p for p in block if p.left < layout.columns[0].right), key=lambda p: p.base)
+    open_end = last.text[-1] in "-/_,"
     below = [line for line in layout.lines(others) if line[0].middle > bottom]
-    return block + headings_over(block, others, layout) + layout.tail(below, bottom)
+    return block + headings_over(block, others, layout) + layout.tail(below, bottom, open_end)
 
 
 def headings_over(
@@ -102,11 +104,13 @@ class _Layout(NamedTuple):
             edge = first.top
         return found
 
-    def tail(self, lines: list[Line], edge: float) -> list[Phrase]:
+    def tail(self, lines: list[Line], edge: float, open_end: bool) -> list[Phrase]:
+        """`open_end` says that the label of the last row stops where it may wrap."""
         found: list[Phrase] = []
         for line in lines:
             first, gap = line[0], (line[0].top - edge) / self.size
-            wrapped = gap < 0.45 and (first.text[0].islower() or first.left > self.columns[0].right)
+            reads_on = first.text[0].islower() or (open_end and not found)
+            wrapped = gap < 0.45 and (reads_on or first.left > self.columns[0].right)
             if not (
                 ((gap <= 1.3 and is_divided(line)) or wrapped)
                 and self._admits(line)
@@ -122,7 +126,7 @@ class _Layout(NamedTuple):
         return (
             line[0].left >= self.left - 3 * self.size
             and line[-1].right <= self.right + 3 * self.size
-            and abs(line[0].size - self.size) <= 0.25 * self.size
+            and abs(max(line, key=lambda p: len(p.text)).size - self.size) <= 0.25 * self.size
             and not (line[0].left < self.columns[0].right and self._crossed(line[:1]) > 1)
         )
 

@@ -52,6 +52,8 @@ def _is_one_record(grid: Grid) -> bool:
     """Whether it is a row of figures under a heading for each."""
     rows, columns = grid.shape
     figures = [p for p in grid.pieces if p.row == rows - 1 and p.phrases[0].numeric]
+    if all(len(piece.phrases[0].text) < 3 for piece in figures):
+        return False
     return grid.header_rows > 0 and grid.share_filled > 0.9 and len(figures) >= max(3, columns / 2)
 
 

@@ -13,6 +13,8 @@ from catalint.extract.pdf.text.lines import CAPTION, Line, Phrase, block_text, b
 WIDEST_BREAK = 9.0
 # The lines of sub-headings or of a footer that may stand in it.
 MOST_INTERRUPTIONS = 3
+# In words. A longer line is a note that ends the table.
+LONGEST_INTERRUPTION = 16
 
 
 def profile_of(grid: Grid) -> Profile:
@@ -103,6 +105,7 @@ def _may_interrupt(line: Line, skipped: list[Line]) -> bool:
     return (
         len(skipped) < MOST_INTERRUPTIONS
         and (len(line) == 1 or (len(line) == 2 and not line[1].is_value))
+        and len(line[0].words) <= LONGEST_INTERRUPTION
         and not CAPTION.match(line[0].text)
     )
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from catalint.extract.pdf.geometry import (
     Drawing,
     Rule,
+    area,
     clusters,
     holds,
     overlap,
@@ -31,7 +32,7 @@ def rule_stacks(drawing: Drawing, phrases: list[Phrase]) -> Iterator[Box]:
         for upper, lower in pairwise(stack):
             band = [phrase for phrase in inside if upper.at < phrase.middle < lower.at]
             kind = _band_kind(band, (left, upper.at, right, lower.at))
-            if any(
+            if _is_illustration(band, (left, upper.at, right, lower.at), drawing) or any(
                 upper.at + 3 < rule.at < lower.at - 3 and _overhangs(rule, left, right)
                 for rule in long
             ):
@@ -43,6 +44,15 @@ def rule_stacks(drawing: Drawing, phrases: list[Phrase]) -> Iterator[Box]:
                 run = []
         if run:
             yield left, run[0][0], right, run[-1][1]
+
+
+def _is_illustration(phrases: list[Phrase], box: Box, drawing: Drawing) -> bool:
+    """Whether a tall band, such as one under a page's own rule, has pictures and no figures."""
+    if not phrases or box[3] - box[1] < 12 * phrases[0].size:
+        return False
+    records = [line for line in by_baseline(phrases) if any(p.text[0].isdigit() for p in line[1:])]
+    pictures = [b for b in drawing.figures + drawing.images if holds(box, b)]
+    return len(records) < 3 and sum(map(area, pictures)) > 0.05 * area(box)
 
 
 def _overhangs(rule: Rule, left: float, right: float) -> bool:

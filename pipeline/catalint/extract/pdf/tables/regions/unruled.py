@@ -45,7 +45,7 @@ def restarts(block: list[Phrase]) -> list[list[Phrase]]:
     body = [len(line) > 1 and 2 * sum(p.is_value for p in line) >= len(line) for line in lines]
     start = body.index(True) if True in body else 0
     headings = [text for text in texts[:start] if len(text) > 1]
-    again = _corners(texts)
+    again = _corners(texts) + _new_headers(lines, body)
     cuts = [0]
     for index in range(1, start):
         if len(lines[index - 1]) > 1:
@@ -68,6 +68,32 @@ def _corners(texts: list[list[str]]) -> list[int]:
     lines = [index for index, start in starts.items() if start == corner]
     apart = all(b - a > 2 for a, b in pairwise(lines))
     return lines[1:] if apart and corner.replace(" ", "").isalpha() else []
+
+
+def _new_headers(lines: list[Line], body: list[bool]) -> list[int]:
+    """The lines of headings that follow rows of parts, where the columns do not go on."""
+    found = []
+    records = [index for index, line in enumerate(lines) if body[index] and len(line) > 2]
+    for before, after in pairwise([*records, len(lines)]):
+        words = [i for i in range(before + 1, after) if not any(p.numeric for p in lines[i])]
+        heads = [index for index in words if len(lines[index]) > 2]
+        coded = any(map(str.isdigit, lines[before][0].text)) and body[before - 1]
+        if after < len(lines):
+            changed = abs(len(lines[after]) - len(lines[before])) > 1 and _interleave(
+                lines[before], lines[after]
+            )
+        else:
+            changed = len(heads) > 1
+        if heads and coded and changed:
+            found.append(heads[0])
+    return found
+
+
+def _interleave(upper: Line, lower: Line) -> bool:
+    """Whether two rows have different columns: many texts of one stand in the other's gutters."""
+    few, many = sorted((upper, lower), key=len)
+    astray = sum(all(overlap(p.left, p.right, q.left, q.right) <= 0 for q in many) for p in few)
+    return astray > 0.2 * len(few)
 
 
 def is_divided(line: Line) -> bool:
@@ -140,10 +166,19 @@ def _independent_gutter(lines: list[Line]) -> float | None:
         both = sum(bool(a and b and abs(a[-1].base - b[0].base) < 0.12 * size) for a, b in sides)
         counts = [sum(bool(side[i]) for side in sides) for i in (0, 1)]
         tabular = [sum(len(side[i]) > 1 for side in sides) >= max(2, counts[i] / 3) for i in (0, 1)]
+        if both >= 0.9 * min(counts) and _is_spread([i for i, s in enumerate(sides) if all(s)]):
+            continue
         if all(tabular) and both < 0.6 * max(counts):
             return x
         if tabular[0] and both < 0.4 * counts[1] and counts[1] > 2:
             return x
-        if all(tabular) and rank == 0 and width > max(3 * size, 2.5 * second_widest):
+        # Two tables seldom have just the same rows.
+        unequal = both < max(counts) or both < 5
+        if all(tabular) and unequal and rank == 0 and width > max(3 * size, 2.5 * second_widest):
             return x
     return None
+
+
+def _is_spread(rows: list[int]) -> bool:
+    """Whether rows are skipped again and again, as by values that groups of rows share."""
+    return sum(b - a > 1 for a, b in pairwise(rows)) >= max(2, 0.3 * len(rows))
