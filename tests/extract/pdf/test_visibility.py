@@ -161,7 +161,7 @@ FIELD = f"/Subtype/Widget/FT/Tx/T(torque){RECT}/DA(/F 10 Tf 0 g)"
         ),
         pytest.param(
             NEW + text("1950", X + 28),
-            f"/Subtype/Line/Rect[{X + 27} {Y + 2} {X + 51} {Y + 4}]/L[{X + 28} {Y + 3} {X + 50} {Y + 3}]/AP<</N 8 0 R>>",
+            f"/Subtype/Line/Rect[{X + 27} {Y + 2} {X + 51} {Y + 4}]/AP<</N 8 0 R>>",
             id="line",
         ),
         pytest.param(NEW, f"/Subtype/FreeText{RECT}/OC 9 0 R/AP<</N 10 0 R>>", id="hidden layer"),
