@@ -1,5 +1,6 @@
 import datetime
 import io
+import struct
 
 import pytest
 import xlsxwriter
@@ -8,8 +9,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font, PatternFill
 from openpyxl.worksheet.table import Table
 
-from catalint.extract.formats import OFFICE_CONTAINER
-from tests.extract.offices import Page, ods_of_xml, parts_of, strict, xlsx, zipped
+from tests.extract.offices import Page, ods_of_xml, parts_of, strict, xls, xlsx, zipped
 from tests.extract.reading import (
     GRID,
     grids,
@@ -136,18 +136,51 @@ def test_the_strict_kind_reads_as_the_usual(tmp_path):
     assert grids(read(tmp_path, "a.xlsx", strict(xlsx(Page())))) == [GRID]
 
 
+def container_of(stream):
+    """An XLS file whose only stream has another name."""
+    data = bytearray(xls(Page()))
+    entry = data.index("Workbook".encode("utf-16-le"))
+    struct.pack_into("<64sH", data, entry, stream.encode("utf-16-le"), 2 * len(stream) + 2)
+    return bytes(data)
+
+
+def with_sectors_in_a_ring():
+    """A workbook under 4,096 bytes lies in small sectors. Here the first one follows itself."""
+    data = bytearray(xls(Page()))
+    root, book = (data.index(name.encode("utf-16-le")) for name in ("Root Entry", "Workbook"))
+    struct.pack_into("<II", data, root + 116, 0, 512)
+    [chains] = struct.unpack_from("<I", data, 76)
+    struct.pack_into("<i", data, 512 * (chains + 1), -2)
+    struct.pack_into("<II", data, book + 116, 0, 4000)
+    # The table of small sectors is put in the stream's padding, which is all zeros.
+    struct.pack_into("<II", data, 60, 7, 1)
+    return bytes(data)
+
+
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
         (workbook()[:-300], "is damaged"),
         (bytes(range(256)), "is damaged"),
-        (OFFICE_CONTAINER + bytes(600) + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
-        (OFFICE_CONTAINER + bytes(600) + "WordDocument".encode("utf-16-le"), "save it as DOCX"),
+        (container_of("EncryptedPackage"), "encrypted"),
+        (container_of("WordDocument"), "save it as DOCX"),
         (ods_of_xml("", kind="text"), "but no workbook"),
         (zipped({"content.xml": "", "META-INF/manifest.xml": "<encryption-data/>"}), "encrypted"),
+        (with_sectors_in_a_ring(), "is damaged"),
+        (xls(Page())[:1500], "is damaged"),
         (workbook([]), "the file is empty"),
     ],
-    ids=["cut short", "binary", "encrypted", "Word", "Writer", "encrypted ODS", "empty"],
+    ids=[
+        "cut short",
+        "binary",
+        "encrypted",
+        "Word",
+        "Writer",
+        "encrypted ODS",
+        "ring",
+        "short XLS",
+        "empty",
+    ],
 )
 def test_an_unusable_workbook_is_refused_with_its_cause(tmp_path, data, cause):
     assert cause in refusal(tmp_path, "a.xlsx", data)

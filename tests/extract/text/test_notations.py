@@ -93,3 +93,8 @@ def test_a_table_that_lays_out_the_page_leaves_the_real_one_whole(tmp_path):
 def test_a_page_that_is_cut_short_is_refused(tmp_path):
     cause = refusal(tmp_path, "a.html", "<p>KX\n" + html(GRID)[:-20])
     assert cause == "is cut short: the table on line 2 never ends"
+
+
+def test_a_stray_tab_after_aligned_cells_leaves_them_in_their_columns(tmp_path):
+    text = "Size      d     Mt\nKX20      20    332\n          22    365\t\nKX25      25    519\n"
+    assert grids(read(tmp_path, "a.txt", text))[0][2] == ["", "22", "365"]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+import olefile
 import xlrd
 
 from catalint.extract.hidden import Run
@@ -39,19 +40,29 @@ def _open(data: bytes) -> Any:
     try:
         # xlrd prints its remarks unless it is given a log.
         return xlrd.open_workbook(
-            file_contents=data,
+            file_contents=_workbook_stream(data),
             logfile=io.StringIO(),
             formatting_info=True,
             on_demand=True,
             ragged_rows=True,
         )
-    except Exception as error:
+    except xlrd.XLRDError as error:
         if "encrypted" in str(error):
             raise UnreadableError(ENCRYPTED) from error
-        for stream, cause in OTHER_CONTENTS.items():
-            if stream.encode("utf-16-le") in data:
-                raise UnreadableError(cause) from error
         raise
+
+
+def _workbook_stream(data: bytes) -> bytes:
+    """xlrd can open the container itself, but never ends where damage links sectors in a ring."""
+    with olefile.OleFileIO(io.BytesIO(data)) as container:
+        for name, cause in OTHER_CONTENTS.items():
+            if container.exists(name):
+                raise UnreadableError(cause)
+        name = "Workbook" if container.exists("Workbook") else "Book"
+        stream: bytes = container.openstream(name).read()
+        if not stream or len(stream) < container.get_size(name):
+            raise UnreadableError("is damaged or cut short")
+        return stream
 
 
 def _read_sheet(stored: Any, book: Any) -> Sheet:

@@ -50,7 +50,7 @@ def aligned_tables(lines: list[str], start: int) -> tuple[list[Table | Passage],
             cells += len(rows[-1])
             limit_cells(cells, f"the table on line {start + 1}")
         elif rows[-1] and HEADER_LINE.fullmatch(line.rstrip()):
-            rows.append([Cell(clean(line), index + 1)])
+            rows.append(_pieces(line, index + 1))
         else:
             break
     blocks: list[Table | Passage] = [aside for aside in asides if (aside.line or 0) <= end]
