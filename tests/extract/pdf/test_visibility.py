@@ -76,6 +76,10 @@ def test_a_replaced_figure_is_noted_and_its_successor_read(pdf, content, rotatio
         pytest.param(NEW + f"/OC /Off BDC {WHITE_BOX} EMC", id="box on a hidden layer"),
         pytest.param(NEW + f"/OC /Off BDC {STRIKE} EMC", id="strike on a hidden layer"),
         pytest.param(NEW + f"{X} {Y - 1.5} m {X + 22} {Y - 1.5} l S", id="underlined"),
+        pytest.param(
+            f"q .8 g {CELL} re f .8 G {STRIKE} Q " + NEW, id="line in the ground's colour"
+        ),
+        pytest.param(f"q {X} {Y - 4} 19.5 15 re W n {NEW} Q", id="half a digit clipped"),
         pytest.param(f"q 1 g 1 Tr {NEW} Q", id="outlined"),
         pytest.param(f"q .9 g {NEW} Q", id="pale"),
         pytest.param(NEW + WHITE_BOX + NEW, id="typed again"),

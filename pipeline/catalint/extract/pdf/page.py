@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from catalint.extract.pdf.content import PageContent, compact
 from catalint.extract.pdf.display import Display
-from catalint.extract.pdf.geometry import Drawing, Rule, Word, page_box, turned, union
+from catalint.extract.pdf.geometry import Drawing, Rule, Word, holds, page_box, turned, union
 from catalint.extract.pdf.layer.glyphs import OBLIQUE
 from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.objects import Objects
@@ -24,6 +24,7 @@ from catalint.extract.pdf.text.scripts import attach_scripts, join_slashed_fract
 from catalint.extract.pdf.text.slanted import slanted_headings, slanted_text
 from catalint.extract.pdf.visibility.annotations import shown_page
 from catalint.extract.pdf.visibility.page_words import visible_words
+from catalint.extract.pdf.visibility.sieve import CUT_FIGURE
 from catalint.model.document import Box, Gap, Passage, Table
 
 # So many figures that run another way than the page's text may be a table of their own.
@@ -95,6 +96,9 @@ def _content(
     for lines in filterfalse(is_debris, find_paragraphs(rest)):
         box = union(line.box for line in lines)
         found.append(_Found(box, display.passage(lines, box)))
+    # The labels of a chart are often cut, which costs no data.
+    places = [display.box(item.box) for item in found if isinstance(item.block, Table)]
+    gaps = [gap for gap in gaps if gap.cause != CUT_FIGURE.cause or _lies_in(gap, places)]
     blocks = [item.block for item in reading_order(found)]
     if oblique:
         blocks.append(_oblique_text(oblique, display._replace(frame=0)))
@@ -104,6 +108,10 @@ def _content(
     head, foot = (tuple(map(display.line, lines)) for lines in outer_lines(grids, rest))
     height = display.page_box[3] - display.page_box[1]
     return compact(number, height, blocks, tuple(gaps), head, foot)
+
+
+def _lies_in(gap: Gap, boxes: list[Box]) -> bool:
+    return any(gap.box and holds(box, gap.box) for box in boxes)
 
 
 def _composed(words: list[Word], drawing: Drawing) -> list[Word]:

@@ -46,6 +46,20 @@ class Marks:
         return area(marked) / area(pixels) if marked else 0.0
 
 
+def shows_line(page: Any, band: Box, *, upright: bool) -> bool:
+    """Whether something runs along a band that differs from both of its edges."""
+    from PIL.Image import Resampling
+
+    view = _View(page, band, 2 * SCALE)
+    strip = view.picture().crop(view.pixels(band))
+    profile = strip.resize((strip.width, 1) if upright else (1, strip.height), Resampling.BOX)
+    return any(
+        min(abs(shade - shades[0]), abs(shade - shades[-1])) > 4 * FAINTEST
+        for shades in (channel.tobytes() for channel in profile.split())
+        for shade in shades
+    )
+
+
 def darkness(page: Any, box: Box) -> float:
     """The share of a box that is dark."""
     view = _View(page, box, 40 / (box[2] - box[0]))

@@ -8,9 +8,9 @@ from typing import Any
 import pypdfium2.raw as pdfium
 
 from catalint.extract.pdf import native
-from catalint.extract.pdf.geometry import Drawing, Rule, Word, holds, overlap, touches, turned
-from catalint.extract.pdf.objects import Objects, Painted
-from catalint.extract.pdf.visibility.probe import Marks
+from catalint.extract.pdf.geometry import Drawing, Rule, Word, holds, overlap, turned
+from catalint.extract.pdf.objects import Objects
+from catalint.extract.pdf.visibility.probe import shows_line, switched_off
 from catalint.model.document import Box
 
 STRUCK = "the text is struck out"
@@ -37,11 +37,13 @@ def without_struck(
                 continue
             low, high = (bisect_left(bases, rule.at + d) for d in (0.5, HIGHEST * largest))
             crossed = _crossed(rule, ordered[low:high])
-            if crossed and _is_strike(rule, crossed, ordered[max(low - 60, 0) : high + 60]):
-                bands = [_band(rule, word) for word in crossed]
-                if _shows(page, objects, [turned(band, -frame) for band in bands]):
-                    struck |= {word: _rest(word, rule) for word in crossed}
-                    rules.remove(original)
+            if (
+                crossed
+                and _is_strike(rule, crossed, ordered[max(low - 60, 0) : high + 60])
+                and _shows(page, objects, rule, crossed[len(crossed) // 2], frame)
+            ):
+                struck |= {word: _rest(word, rule) for word in crossed}
+                rules.remove(original)
         for slant in (turned(box, frame) for box in lines.slants):
             for word in ordered[bisect_left(bases, slant[1]) : bisect_left(bases, slant[3] + 4)]:
                 if _is_slashed(word, slant) and _is_lone_stroke(objects, turned(slant, -frame)):
@@ -97,25 +99,12 @@ def _is_strike(rule: Rule, crossed: list[Word], near: list[Word]) -> bool:
     )
 
 
-def _band(rule: Rule, word: Word) -> Box:
-    return max(word.left, rule.start), rule.at - 1, min(word.right, rule.end), rule.at + 1
-
-
-def _shows(page: Any, objects: Objects, bands: list[Box]) -> bool:
-    """A rule can be white, or lie under the shading of a cell."""
-    band = bands[len(bands) // 2]
-    lines = [
-        item.handle for item in objects.painted if touches(item.box, band, 0.1) and _is_line(item)
-    ]
-    return bool(lines) and Marks(page, lines, band).share(band) > 0
-
-
-def _is_line(item: Painted) -> bool:
-    """Thin, or a path that is no single rectangle, and so may hold many strikes."""
-    thin = min(item.box[2] - item.box[0], item.box[3] - item.box[1]) < 5
-    return thin or (
-        item.kind == pdfium.FPDF_PAGEOBJ_PATH and native.segment_count(item.handle) != 5
-    )
+def _shows(page: Any, objects: Objects, rule: Rule, word: Word, frame: int) -> bool:
+    """A rule can be white, lie under a cell's shading, or be the seam between two areas."""
+    reach = 0.3 * word.size
+    band = max(word.left, rule.start), rule.at - reach, min(word.right, rule.end), rule.at + reach
+    with switched_off(text.handle for text in objects.texts):
+        return shows_line(page, turned(band, -frame), upright=frame % 2 == 1)
 
 
 def _is_slashed(word: Word, slant: Box) -> bool:

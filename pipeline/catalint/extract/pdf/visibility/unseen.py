@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from catalint.extract.pdf.geometry import area, holds, page_box, touches, union
+from catalint.extract.pdf.geometry import area, clipped, holds, page_box, touches, union
 from catalint.extract.pdf.layer.glyphs import Glyphs
 from catalint.extract.pdf.objects import Text
 from catalint.extract.pdf.visibility.probe import Marks
@@ -20,7 +20,7 @@ def unseen_glyphs(
     page: Any,
     glyphs: Glyphs,
     suspects: dict[int, Suspect],
-    clipped: dict[int, Text],
+    cut: dict[int, Text],
     dropped: list[Text],
 ) -> dict[int, str]:
     """The cause for each glyph's index.
@@ -29,7 +29,7 @@ def unseen_glyphs(
     """
     painted: dict[int, list[int]] = defaultdict(list)
     for index, owner in enumerate(glyphs.owners):
-        if (owner in suspects or owner in clipped) and not glyphs.text[index].isspace():
+        if (owner in suspects or owner in cut) and not glyphs.text[index].isspace():
             painted[owner].append(index)
     unseen: dict[int, str] = {}
     doubtful = []
@@ -37,11 +37,11 @@ def unseen_glyphs(
     dropped = [text for text in dropped if area(text.box) > 1]
     for owner, indices in painted.items():
         suspect = suspects.get(owner)
-        text = suspect.text if suspect else clipped[owner]
+        text = suspect.text if suspect else cut[owner]
         twins[owner] = [other.handle for other in dropped if _coincide(other.box, text.box)]
         if twins[owner]:
             suspect = (suspect or Suspect(text, CLIPPED))._replace(certain=False)
-        elif owner in clipped:
+        elif owner in cut:
             unseen |= dict.fromkeys(_outside(glyphs, indices, text), CLIPPED)
         if suspect and suspect.certain:
             unseen |= dict.fromkeys(indices, suspect.cause)
@@ -70,7 +70,13 @@ def _coincide(a: Box, b: Box) -> bool:
 
 
 def _outside(glyphs: Glyphs, indices: list[int], text: Text) -> Iterator[int]:
-    return (i for i in indices if text.window and not holds(text.window, glyphs.ink(i)))
+    for index in indices if text.window else ():
+        ink = glyphs.ink(index)
+        left, top, right, bottom = clipped(ink, text.window or ink)
+        # A digit that is cut in half still belongs to its figure.
+        least = PEEPING if glyphs.text[index].isdigit() else 0.5
+        if max(right - left, 0) * max(bottom - top, 0) < least * area(ink):
+            yield index
 
 
 def _batches(suspects: list[Suspect]) -> list[list[Suspect]]:
