@@ -83,6 +83,8 @@ class Objects:
     def bounds(self, handle: int, matrix: Matrix) -> Box:
         native.object_bounds(handle, *self._slots)
         x0, y0, x1, y1 = self._floats[:4]
+        if matrix is _DOWNWARDS:
+            return x0, -y1, x1, -y0
         a, b, c, d, e, f = matrix
         return box_between(
             (a * x0 + c * y0 + e, b * x0 + d * y0 + f), (a * x1 + c * y1 + e, b * x1 + d * y1 + f)
@@ -114,7 +116,9 @@ class Objects:
         limit(self._count, limits.MAX_PAGE_OBJECTS, "objects", where="it")
         for handle in handles:
             kind, window = native.object_type(handle), outer
-            for box in self._clips(handle, matrix):
+            clip = native.clip(handle)
+            paths = native.clip_count(clip)
+            for box in self._clips(clip, paths, matrix) if paths > 0 else ():
                 window = clipped(box, window) if window else box
             if kind == pdfium.FPDF_PAGEOBJ_FORM:
                 count = native.form_object_count(handle)
@@ -130,9 +134,8 @@ class Objects:
             elif not window or _shows(box, window):
                 self.painted.append(Painted(handle, kind, matrix, box, window, len(self.texts)))
 
-    def _clips(self, handle: int, matrix: Matrix) -> Iterator[Box]:
-        clip = native.clip(handle)
-        for path in range(native.clip_count(clip)):
+    def _clips(self, clip: int, paths: int, matrix: Matrix) -> Iterator[Box]:
+        for path in range(paths):
             # Objects under one clip share its points.
             key = native.clip_segment(clip, path, 0), matrix
             if not key[0]:

@@ -43,7 +43,7 @@ def read_page(document: Any, number: int, path: Path) -> PageContent:
         # An annotation's frame is no rule of the table under it.
         drawing = read_drawing(objects, objects.painted[: objects.own])
         frames, omitted = visible_words(page, objects, drawing, path, number)
-        skews, missing = recover(page, frames, drawing)
+        skews, missing = recover(page, objects, frames, drawing)
         return _content(page, objects, number, frames, drawing, skews, unshown + omitted + missing)
 
 

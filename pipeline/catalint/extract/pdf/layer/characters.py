@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
-from itertools import repeat
+from itertools import groupby, repeat
 from typing import Any
 
 from catalint.extract import limits
@@ -33,6 +33,7 @@ _MEANINGLESS = re.compile(
 _SPELLINGS = str.maketrans(
     dict.fromkeys("\x02\ufffe\xad\u2010\u2011", "-") | dict.fromkeys("\u200b\ufeff\uf020", " ")
 )
+_RESPELLED = re.compile(f"[{''.join(map(chr, _SPELLINGS))}]")
 _SURROGATE_PAIR = re.compile("[\ud800-\udbff][\udc00-\udfff]")
 # Equation editors set plain letters and digits in these, and the italic h stands apart.
 _MATHEMATICAL = re.compile("[\U0001d400-\U0001d7ff\u210e\u2113]")
@@ -53,7 +54,7 @@ def _respelled(text: str) -> str:
     if not text.isascii():
         text = _SURROGATE_PAIR.sub(_joined, text)
         text = _MATHEMATICAL.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
-    return text.translate(_SPELLINGS)
+    return _RESPELLED.sub(lambda match: match[0].translate(_SPELLINGS), text)
 
 
 def _joined(pair: re.Match[str]) -> str:
@@ -72,12 +73,11 @@ def read_characters(text_page: Any, fonts: dict[int, str], second_reader: Second
     # Without a character map PDFium passes glyph numbers off as characters.
     flags = list(map(native.char_unmapped, repeat(handle), range(count)))
     unmapped = {index for index, flag in enumerate(flags) if flag == 1} if 1 in flags else set()
-    has_signs = any(map(signs.SIGN_FONT.search, set(fonts.values())))
-    if not (unmapped or has_signs or _MEANINGLESS.search(text)):
+    odd = unmapped.union(match.start() for match in _MEANINGLESS.finditer(text))
+    if not (odd or any(map(signs.SIGN_FONT.search, set(fonts.values())))):
         return text
     characters = list(text)
     lost = []
-    odd = unmapped.union(match.start() for match in _MEANINGLESS.finditer(text))
     for font, indices in _by_font(handle, count, fonts).items():
         if signs.SIGN_FONT.search(font) or "symbol" in font.casefold():
             _spell_named_signs(font, indices, characters, unmapped)
@@ -106,9 +106,12 @@ def _place(x: float, y: float) -> tuple[int, int]:
 
 
 def _by_font(handle: int, count: int, fonts: dict[int, str]) -> dict[str, list[int]]:
-    indices = defaultdict(list)
-    for index, owner in enumerate(map(native.char_object, repeat(handle), range(count))):
-        indices[fonts.get(owner, "")].append(index)
+    indices: dict[str, list[int]] = defaultdict(list)
+    start = 0
+    for owner, run in groupby(map(native.char_object, repeat(handle), range(count))):
+        end = start + len(list(run))
+        indices[fonts.get(owner, "")] += range(start, end)
+        start = end
     return indices
 
 

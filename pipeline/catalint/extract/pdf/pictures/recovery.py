@@ -14,6 +14,7 @@ from catalint.extract.pdf.geometry import (
     turned,
 )
 from catalint.extract.pdf.layer.words import Frames
+from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.pictures import regions
 from catalint.extract.pdf.pictures.reading import Skew
 from catalint.model.document import Box, Gap
@@ -37,14 +38,18 @@ def has_ocr() -> bool:
     return all(find_spec(name) for name in ("rapidocr", "onnxruntime"))
 
 
-def recover(page: Any, frames: Frames, drawing: Drawing) -> tuple[list[Skew], list[Gap]]:
+def recover(
+    page: Any, objects: Objects, frames: Frames, drawing: Drawing
+) -> tuple[list[Skew], list[Gap]]:
     """Complete `frames` and `drawing`. Gives the regions that were read, and what is missing."""
-    words = [(w, turned(w.box, -frame)) for frame, some in enumerate(frames) for w in some]
+    words = [(w, turned(w.box, -f) if f else w.box) for f, some in enumerate(frames) for w in some]
     # Somebody else's OCR serves only where ours is not installed.
     superseded = any(word.ocr for word, _ in words) and has_ocr()
     if superseded:
         words = [(word, box) for word, box in words if not word.ocr]
-    wanted = dict.fromkeys(_pictures_of_text(page, drawing, [box for _, box in words]), PICTURE)
+    wanted = dict.fromkeys(
+        _pictures_of_text(page, objects, drawing, [box for _, box in words]), PICTURE
+    )
     if garbled := regions.unreadable_region(words):
         wanted[clipped(garbled, page_box(page))] = UNREADABLE_TEXT
     if not wanted:
@@ -63,22 +68,22 @@ def recover(page: Any, frames: Frames, drawing: Drawing) -> tuple[list[Skew], li
     return read_regions(page, areas, known, frames, drawing)
 
 
-def _pictures_of_text(page: Any, drawing: Drawing, words: list[Box]) -> list[Box]:
+def _pictures_of_text(page: Any, objects: Objects, drawing: Drawing, words: list[Box]) -> list[Box]:
     bounds, bare = page_box(page), len(words) < FEWEST_WORDS
     candidates = regions.picture_regions(drawing, bare, bounds)
     if not candidates:
         return []
 
     # Importing numpy takes longer than reading many a document.
-    from catalint.extract.pdf.pictures.survey import shows_text
+    from catalint.extract.pdf.pictures.survey import backdrop_shows_text, shows_text
 
-    return [
-        box
-        for box in candidates
-        if shows_text(
-            page, box, words, alone=not words or (bare and area(box) > 0.8 * area(bounds))
-        )
-    ]
+    def wanted(box: Box) -> bool:
+        fills_the_page = area(box) > 0.8 * area(bounds)
+        if fills_the_page and not bare and sum(map(area, drawing.images)) > 0.8 * area(box):
+            return backdrop_shows_text(page, objects, drawing.outlines, box, words)
+        return shows_text(page, box, words, alone=not words or (bare and fills_the_page))
+
+    return list(filter(wanted, candidates))
 
 
 def read_regions(

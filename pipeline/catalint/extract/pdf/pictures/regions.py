@@ -18,7 +18,7 @@ def is_unreadable(word: Word) -> bool:
 
 def unreadable_region(words: list[tuple[Word, Box]]) -> Box | None:
     """Where the words without a meaning are. A few lone signs, such as bullets, do not count."""
-    lost = [(word, box) for word, box in words if is_unreadable(word)]
+    lost = [(word, box) for word, box in words if UNREADABLE in word.text and is_unreadable(word)]
     if sum(len(word.text) // 2 for word, _ in lost) < FEWEST_UNREADABLE_WORDS:
         return None
     return _padded(union(box for _, box in lost))

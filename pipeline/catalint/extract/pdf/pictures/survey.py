@@ -7,8 +7,13 @@ such marks recur at even steps and stand level with others; in a photo or a draw
 from typing import Any
 
 import numpy as np
+import pypdfium2.raw as pdfium
 
-from catalint.extract.pdf.pictures.raster import Pixels, render
+from catalint.extract.pdf.geometry import page_box
+from catalint.extract.pdf.objects import Objects
+from catalint.extract.pdf.pictures.raster import Pixels, Raster, render
+from catalint.extract.pdf.pictures.repeats import Repeats
+from catalint.extract.pdf.visibility.probe import switched_off
 from catalint.model.document import Box
 
 SCALE = 1.6
@@ -21,9 +26,33 @@ LOWEST_LINE, TALLEST_LINE = 5, 26
 MANY_MARKS, SOME_MARKS, FEW_MARKS = 80, 20, 6
 
 
+# A catalog's pages share one or two backgrounds, which take longer to unpack than to judge.
+_backdrops: Repeats[Raster | None] = Repeats(4)
+
+
 def shows_text(page: Any, region: Box, known: list[Box], *, alone: bool) -> bool:
     """`known` are the boxes of the text layer's words; `alone` says that the page is a scan."""
-    raster = render(page, region, SCALE)
+    return _shows_text(render(page, region, SCALE), known, alone)
+
+
+def backdrop_shows_text(
+    page: Any, objects: Objects, outlines: list[Box], region: Box, known: list[Box]
+) -> bool:
+    """The same for a picture behind a page's text, with any outlined letters on it."""
+    letters = set(outlines)
+    shown = [p for p in objects.painted if p.kind == pdfium.FPDF_PAGEOBJ_IMAGE or p.box in letters]
+
+    def drawn() -> Raster | None:
+        others = {item.handle for item in objects.painted} - {item.handle for item in shown}
+        with switched_off([*others, *(text.handle for text in objects.texts)]):
+            raster = render(page, region, SCALE)
+        return raster if _shows_text(raster, [], alone=False) else None
+
+    raster = _backdrops.once(drawn, objects, shown, region, page_box(page))
+    return raster is not None and _shows_text(raster, known, alone=False)
+
+
+def _shows_text(raster: Raster, known: list[Box], alone: bool) -> bool:
     unknown = np.ones(raster.grey.shape, dtype=bool)
     raster.blank(unknown, known)
     grey = raster.grey.astype(np.int16)
@@ -38,9 +67,7 @@ def shows_labels(page: Any, region: Box, frame: int) -> bool:
     height, strips = grey.shape[0], (grey.shape[1] - 2) // STRIP
     if strips < 3 or _is_photograph(grey):
         return False
-    edges = np.abs(grey[:, 2:] - grey[:, :-2]) > CONTRAST
-    edges &= ~_long_runs(edges)
-    counts = edges[:, : strips * STRIP].reshape(height, strips, STRIP).sum(axis=2)
+    counts = _edge_counts(grey, True)
     marked = np.zeros((height, strips), dtype=bool)
     for strip, profile in enumerate(counts.T):
         marked[_marks(profile)[0], strip] = True
@@ -63,9 +90,7 @@ def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
     height, strips = grey.shape[0], (grey.shape[1] - 2) // STRIP
     if strips < 3 or height <= TALLEST_LINE:
         return False
-    edges = (np.abs(grey[:, 2:] - grey[:, :-2]) > CONTRAST) & unknown[:, 1:-1]
-    edges &= ~_long_runs(edges)
-    counts = edges[:, : strips * STRIP].reshape(height, strips, STRIP).sum(axis=2)
+    counts = _edge_counts(grey, unknown[:, 1:-1])
     marks = [_marks(profile) for profile in counts.T]
     marked = np.zeros((height, strips), dtype=bool)
     regular = np.zeros_like(marked)
@@ -89,6 +114,15 @@ def _has_rows(grey: Pixels, unknown: Pixels, alone: bool) -> bool:
     )
 
 
+def _edge_counts(grey: Pixels, wanted: Pixels | bool) -> Pixels:
+    """The upright edges in each row of each strip, without those of rules."""
+    edges = (np.abs(grey[:, 2:] - grey[:, :-2]) > CONTRAST) & wanted
+    edges &= ~_long_runs(edges)
+    strips = edges.shape[1] // STRIP
+    rows = edges[:, : strips * STRIP].view(np.uint8).reshape(len(edges), strips, STRIP)
+    return np.asarray(np.einsum("ijk->ij", rows), dtype=np.int64)
+
+
 def _long_runs(edges: Pixels) -> Pixels:
     """The edges of upright rules, which may lean a little."""
     reach = TALLEST_LINE // 2
@@ -98,9 +132,13 @@ def _long_runs(edges: Pixels) -> Pixels:
 def _spread(mask: Pixels, reach: int) -> Pixels:
     """True wherever the mask is true within `reach` rows."""
     result = mask.copy(order="K")
-    for step in range(1, reach + 1):
-        result[step:] |= mask[:-step]
-        result[:-step] |= mask[step:]
+    done = 0
+    while done < reach:
+        step = min(done + 1, reach - done)
+        before = result.copy(order="K")
+        result[step:] |= before[:-step]
+        result[:-step] |= before[step:]
+        done += step
     return result
 
 

@@ -14,6 +14,8 @@ from catalint.model.document import Box
 # A glyph under a cover is hidden although this share of it peeps out.
 PEEPING = 0.4
 MOST_DRAWINGS = 4
+# In points: two drawings are quicker than one that takes in all that lies between.
+FAR_APART = 60.0
 
 
 def unseen_glyphs(
@@ -47,12 +49,13 @@ def unseen_glyphs(
             unseen |= dict.fromkeys(indices, suspect.cause)
         elif suspect:
             doubtful.append(suspect)
+    sheet = page_box(page)
     for batch in _batches(doubtful):
         inks = {
             index: (suspect, ink)
             for suspect in batch
             for index in painted[suspect.text.handle]
-            if index not in unseen and holds(page_box(page), ink := glyphs.ink(index))
+            if index not in unseen and holds(sheet, ink := glyphs.ink(index))
         }
         if inks:
             handles = [suspect.text.handle for suspect in batch]
@@ -81,16 +84,19 @@ def _outside(glyphs: Glyphs, indices: list[int], text: Text) -> Iterator[int]:
 
 def _batches(suspects: list[Suspect]) -> list[list[Suspect]]:
     """Texts that lie on one another are drawn apart, or one would pass for the other."""
-    batches: list[list[Suspect]] = [[] for _ in range(MOST_DRAWINGS)]
+    batches: list[list[list[Suspect]]] = [[] for _ in range(MOST_DRAWINGS)]
     near: list[tuple[Suspect, int]] = []
     for suspect in sorted(suspects, key=lambda suspect: suspect.text.box[1]):
         box = suspect.text.box
         near = [(other, batch) for other, batch in near if other.text.box[3] > box[1]]
         taken = {batch for other, batch in near if touches(other.text.box, box, -0.5)}
         free = min(set(range(MOST_DRAWINGS)) - taken, default=0)
-        batches[free].append(suspect)
+        runs = batches[free]
+        if not runs or box[1] - runs[-1][-1].text.box[3] > FAR_APART:
+            runs.append([])
+        runs[-1].append(suspect)
         near.append((suspect, free))
-    return batches
+    return [run for runs in batches for run in runs]
 
 
 def _without_stray_marks(unseen: dict[int, str], text: str) -> dict[int, str]:
