@@ -85,6 +85,7 @@ stages:
       - build/dataset.json
       - sources
       - pipeline/catalint/report
+      - pipeline/catalint/release
       - pipeline/catalint/model
       - pipeline/catalint/project
     outs:

@@ -5,18 +5,21 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from catalint.extract import SecondOpinion, extract, find_sources
 from catalint.knowledge import load_knowledge
 from catalint.model import schemas
 from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, WORK, Dataset
 from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
+from catalint.model.document import Document
 from catalint.model.errors import InputError
+from catalint.model.stages import Normalized
 from catalint.model.tables import Start, at_once
 from catalint.normalize import normalize
 from catalint.project.hashes import source_hashes
-from catalint.project.settings import SOURCES, find_in, read_settings
+from catalint.project.last_release import new_findings
+from catalint.project.settings import SOURCES, Settings, find_in, read_settings
 from catalint.publish.stage import publish
 from catalint.reconcile import reconcile
 from catalint.release.write import write_release
@@ -61,6 +64,22 @@ def run(
     return Release(Path(out), findings, json.loads(dataset.files[METRICS_FILE]))
 
 
+class Inputs(NamedTuple):
+    files: list[Path]
+    settings: Settings
+    decisions: Decisions
+
+
+class Prepared(NamedTuple):
+    """A release that is ready to be written, and what it was made of."""
+
+    documents: list[Document]
+    normalized: Normalized
+    dataset: Dataset
+    # Contents by path in the release.
+    files: dict[str, bytes]
+
+
 def build(
     paths: list[Path],
     out: Path,
@@ -71,11 +90,28 @@ def build(
     jobs: int | None,
     start: Start = at_once,
 ) -> Dataset:
+    inputs = find_inputs(paths, config_file, decisions_file, keep_going=keep_going)
+    prepared = prepare(inputs, out, keep_going=keep_going, jobs=jobs, start=start)
+    write_release(out, prepared.files)
+    return prepared.dataset
+
+
+def find_inputs(
+    paths: list[Path], config_file: Path | None, decisions_file: Path | None, *, keep_going: bool
+) -> Inputs:
+    return Inputs(
+        find_sources(paths, keep_going=keep_going),
+        read_settings(paths, config_file),
+        _decisions(paths, config_file, decisions_file),
+    )
+
+
+def prepare(
+    inputs: Inputs, out: Path, *, keep_going: bool, jobs: int | None, start: Start = at_once
+) -> Prepared:
     """`start` may hand the checking and encoding of tables to another process."""
-    files = find_sources(paths, keep_going=keep_going)
-    config, extensions = read_settings(paths, config_file)
+    files, (config, extensions), decisions = inputs
     knowledge = load_knowledge(extensions)
-    decisions = _decisions(paths, config_file, decisions_file)
 
     documents = extract(files, config, jobs=jobs, cache=out / WORK / "cache", keep_going=keep_going)
     checks = schemas.check(schemas.extracted_tables(documents), start)
@@ -88,11 +124,12 @@ def build(
     )
     checks += schemas.check(schemas.validated_tables(validated, normalized), start)
     dataset, package = publish(normalized, reconciled, validated, decisions, knowledge, start)
-    reports = render_reports(documents, normalized, dataset, files)
+    new = new_findings(out, dataset.findings)
+    reports = render_reports(documents, normalized, dataset, files, new)
     for wait in checks:
         wait()
-    write_release(out, package.files(source_hashes(files)) | dataset.files | reports)
-    return dataset
+    release = package.files(source_hashes(files)) | dataset.files | reports
+    return Prepared(documents, normalized, dataset, release)
 
 
 def _decisions(paths: list[Path], config_file: Path | None, named: Path | None) -> Decisions:

@@ -1,5 +1,6 @@
 import re
 import shlex
+from datetime import date
 
 import pytest
 from click.testing import CliRunner
@@ -129,6 +130,20 @@ def test_one_stale_entry_keeps_the_whole_export_out(stored, tmp_path, entry, cau
     assert result.exit_code == 2
     assert cause in result.stderr
     assert stored() == ()
+
+
+def test_a_decision_may_name_its_author_and_date_and_those_are_no_disagreement(stored, tmp_path):
+    entry = f"{{finding: {SLIP}, status: dismissed, reason: Fine, author: %s, date: 2026-03-31}}"
+    review(
+        f"{export(tmp_path / 'a.yaml', entry % 'Jo')} {export(tmp_path / 'b.yaml', entry % 'Al')}"
+    )
+    assert [(d.author, d.date) for d in stored()] == [("Jo", date(2026, 3, 31))]
+
+    before = date.today()
+    review(f"{SLIP} --reported --reason Letter --author Kim")
+    [decision] = stored()
+    assert decision.author == "Kim"
+    assert before <= decision.date <= date.today()
 
 
 def test_two_exports_that_disagree_are_refused(stored, tmp_path):

@@ -1,81 +1,21 @@
 """The page, in headless Chromium."""
 
 import csv
-import shutil
+import re
+import subprocess
 
 import pytest
 from click.testing import CliRunner
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from catalint.cli import main
 from catalint.model.decisions import Decision, read_decisions
 from catalint.model.findings import Plot, Point, Working
-from tests.report.samples import candidates, catalog, checked, reports, slip, write
+from tests.browsing import MARKUP, export, listed, press, save
+from tests.report.samples import candidates, catalog, checked, slip, write
 from tests.stages import check_text
 
 SLIP, CANDIDATES = "F-00000000aa", "F-00000000bb"
-MARKUP = "</script><img src=x onerror=\"document.title='ran'\"><!--"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
-    if path is None:
-        pytest.skip("needs Chromium to test report.html: apt-get install chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
-@pytest.fixture
-def page(browser):
-    """A page that must run without an error and ask for nothing but itself."""
-    context = browser.new_context(viewport={"width": 1280, "height": 800}, offline=True)
-    page = context.new_page()
-    page.set_default_timeout(10_000)
-    faults, requests = [], []
-    page.on("pageerror", faults.append)
-    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-    context.on("request", lambda request: requests.append(request.url.partition("#")[0]))
-    yield page
-    context.close()
-    assert faults == []
-    assert [url for url in requests if not url.endswith("/report.html")] == []
-
-
-@pytest.fixture(scope="module")
-def sample():
-    return checked()
-
-
-@pytest.fixture
-def show(page, tmp_path, sample):
-    def show(findings=None, decisions=(), result=sample, at=""):
-        findings = [slip(result), candidates(result)] if findings is None else findings
-        write(tmp_path, reports(result, findings, decisions))
-        page.goto("about:blank")
-        page.goto((tmp_path / "reports/report.html").as_uri() + at)
-
-    return show
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).click()
-
-
-def save(page, reason):
-    page.get_by_label("Reason").fill(reason)
-    press(page, "Save")
-
-
-def export(page, folder):
-    with page.expect_download() as download:
-        press(page, "Export")
-    download.value.save_as(folder / download.value.suggested_filename)
-    return folder / download.value.suggested_filename
-
-
-def listed(page):
-    return page.locator("#list li:not([hidden])")
 
 
 def catalint(*arguments):
@@ -128,9 +68,9 @@ def test_each_filter_narrows_the_list(page, show):
         "status": ("open", "KX32"),
     }
     for name, (value, part) in choices.items():
-        page.locator(f"[name={name}]").select_option(value)
+        page.locator(f"#filters [name={name}]").select_option(value)
         expect(listed(page)).to_contain_text([part])
-        expect(page.locator("output")).to_have_text("1 of 2 findings")
+        expect(page.locator("#filters output")).to_have_text("1 of 2 findings")
         expect(page.locator("#detail h2")).to_contain_text(part)
         press(page, "Clear")
         expect(listed(page)).to_have_count(2)
@@ -244,14 +184,14 @@ def test_a_long_list_is_whole_but_only_the_open_finding_is_built(page, show, sam
     )
     expect(listed(page)).to_have_count(1500)
     expect(listed(page).last).to_be_in_viewport()
-    expect(page.locator("article h2")).to_have_text(["Slip number 1499."])
+    expect(page.locator("#detail h2")).to_have_text(["Slip number 1499."])
 
 
 def test_paper_gets_every_listed_finding_in_full(page, show):
     show()
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    expect(page.locator("article:visible h2")).to_contain_text(["KX32", "KX40"])
+    expect(page.locator("#printed h2:visible")).to_contain_text(["KX32", "KX40"])
     expect(page.locator("#coverage")).to_be_visible()
     expect(page.locator(".decide")).to_be_hidden()
 
@@ -260,3 +200,74 @@ def test_a_report_without_findings_says_so(page, show):
     show([])
     page.keyboard.type("ja")
     expect(page.locator("#empty")).to_have_text("Nothing was found.")
+
+
+def test_filters_stay_in_the_address(page, show):
+    show()
+    page.get_by_label("Severity", exact=True).select_option("warning")
+    listed(page).click()
+    expect(page).to_have_url(re.compile(rf"#{CANDIDATES}\?severity=warning$"))
+    page.reload()
+    expect(listed(page)).to_contain_text(["KX40"])
+    expect(page.locator("#filters output")).to_have_text("1 of 2 findings")
+
+
+def test_saving_moves_to_the_next_open_finding_and_keeps_the_authors_name(
+    page, show, sample, tmp_path
+):
+    findings = [slip(sample, id=f"F-{n}", message=f"Slip number {n}.") for n in range(3)]
+    show(findings, [Decision(finding="F-1", status="dismissed", reason="Fine", author="Kim")])
+    page.clock.set_fixed_time("2026-03-31T12:00:00")
+    press(page, "Dismiss")
+    page.get_by_label("Your name").fill("Jo")
+    save(page, "First")
+    expect(page.locator("#detail h2")).to_have_text("Slip number 2.")
+    page.keyboard.type("rSecond\nk")
+    expect(page.locator(".signature")).to_have_text("Kim")
+
+    decisions = read_decisions(export(page, tmp_path)).decisions
+    assert [(d.finding, d.reason, d.author, str(d.date)) for d in decisions] == [
+        ("F-0", "First", "Jo", "2026-03-31"),
+        ("F-2", "Second", "Jo", "2026-03-31"),
+    ]
+
+
+def test_many_are_decided_at_once_but_only_firm_suggestions_are_accepted_so(page, show, tmp_path):
+    show()
+    page.keyboard.type("maAs the thrust\n")
+    expect(page.get_by_role("alert")).to_contain_text(f"1 finding, such as {CANDIDATES}")
+    press(page, "those with a firm suggestion")
+    press(page, "Save")
+    [decision] = read_decisions(export(page, tmp_path)).decisions
+    assert (decision.finding, [c.value for c in decision.corrections]) == (SLIP, [486])
+
+    press(page, "Decide many")
+    page.get_by_role("button", name="all", exact=True).click()
+    page.keyboard.type("rLetter 4\n")
+    decisions = read_decisions(export(page, tmp_path)).decisions
+    assert [(d.status, d.reason) for d in decisions] == [("reported", "Letter 4")] * 2
+
+
+def test_findings_that_the_committed_release_lacks_are_new(page, tmp_path, monkeypatch):
+    def git(*arguments):
+        identity = ("-c", "user.name=Test", "-c", "user.email=test@example.org")
+        subprocess.run(["git", *identity, *arguments], check=True, capture_output=True)
+
+    def report():
+        catalint("run")
+        return (tmp_path / "reports/report.html").read_bytes()
+
+    monkeypatch.chdir(write(tmp_path, {"sources/kx.txt": catalog().encode()}))
+    without_git = report()
+    git("init")
+    git("add", "reports/findings.json")
+    git("commit", "-m", "Release")
+    assert report() == without_git
+
+    write(tmp_path, {"sources/kx.txt": catalog().replace("\t1094\t", "\t1904\t").encode()})
+    assert report() == report()
+    page.goto((tmp_path / "reports/report.html").as_uri())
+    expect(listed(page)).to_have_count(2)
+    page.get_by_label("Age").select_option("new")
+    expect(listed(page)).to_contain_text(["KX48 torque is 1904"])
+    expect(page.locator("#detail .new")).to_be_visible()

@@ -22,7 +22,7 @@ def run(tmp_path_factory):
 def test_sources_that_gave_nothing_are_not_counted_and_say_why(run, name):
     reports, terminal = run
     text = terminal if name == "terminal" else (reports / name).read_text("utf-8")
-    top = text.partition("<main>")[0].partition("\n## ")[0]
+    top = text.partition('id="findings"')[0].partition("\n## ")[0]
 
     assert "6 parts from 1 of 3 sources" in top
     assert "6 parts; 1 table read." in top

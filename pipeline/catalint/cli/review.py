@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from datetime import date
 from pathlib import Path
 
 import click
@@ -19,6 +20,7 @@ _FINDING_ID = re.compile(r"F-\w*", re.IGNORECASE)
 @click.option("--reported", is_flag=True, help="The publisher has been told.")
 @click.option("--withdraw", is_flag=True, help="Remove the decision, also a lapsed one.")
 @click.option("--reason", metavar="TEXT", default="", help="Why; needed unless you withdraw.")
+@click.option("--author", metavar="NAME", default="", help="Who decides; stored with today's date.")
 @click.option(
     "--value",
     "values",
@@ -42,6 +44,7 @@ def review(
     reported: bool,
     withdraw: bool,
     reason: str,
+    author: str,
     values: tuple[str, ...],
     data: Path,
     decisions: Path,
@@ -71,7 +74,7 @@ def review(
         "open": withdraw,
     }
     statuses = [status for status, given in flags.items() if given]
-    if len(statuses) > 1 or ((reason or values) and not statuses):
+    if len(statuses) > 1 or ((reason or author or values) and not statuses):
         raise click.UsageError("Give one of --accept, --dismiss, --reported and --withdraw.")
     target = targets[0].strip()
     by_id = len(targets) == 1 and _FINDING_ID.fullmatch(target)
@@ -88,7 +91,8 @@ def review(
         changes = withdrawal(target, decisions, findings)
     else:
         decision = checked(typed_decision(findings[target], statuses[0], reason, values), findings)
-        changes = {decision.finding: decision}
+        signature = {"author": author.strip(), "date": date.today()} if author.strip() else {}
+        changes = {decision.finding: decision.model_copy(update=signature)}
 
     consequences = Consequences(data, findings)
     outcomes = merge(decisions, changes, data)

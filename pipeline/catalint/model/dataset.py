@@ -5,6 +5,7 @@ import json
 from typing import Any, Literal, NamedTuple, TypedDict
 
 from catalint.model.findings import Finding
+from catalint.model.listing import Listing
 from catalint.model.records import Edition, Value
 
 # Of normalized/ and of the JSON files in reports/.
@@ -19,6 +20,7 @@ WORK = ".catalint"
 PACKAGE_FILE = "datapackage.json"
 FINDINGS_FILE = f"{REPORTS}/findings.json"
 METRICS_FILE = f"{REPORTS}/metrics.json"
+PAGE_FILE = f"{REPORTS}/report.html"
 DATABASE_FILE = "catalog.sqlite"
 # The folder of the dataset that holds one table for each family.
 KINDS = "kinds"
@@ -112,6 +114,7 @@ class Dataset(NamedTuple):
     # By rank. With `values`, they tell which observations are prints of one value.
     editions: list[Edition]
     values: list[Value]
+    listing: Listing
     # findings.json, constraints.json and metrics.json, by path in the release.
     files: dict[str, bytes]
 

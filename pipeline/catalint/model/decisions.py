@@ -1,5 +1,6 @@
 """`decisions.yaml`: what reviewers made of the findings. The report exports the same format."""
 
+import datetime
 import hashlib
 from collections import Counter
 from pathlib import Path
@@ -68,6 +69,8 @@ class Decision(Entry):
     finding: Text = Field(min_length=1)
     status: Status
     reason: Text = ""
+    author: Text = ""
+    date: datetime.date | None = None
     # The finding's message, for whoever reads the file after the finding has gone.
     about: Text = ""
     # Of the values that the reviewer saw; see `checksum`.
@@ -79,10 +82,15 @@ class Decision(Entry):
     def _ignore_case(cls, status: Any) -> Any:
         return status.strip().casefold() if isinstance(status, str) else status
 
-    @field_validator("reason", mode="before")
+    @field_validator("reason", "author", mode="before")
     @classmethod
-    def _allow_none(cls, reason: Any) -> Any:
-        return "" if reason is None else reason
+    def _allow_none(cls, text: Any) -> Any:
+        return "" if text is None else text
+
+    @property
+    def unsigned(self) -> Self:
+        """What was decided, whoever decided it and when."""
+        return self.model_copy(update={"author": "", "date": None})
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:

@@ -92,6 +92,9 @@ class Finding(NamedTuple):
     tentative: bool = False
     # What a correction of one of its cells must satisfy.
     constraints: tuple[Constraint, ...] = ()
+    # Of the decision, where it names them. The date is written as 2026-03-31.
+    author: str = ""
+    date: str = ""
 
     @property
     def suspects(self) -> list[Location]:

@@ -43,6 +43,19 @@ def faults(findings: Sequence[Finding]) -> dict[str, Fault]:
     return found
 
 
+def absent_from(findings: Sequence[Finding], others: Sequence[Finding]) -> list[Finding]:
+    """A fault that another edition prints too, under another id, is the same fault."""
+    ours, theirs = faults(findings), faults(others)
+    known = {*theirs.values()}
+    # Some ids hold the name of a file, which a new edition changes.
+    worded = {(f.message, theirs[f.id].checksum) for f in others if f.id not in ours}
+    return [
+        f
+        for f in findings
+        if not (f.id in theirs or ours[f.id] in known or (f.message, ours[f.id].checksum) in worded)
+    ]
+
+
 def governed(decisions: Decisions, findings: Sequence[Finding]) -> dict[str, Decision]:
     """The stored decision that holds for each finding. One that holds for none keeps its own id."""
     if not decisions.decisions:

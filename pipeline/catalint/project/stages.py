@@ -91,11 +91,13 @@ def publish() -> None:
 
 def report() -> str:
     """Returns the summary for the terminal."""
+    from catalint.project.last_release import new_findings
     from catalint.report import render_reports, summary
 
     dataset = files.read_record(DATASET, Dataset)
     paths = find_sources([SOURCES], keep_going=True)
-    reports = render_reports(_documents(), files.read_normalized(NORMALIZED), dataset, paths)
+    new = new_findings(Path(), dataset.findings)
+    reports = render_reports(_documents(), files.read_normalized(NORMALIZED), dataset, paths, new)
     files.write_files(RENDERED, reports)
     return summary(dataset)
 

@@ -56,6 +56,7 @@ def _finding(finding: Finding) -> Json:
         "slip": finding.slip or None,
         "status": finding.status,
         "reason": finding.reason or None,
+        **{name: told for name in ("author", "date") if (told := getattr(finding, name))},
         "locations": list(map(_location, finding.locations)),
     }
 

@@ -13,6 +13,7 @@ from catalint.publish.appraisal.parts import edition_parts, preferred
 from catalint.publish.appraisal.values import Appraiser
 from catalint.publish.files.package import Package
 from catalint.publish.findings import describe_constraints, describe_findings, finding_tables
+from catalint.publish.listing import listing
 from catalint.publish.metrics import measure
 from catalint.publish.tables import evidence
 from catalint.publish.tables.kinds import kind_tables
@@ -63,5 +64,8 @@ def publish(
         CONSTRAINTS_FILE: describe_constraints(decided.findings),
         METRICS_FILE: to_json(metrics),
     }
-    dataset = Dataset(decided.findings, metrics, reconciled.editions, reconciled.values, files)
+    listed = listing(parts, chosen, normalized, validated, knowledge)
+    dataset = Dataset(
+        decided.findings, metrics, reconciled.editions, reconciled.values, listed, files
+    )
     return dataset, package

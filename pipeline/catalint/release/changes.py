@@ -7,7 +7,7 @@ import pandas as pd
 
 from catalint.model.dataset import SCHEMA_VERSION, Json
 from catalint.model.findings import Finding
-from catalint.model.recurring import faults
+from catalint.model.recurring import Fault, absent_from, faults
 from catalint.release.comparable import IDENTITY, Side, Values, address
 from catalint.release.identity import match_parts
 
@@ -115,18 +115,10 @@ def _named(part: Json) -> Json:
 
 
 def _only_in(findings: list[Finding], others: list[Finding]) -> list[Json]:
-    """A fault that another edition prints too, under another id, is the same fault."""
-    ours, theirs = faults(findings), faults(others)
-    known = {*theirs.values()}
-    # Some ids hold the name of a file, which a new edition changes.
-    worded = {(f.message, theirs[f.id].checksum) for f in others if f.id not in ours}
-    found = []
-    for finding in findings:
-        fault = ours[finding.id]
-        if not (
-            finding.id in theirs or fault in known or (finding.message, fault.checksum) in worded
-        ):
-            known.add(fault)
-            told = ("id", "rule", "kind", "severity", "status", "message")
-            found.append({name: getattr(finding, name) for name in told})
-    return found
+    """A fault that several editions print is told once."""
+    fault_of = faults(findings)
+    firsts: dict[Fault, Finding] = {}
+    for finding in absent_from(findings, others):
+        firsts.setdefault(fault_of[finding.id], finding)
+    told = ("id", "rule", "kind", "severity", "status", "message")
+    return [{name: getattr(finding, name) for name in told} for finding in firsts.values()]

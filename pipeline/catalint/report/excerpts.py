@@ -21,6 +21,7 @@ Address = tuple[int, int]
 # A cell this long holds sentences, and reads better as a passage than in its row.
 PROSE_LENGTH = 70
 SAMPLE_ROWS = 3
+_POSITION = ("source", "page", "line", "block", "row", "column")
 
 
 class Excerpts:
@@ -48,6 +49,7 @@ class Excerpts:
         return [
             {
                 "place": place(locations[0]),
+                "at": {name: getattr(locations[0], name) for name in _POSITION},
                 "language": self._languages.get(locations[0].source, ""),
                 "suspect": locations[0].role == "suspect",
                 "ocr": any(at.ocr for at in locations),

@@ -14,6 +14,7 @@ from catalint.report.phrases import (
     figure,
     main_place,
     place,
+    signed_reason,
     subject,
 )
 from catalint.report.sources import gave, losses_first
@@ -49,7 +50,7 @@ def _blocks(finding: Finding) -> Iterator[str]:
     # The label keeps a message that starts with "+" or "1." from becoming a list.
     yield f"**{finding.kind.capitalize()}** ({escaped(finding.rule)}): {escaped(finding.message)}"
     if finding.status != "open":
-        yield f"**{finding.status.capitalize()}:** {escaped(finding.reason)}"
+        yield f"**{finding.status.capitalize()}:** {escaped(signed_reason(finding))}"
     if finding.locations:
         yield _table(finding.locations)
     if finding.workings:

@@ -21,6 +21,11 @@ def main_place(finding: Finding) -> str:
     return next(map(place, finding.suspects or finding.locations), "")
 
 
+def signed_reason(finding: Finding) -> str:
+    signature = ", ".join(filter(None, (finding.author, finding.date)))
+    return f"{finding.reason} ({signature})" if signature else finding.reason
+
+
 def subject(location: Location) -> str:
     return f"{location.part_number or ''} {words(location.quantity or '')}".strip()
 

@@ -15,6 +15,15 @@ def has_loss(source: SourceYield) -> bool:
     return bool(source["unread"]) or not (source["parts"] or source["numbers"] or source["checks"])
 
 
+def confirmed_in(metrics: Metrics, source: str) -> int:
+    return sum(t["confirmed"] for t in metrics["coverage_by_table"] if t["source"] == source)
+
+
+def grade(share: float) -> str:
+    """How a share of confirmed numbers is coloured. assets/dom.js has the same steps."""
+    return "good" if share >= 2 / 3 else "fair" if share >= 1 / 3 else "poor"
+
+
 def losses_first(metrics: Metrics) -> list[SourceYield]:
     return sorted(
         metrics["by_source"], key=lambda s: (not has_loss(s), has_loss(s) and s["parts"] > 0)

@@ -11,7 +11,7 @@ import xlsxwriter
 from catalint.model.dataset import Coverage, Dataset
 from catalint.model.findings import Finding, Location
 from catalint.model.wording import position, words
-from catalint.report.phrases import calculation, main_place
+from catalint.report.phrases import calculation, main_place, signed_reason
 
 Row = Sequence[str | float | None]
 
@@ -71,7 +71,7 @@ def render_workbook(dataset: Dataset) -> bytes:
 def _finding(f: Finding) -> Row:
     workings = "\n".join(map(calculation, f.workings))
     head = (f.id, f.severity, f.status, main_place(f), f.message)
-    return *head, f.kind, f.rule, f.series, workings, f.reason
+    return *head, f.kind, f.rule, f.series, workings, signed_reason(f)
 
 
 def _cell(finding: Finding, at: Location) -> Row:

@@ -39,7 +39,8 @@ def exported_changes(exports: Sequence[Path], findings: Findings) -> Changes:
             except CatalintError as error:
                 raise InputError(path.name, f"{error} (nothing was merged)") from None
             finding = change.finding if change else entry.finding
-            if changes.setdefault(finding, change) != change:
+            earlier = changes.setdefault(finding, change)
+            if (earlier and earlier.unsigned) != (change and change.unsigned):
                 raise InputError(path.name, f"decides {finding} otherwise than an earlier file")
     return changes
 

@@ -64,9 +64,7 @@ def apply_decisions(
             refused = {at.observation for at in finding.suspects}
             corrections = {cell: new for cell, new in corrections.items() if cell not in refused}
         verdict = unmatched.pop(finding.id, None)
-        unsound.append(
-            finding._replace(status=verdict.status, reason=verdict.reason) if verdict else finding
-        )
+        unsound.append(_decided(finding, verdict) if verdict else finding)
     lapses += [(d, "the sources no longer give that finding") for d in unmatched.values()]
 
     prints: Prints = defaultdict(list)
@@ -107,6 +105,8 @@ def _decided(finding: Finding, decision: Decision) -> Finding:
     return finding._replace(
         status=decision.status,
         reason=decision.reason,
+        author=decision.author,
+        date=decision.date.isoformat() if decision.date else "",
         locations=tuple(at._replace(corrected=values.get(at)) for at in finding.locations),
     )
 

@@ -45,6 +45,7 @@ function isWide(values) {
   return low > 0 && high / low > LOG_SPAN;
 }
 
+// A point may be `chosen`, which marks it, and may have an `href`.
 function plotView({ x: xLabel, y: yLabel, points }) {
   const { width, height, left, right, top, bottom } = PLOT;
   const xs = points.map((point) => point.x);
@@ -53,20 +54,20 @@ function plotView({ x: xLabel, y: yLabel, points }) {
   const y = axis(ys, height - bottom, top, isWide(ys));
   const expected = points.filter((point) => point.expected !== null);
   const suspects = points.filter((point) => point.suspect);
+  const chosen = points.filter((point) => point.chosen);
   const text = (at, anchor, content, kind) =>
     svg("text", { x: at[0], y: at[1], "text-anchor": anchor, class: kind }, content);
   const line = (x1, y1, x2, y2, kind) => svg("line", { x1, y1, x2, y2, class: kind });
-  const dot = (point, value, kind, r) =>
-    svg(
-      "circle",
-      { cx: x.at(point.x), cy: y.at(value), r, class: kind },
-      svg("title", {}, `${point.label}: ${tickText(value)}`),
-    );
+  const dot = (point, value, kind, r) => {
+    const title = svg("title", {}, `${point.label}: ${tickText(value)}`);
+    const circle = svg("circle", { cx: x.at(point.x), cy: y.at(value), r, class: kind }, title);
+    return point.href ? svg("a", { href: point.href, tabindex: -1 }, circle) : circle;
+  };
   const label = (point) => {
     const side = x.at(point.x) > width / 2 ? -1 : 1;
     const above = point.y >= (point.expected ?? point.y);
     const at = [x.at(point.x) + 8 * side, y.at(point.y) + (above ? -5 : 13)];
-    return text(at, side < 0 ? "end" : "start", point.label, "label");
+    return text(at, side < 0 ? "end" : "start", point.label, point.suspect ? "label" : "label chosen");
   };
 
   const chart = svg(
@@ -84,6 +85,7 @@ function plotView({ x: xLabel, y: yLabel, points }) {
     expected.map((point) => dot(point, point.expected, "expected", 4.5)),
     points.filter((point) => !point.suspect).map((point) => dot(point, point.y, "printed", 3)),
     suspects.map((point) => dot(point, point.y, "suspect", 4)),
+    chosen.map((point) => [dot(point, point.y, "chosen", 6), !point.suspect && label(point)]),
     suspects.length <= MAX_LABELS && suspects.map(label),
   );
   const key = (kind, shown) => shown && html("span", { class: `key ${kind}` }, kind);

@@ -68,7 +68,7 @@ function excerptView(excerpt) {
     "figcaption",
     {},
     languageTag(excerpt.language),
-    html("span", { class: "place" }, excerpt.place),
+    placeView(excerpt.at, excerpt.place),
     excerpt.title && html("span", {}, excerpt.title),
     excerpt.ocr && html("span", { class: "caution" }, "Read by OCR: compare it with the picture"),
   );

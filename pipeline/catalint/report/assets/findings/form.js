@@ -5,6 +5,7 @@ const VERDICTS = {
   dismissed: { label: "Dismiss", hint: "Why is the catalog right as it stands?" },
   reported: { label: "Reported to publisher", hint: "To whom, when, and under which reference?" },
 };
+const NO_REASON = "Give a reason, for whoever reads this next.";
 const NO_DECISION = { status: "open", reason: "", corrections: [] };
 
 const isCorrectionOf = (cell) => (correction) =>
@@ -75,16 +76,26 @@ function correctionsView(rows) {
   );
 }
 
+function signedReason(hint, earlier, cancel) {
+  const reason = html("input", { name: "reason", value: earlier, placeholder: hint, autocomplete: "off" });
+  const author = html("input", { name: "author", value: lastAuthor, placeholder: "optional" });
+  const node = html(
+    "div",
+    { class: "reason" },
+    html("label", {}, "Reason", reason),
+    html("button", { class: "primary" }, "Save"),
+    button("Cancel", cancel),
+    html("label", { class: "author" }, "Your name", author),
+  );
+  return { reason, node, read: () => ({ reason: reason.value.trim(), ...signature(author.value) }) };
+}
+
 function decisionForm(finding, status, cancel) {
   const earlier = decisionOn(finding);
   const rows = status === "accepted" ? correctionRows(finding, earlier) : [];
   const problem = html("p", { class: "problem", role: "alert" });
-  const reason = html("input", {
-    name: "reason",
-    value: earlier.status === status ? earlier.reason : "",
-    placeholder: VERDICTS[status].hint,
-    autocomplete: "off",
-  });
+  const earlierReason = earlier.status === status ? earlier.reason : "";
+  const { reason, node, read } = signedReason(VERDICTS[status].hint, earlierReason, cancel);
   const refuse = (field, text) => {
     problem.textContent = text;
     field.closest("details")?.setAttribute("open", "");
@@ -99,42 +110,42 @@ function decisionForm(finding, status, cancel) {
       const fault = valueFault(input.value.trim(), cell);
       if (fault) return refuse(input, fault);
     }
-    if (!reason.value.trim()) return refuse(reason, "Give a reason, for whoever reads this next.");
+    if (!reason.value.trim()) return refuse(reason, NO_REASON);
     const corrections = ticked.map(({ cell, input }) => ({ ...cell.key, value: Number(input.value) }));
-    decide(finding, { status, reason: reason.value.trim(), corrections });
+    decide([[finding, { status, corrections, ...read() }]]);
+    moveToUndecided();
   };
   return html(
     "form",
     { onsubmit, onkeydown: (event) => event.key === "Escape" && cancel() },
     rows.length > 0 && correctionsView(rows),
-    html(
-      "div",
-      { class: "reason" },
-      html("label", {}, "Reason", reason),
-      html("button", { class: "primary" }, "Save"),
-      button("Cancel", cancel),
-    ),
+    node,
     problem,
   );
 }
 
-function decisionBar(finding) {
+// `formFor` takes a status, and the function that closes the form.
+function verdictBar(formFor, ...more) {
   const slot = html("div");
   const choose = (chosen) => {
     for (const [status, node] of choices) node.setAttribute("aria-expanded", status === chosen);
     slot.replaceChildren();
     if (!chosen) return $("#detail").focus({ preventScroll: true });
-    slot.append(decisionForm(finding, chosen, () => choose(null)));
+    slot.append(formFor(chosen, () => choose(null)));
     slot.querySelector("[name=reason]").focus({ preventScroll: true });
   };
   const choices = Object.entries(VERDICTS).map(([status, { label }]) => {
     const attributes = { class: status, "aria-expanded": "false", "aria-keyshortcuts": status[0] };
     return [status, button(label, () => choose(status), attributes)];
   });
-  const undo = drafts.has(finding.id)
-    ? button("Undo", () => decide(finding, published(finding)), { class: "link" })
-    : finding.status !== "open" &&
-      button("Withdraw", () => decide(finding, NO_DECISION), { class: "link" });
-  const verdicts = html("div", { class: "verdicts" }, choices.map(([, node]) => node), undo);
+  const verdicts = html("div", { class: "verdicts" }, choices.map(([, node]) => node), more);
   return html("div", { class: "decide", role: "group", "aria-label": "Decision" }, verdicts, slot);
+}
+
+function decisionBar(finding) {
+  const back = (label, decision) => button(label, () => decide([[finding, decision]]), { class: "link" });
+  const undo = drafts.has(finding.id)
+    ? back("Undo", published(finding))
+    : finding.status !== "open" && back("Withdraw", NO_DECISION);
+  return verdictBar((status, cancel) => decisionForm(finding, status, cancel), undo);
 }

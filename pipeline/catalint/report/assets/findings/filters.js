@@ -1,4 +1,4 @@
-// Narrowing the list of findings, and sorting the tables of coverage.
+// Narrowing the list of findings.
 
 const FACETS = {
   severity: (finding) => [finding.severity],
@@ -6,23 +6,24 @@ const FACETS = {
   series: (finding) => (finding.series ? [finding.series] : []),
   rule: (finding) => [finding.rule],
   status: (finding) => [decisionOn(finding).status],
+  age: (finding) => [finding.new ? "new" : "known"],
 };
+const FILTER_NAMES = ["search", ...Object.keys(FACETS)];
 const FIXED_OPTIONS = {
   severity: ["error", "warning", "info"],
   status: ["open", ...Object.keys(VERDICTS)],
+  age: ["new", "known"],
 };
 
 const filters = $("#filters").elements;
-const collator = new Intl.Collator("en", { numeric: true });
 const searchTexts = new Map();
-
-const folded = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 function fillFilters() {
   for (const [name, valuesOf] of Object.entries(FACETS)) {
     const found = [...new Set(DATA.findings.flatMap(valuesOf))].sort(collator.compare);
     for (const value of FIXED_OPTIONS[name] ?? found) filters[name].add(new Option(value, value));
   }
+  filters.age.hidden = !DATA.findings.some((finding) => finding.new);
 }
 
 function searchText(finding) {
@@ -44,24 +45,16 @@ function matchingFindings() {
   );
 }
 
-function describeFilters() {
-  return ["search", ...Object.keys(FACETS)]
-    .filter((name) => filters[name].value)
-    .map((name) => `${name}: ${filters[name].value}`)
+const chosenFilters = () =>
+  Object.fromEntries(FILTER_NAMES.map((name) => [name, filters[name].value]).filter(([, v]) => v));
+
+function setFilters(choices) {
+  for (const name of FILTER_NAMES) filters[name].value = choices[name] ?? "";
+  // A value that this report does not have leaves no option chosen.
+  for (const name of Object.keys(FACETS)) filters[name].value ||= "";
+}
+
+const describeFilters = () =>
+  Object.entries(chosenFilters())
+    .map(([name, value]) => `${name}: ${value}`)
     .join(", ");
-}
-
-function sortBy(heading) {
-  const [body] = heading.closest("table").tBodies;
-  const direction = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-  for (const other of heading.parentNode.cells) other.removeAttribute("aria-sort");
-  heading.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
-  const text = (row) => row.cells[heading.cellIndex].textContent.replaceAll(",", "").trim();
-  const compare = (a, b) => parseFloat(a) - parseFloat(b) || collator.compare(a, b);
-  body?.append(...[...body.rows].sort((a, b) => direction * compare(text(a), text(b))));
-}
-
-function makeSortable() {
-  for (const heading of document.querySelectorAll(".sortable th"))
-    heading.replaceChildren(button(heading.textContent, () => sortBy(heading)));
-}

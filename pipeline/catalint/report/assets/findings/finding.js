@@ -3,8 +3,6 @@
 // More rows than this would push the plot out of sight, so it goes first.
 const ROWS_BEFORE_PLOT = 10;
 
-const section = (title, content) => html("section", {}, html("h3", {}, title), content);
-
 function changeView(cell, value) {
   return html(
     "li",
@@ -18,9 +16,10 @@ function changeView(cell, value) {
 }
 
 function decisionView(finding) {
-  const { status, reason, corrections } = decisionOn(finding);
+  const { status, reason, author, date, corrections } = decisionOn(finding);
   const pending = drafts.has(finding.id);
   if (status === "open" && !pending) return null;
+  const until = served.saveDrafts ? "it is saved" : "you export and merge it";
   const changes = corrections.map((correction) =>
     changeView(
       finding.cells.find((cell) => isCorrectionOf(cell)(correction)),
@@ -35,7 +34,8 @@ function decisionView(finding) {
       {},
       html("b", {}, status === "open" ? "withdrawn" : status),
       html("span", { class: "why" }, reason),
-      pending && html("small", {}, "Kept in this browser until you export and merge it"),
+      html("span", { class: "signature" }, [author, date].filter(Boolean).join(", ")),
+      pending && html("small", {}, `Kept in this browser until ${until}`),
     ),
     changes.length > 0 && html("ul", { class: "changes" }, changes),
   );
@@ -74,7 +74,10 @@ function findingView(finding) {
         "p",
         { class: "tags" },
         html("span", { class: "severity" }, severity),
+        finding.new && html("span", { class: "new", title: "Since the last release" }, "new"),
         tags,
+        finding.parts.length === 1 &&
+          html("a", { class: "part", href: addressOf("parts", { search: finding.parts[0] }) }, "Show the part"),
         html("a", { href: `#${id}`, title: "Link to this finding" }, id),
       ),
       html("h2", {}, claim),

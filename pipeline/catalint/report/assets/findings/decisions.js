@@ -1,6 +1,7 @@
 // Decisions made in the page. They wait in the browser's storage until a report shows them merged.
 
 const STORAGE_PREFIX = "catalint.v1.";
+const AUTHOR_KEY = "catalint.author";
 const EXPORT_NAME = "catalint-decisions.yaml";
 
 const drafts = new Map();
@@ -10,7 +11,8 @@ function published(finding) {
   const corrections = finding.cells
     .filter((cell) => cell.corrected !== null)
     .map((cell) => ({ ...cell.key, value: cell.corrected }));
-  return { status: finding.status, reason: finding.reason, corrections };
+  const { status, reason, author, date } = finding;
+  return { status, reason, author, date, corrections };
 }
 
 const decisionOn = (finding) => drafts.get(finding.id) ?? published(finding);
@@ -64,13 +66,36 @@ function tellOfLapsed(ids) {
   );
 }
 
-function decide(finding, decision) {
-  const over = gist(published(finding));
-  const { checksum, sources } = finding;
-  if (gist(decision) === over) drafts.delete(finding.id);
-  else drafts.set(finding.id, { ...decision, checksum, sources, over });
-  store(finding.id, drafts.get(finding.id));
-  document.dispatchEvent(new CustomEvent("decided", { detail: finding }));
+// Takes pairs of a finding and its decision.
+function decide(decisions) {
+  for (const [finding, decision] of decisions) {
+    const over = gist(published(finding));
+    const { checksum, sources } = finding;
+    if (gist(decision) === over) drafts.delete(finding.id);
+    else drafts.set(finding.id, { ...decision, checksum, sources, over });
+    store(finding.id, drafts.get(finding.id));
+  }
+  showDecisions(decisions.map(([finding]) => finding));
+  served.saveDrafts?.();
+}
+
+let lastAuthor = "";
+try {
+  lastAuthor = localStorage.getItem(AUTHOR_KEY) ?? "";
+} catch {
+  // Without storage, the name lasts as long as the page.
+}
+
+function signature(author) {
+  lastAuthor = author.trim();
+  try {
+    localStorage.setItem(AUTHOR_KEY, lastAuthor);
+  } catch {
+    // Storing the decision tells of it.
+  }
+  const now = new Date();
+  const date = new Date(now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return { author: lastAuthor, date };
 }
 
 // A JSON string is a YAML string, once the characters that YAML forbids or folds are escaped.
@@ -80,7 +105,7 @@ const quoted = (text) =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-function entryLines([id, { status, reason, checksum, corrections }]) {
+function entryLines([id, { status, reason, author, date, checksum, corrections }]) {
   const mapping = (correction) =>
     Object.entries(correction)
       .map(([key, value]) => `${key}: ${typeof value === "string" ? quoted(value) : value}`)
@@ -89,6 +114,8 @@ function entryLines([id, { status, reason, checksum, corrections }]) {
     `  - finding: ${quoted(id)}`,
     `    status: ${status}`,
     `    reason: ${quoted(reason)}`,
+    author ? `    author: ${quoted(author)}` : [],
+    date ? `    date: ${quoted(date)}` : [],
     `    checksum: ${quoted(checksum)}`,
     corrections.length ? "    corrections:" : [],
     corrections.map((correction) => `      - {${mapping(correction)}}`),
