@@ -8,7 +8,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.findings import Check
 from catalint.model.listing import ListedPart, ListedPoint, ListedValue, Listing, SeriesLaw, Verdict
 from catalint.model.stages import Normalized, Validated
-from catalint.publish.appraisal.parts import EditionPart
+from catalint.publish.appraisal.parts import EditionPart, OperatingPoint
 
 _shown = attrgetter(*ListedValue._fields)
 
@@ -43,7 +43,7 @@ def _listed(part: EditionPart, preferred: bool) -> ListedPart:
         part.rating,
         tuple(
             ListedPoint(condition, tuple(map(ListedValue._make, map(_shown, values.values()))))
-            for condition, values in part.points or [("", part.values)]
+            for condition, values in part.points or [OperatingPoint("", part.values)]
         ),
     )
 
