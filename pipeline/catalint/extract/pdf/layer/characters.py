@@ -6,7 +6,8 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
-from itertools import groupby, repeat
+from itertools import compress, groupby, repeat
+from operator import eq
 from typing import Any
 
 from catalint.extract import limits
@@ -70,12 +71,14 @@ def read_characters(text_page: Any, fonts: dict[int, str], second_reader: Second
         codes = map(native.char_code, repeat(handle), range(count))
         text = "".join(chr(code) if code < 0x110000 else UNREADABLE for code in codes)
     text = _respelled(text)
-    # Without a character map PDFium passes glyph numbers off as characters.
-    flags = list(map(native.char_unmapped, repeat(handle), range(count)))
-    unmapped = {index for index, flag in enumerate(flags) if flag == 1} if 1 in flags else set()
-    odd = unmapped.union(match.start() for match in _MEANINGLESS.finditer(text))
-    if not (odd or any(map(signs.SIGN_FONT.search, set(fonts.values())))):
+    odd = {match.start() for match in _MEANINGLESS.finditer(text)}
+    # Without a character map PDFium passes glyph numbers off as characters. A few do no harm.
+    sample = map(native.char_unmapped, repeat(handle), range(0, count, 3))
+    if not (odd or any(map(signs.SIGN_FONT.search, set(fonts.values()))) or 1 in sample):
         return text
+    flags = map(native.char_unmapped, repeat(handle), range(count))
+    unmapped = set(compress(range(count), map(eq, flags, repeat(1))))
+    odd |= unmapped
     characters = list(text)
     lost = []
     for font, indices in _by_font(handle, count, fonts).items():

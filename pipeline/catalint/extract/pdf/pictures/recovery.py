@@ -13,6 +13,7 @@ from catalint.extract.pdf.geometry import (
     page_box,
     turned,
 )
+from catalint.extract.pdf.layer.characters import UNREADABLE
 from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.pictures import regions
@@ -42,6 +43,9 @@ def recover(
     page: Any, objects: Objects, frames: Frames, drawing: Drawing
 ) -> tuple[list[Skew], list[Gap]]:
     """Complete `frames` and `drawing`. Gives the regions that were read, and what is missing."""
+    text = "".join([word.text for some in frames for word in some])
+    if not (drawing.images or drawing.figures or drawing.outlines or UNREADABLE in text):
+        return [], []
     words = [(w, turned(w.box, -f) if f else w.box) for f, some in enumerate(frames) for w in some]
     # Somebody else's OCR serves only where ours is not installed.
     superseded = any(word.ocr for word, _ in words) and has_ocr()

@@ -47,9 +47,13 @@ def visible_words(
     overlay = read_drawing(objects, objects.painted[objects.own :])
     for frame, words in enumerate(frames):
         sheet = turned(page_box(page), frame)
-        frames[frame] = [word for word in words if holds(sheet, word.box)]
-        if len(frames[frame]) < len(words):
-            gaps += _notes(OFF_THE_PAGE, [w for w in words if not holds(sheet, w.box)], frame)
+        left, top, right, bottom = sheet
+        near = (
+            w for w in words if w.left < left or w.top < top or w.right > right or w.bottom > bottom
+        )
+        if outside := [word for word in near if not holds(sheet, word.box)]:
+            frames[frame] = [word for word in words if holds(sheet, word.box)]
+            gaps += _notes(OFF_THE_PAGE, outside, frame)
         if frames[frame] and frame != OBLIQUE:
             frames[frame], struck = without_struck(
                 page, objects, frames[frame], frame, drawing, overlay
