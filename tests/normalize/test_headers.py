@@ -110,18 +110,19 @@ def test_a_legend_outranks_the_usual_meaning_of_a_symbol():
     assert (values["install_torque"], values["torque"]) == ((15, "Nm"), (280, "Nm"))
 
 
-def test_an_unknown_column_is_kept_as_text_and_told():
+def test_an_unknown_column_keeps_its_label_and_is_told():
     result = checked(f"{HEADER}|Remarks", f"{ROW}|in stock")
+    cell = result.row("LX020").cells["field_remarks"]
 
-    assert result.row("LX020").cells["unmapped_13"].raw == "in stock"
+    assert (cell.text, cell.label) == ("in stock", "Remarks")
     assert "“Remarks”" in result.findings[0].message
 
 
 def test_another_product_is_not_forced_into_a_family():
-    result = checked("Size|d|D|Torque (Nm)", "{n}|{d}|{D}|{T}", "Gear units G 10")
+    result = checked("Size|d|D|Torque (Nm)", "{d}|{d}|{D}|{T}", "Gear units G 10")
+    row = result.row("G-10-20")
 
-    assert result.normalized.parts == []
-    assert [finding.rule for finding in result.alarms] == ["unmapped-tables"]
+    assert (row.family, printed_values(row)["torque"]) == ("other", (280, "Nm"))
 
 
 def test_an_override_names_a_column():
@@ -134,7 +135,6 @@ def test_an_override_names_a_column():
 @pytest.mark.parametrize(
     ("settings", "cause"),
     [
-        ({"match": "LY"}, "no table has that"),
         ({"family": "gear"}, "the family must be one of"),
         ({"family": "shrink_disc"}, "no column was read as shaft_diameter"),
         ({"columns": {1: {"quantity": "torqe"}}}, "unknown quantity 'torqe'"),
@@ -145,3 +145,26 @@ def test_an_override_names_a_column():
 def test_an_override_that_cannot_apply_is_an_error(settings, cause):
     with pytest.raises(InputError, match=f"^catalogs.yaml: lx.txt, .*{cause}"):
         overridden(HEADER, **settings)
+
+
+def test_an_override_finds_a_column_by_its_label_wherever_it_stands():
+    header = HEADER.replace("|Torque (Nm)", "|Nenn")
+    result = overridden(header, columns={"Nenn": {"quantity": "torque", "unit": "Nm"}})
+
+    assert printed_values(result.row("LX020"))["torque"] == (280, "Nm")
+    assert result.alarms == []
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"match": "LY"}, "no table has that"),
+        ({"page": 3}, "no table has that"),
+        ({"columns": {"Nenn": {"ignore": True}}}, "no column has the label “Nenn”"),
+    ],
+)
+def test_an_override_that_no_longer_matches_says_so(settings, cause):
+    [warning] = overridden(HEADER, **settings).alarms
+
+    assert warning.rule == "unused-override"
+    assert cause in warning.message

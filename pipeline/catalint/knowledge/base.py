@@ -16,13 +16,15 @@ FIELD = "field_"
 # The family of the parts that no other family fits.
 OTHER = "other"
 
-_FIELD = Quantity(dimension="any")
+_FIELD = Quantity(dimension="any", trend=False)
 _LENGTH = Quantity(dimension="length")
 _TEXT = Quantity(dimension="text")
 
 
 class Knowledge:
-    def __init__(self, content: KnowledgeFile) -> None:
+    def __init__(self, content: KnowledgeFile, own_families: frozenset[str] = frozenset()) -> None:
+        # The user's families, which win over ours.
+        self.own_families = own_families
         self.dimensions = content.dimensions
         self.quantities = content.quantities
         self.languages = content.languages
@@ -32,8 +34,20 @@ class Knowledge:
         self.examples = content.examples
         self.statements = content.statements
         self.units = Units(
-            Unit(name, u.dimension, u.factor, u.system, u.offset, u.spellings)
-            for name, u in content.units.items()
+            (
+                Unit(
+                    name,
+                    u.dimension,
+                    u.factor,
+                    u.system,
+                    u.offset,
+                    u.spellings,
+                    u.prefixes,
+                    u.in_prose,
+                )
+                for name, u in content.units.items()
+            ),
+            {name: (*d.powers, d.current, d.angle) for name, d in content.dimensions.items()},
         )
         self.rare_units = {name for name, unit in content.units.items() if unit.rare}
         self._formulas = content.formulas
@@ -90,7 +104,7 @@ class Knowledge:
             if quantity.dimension not in (*self.dimensions, "number", "text"):
                 yield f"quantities.{name}: unknown dimension {quantity.dimension!r}"
         for name, dimension in self.dimensions.items():
-            if dimension.unit not in {unit.name for unit in self.units.of_dimension(name)}:
+            if not self._is_unit_of(dimension.unit, name):
                 yield f"dimensions.{name}: unknown unit {dimension.unit!r}"
         for name, text in self._formulas.items():
             yield from self._formula_faults(f"formulas.{name}", text)
@@ -112,6 +126,17 @@ class Knowledge:
             except KeyError:
                 yield f"{where}: unknown quantity {name!r}"
 
+    def _is_unit_of(self, unit: str, dimension: str) -> bool:
+        try:
+            found = self.units[unit].dimension
+        except KeyError:
+            return False
+        # Users may have their own name for a dimension of ours.
+        return (
+            found in self.dimensions
+            and self.dimensions[found].powers == self.dimensions[dimension].powers
+        )
+
     def _formula_faults(self, where: str, text: str) -> Iterator[str]:
         try:
             self.formula(text)
@@ -120,13 +145,21 @@ class Knowledge:
 
     def _quantity_references(self) -> Iterator[tuple[str, str]]:
         for name, quantity in self.quantities.items():
-            for other in filter(None, (*quantity.holds, quantity.like)):
+            for other in filter(
+                None, (*quantity.holds, quantity.like, quantity.kind_of, quantity.at_most)
+            ):
                 yield f"quantities.{name}", other
         for code, language in self.languages.items():
             yield from ((f"languages.{code}.headers", name) for name in language.headers)
             yield from ((f"languages.{code}.with_unit", name) for name in language.with_unit)
         for family, entry in self.families.items():
-            names = [*entry.requires, *entry.signature, *entry.quantities, *entry.key]
+            names = [
+                *entry.requires,
+                *entry.confirmed_by,
+                *entry.signature,
+                *entry.quantities,
+                *entry.key,
+            ]
             names += [
                 *entry.ascending,
                 *entry.multiplied,

@@ -21,6 +21,11 @@ class Dimension(Strict):
     suffix: str
     # Powers of metre, kilogram, second and kelvin.
     powers: tuple[int, int, int, int]
+    # Those of ampere and radian.
+    current: int = 0
+    angle: int = 0
+    # A column whose words show this dimension, and whose figures are all above this, is in `unit`.
+    assumed_above: float | None = None
 
 
 class UnitEntry(Strict):
@@ -31,6 +36,18 @@ class UnitEntry(Strict):
     spellings: Phrases = ()
     # Never assumed for a column whose header gives no unit.
     rare: bool = False
+    # The case-sensitive prefixes that it takes.
+    prefixes: tuple[Literal["µ", "m", "c", "d", "da", "k", "M", "G"], ...] = ()
+    # False: read only in tables. In a sentence, `A` and `s` are too often something else.
+    in_prose: bool = True
+
+
+class Range(Strict):
+    """A part is listed for several values of a quantity, which become `x`, `x_mid` and `x_max`."""
+
+    # The quantities that change with it, and the one that stays while it is the same part.
+    varies: tuple[str, ...]
+    body: str
 
 
 class Quantity(Strict):
@@ -46,6 +63,11 @@ class Quantity(Strict):
     rating: bool = False
     # A variant of another quantity, whose header words and unit it shares.
     like: str | None = None
+    # A header that says only the words of this other quantity may still mean this one.
+    kind_of: str | None = None
+    # What its words name beside "max", in a family that has that quantity.
+    at_most: str | None = None
+    range: Range | None = None
     # It rises smoothly through a series; otherwise no trend is looked for.
     trend: bool = True
     # By this share it may stand out from its neighbours, however smooth the rest of its table.
@@ -62,6 +84,25 @@ class Language(Strict):
     with_unit: dict[str, Phrases] = {}
     # Words that make a header one end of a range, and are no part of its symbol.
     bounds: Phrases = ()
+    # Of those, the words for the upper end.
+    maximum: Phrases = ()
+    # Dimension -> words that show it, such as `length: [width]`. They pick among units.
+    measures: dict[str, Phrases] = {}
+    # Words that leave a header's meaning as it is (approx), and words that change it (drag).
+    neutral: Phrases = ()
+    qualifiers: Phrases = ()
+    # Of the words for a size, those over a whole name, which needs no series before it.
+    designations: Phrases = ()
+    # Words for a power of ten, and for the `per` of a unit.
+    scales: dict[int, Phrases] = {}
+    per: Phrases = ()
+    # What stands in a cell instead of a value, and beside a name without being part of it.
+    no_value: Phrases = ()
+    badges: Phrases = ()
+    # What a table lists instead of parts -> words of its title or header.
+    no_parts: dict[str, Phrases] = {}
+    # What a table tells about parts that are listed elsewhere, such as their misalignment.
+    supplements: Phrases = ()
     # Family -> what its products are called.
     families: dict[str, Phrases] = {}
     materials: dict[str, Phrases] = {}
@@ -70,6 +111,9 @@ class Language(Strict):
     variants: dict[str, Phrases] = {}
     # Words in a heading that are no part of the series' name.
     title_fillers: Phrases = ()
+    # Words that announce a series' name, and words of a heading that name nothing.
+    series_words: Phrases = ()
+    heading_words: Phrases = ()
     # A line with one of these words is a caption or a note, and names no series.
     captions: Phrases = ()
 
@@ -85,6 +129,8 @@ class BySize(Strict):
     """Symbols that makers deal out differently, so that only their values tell them apart."""
 
     symbols: Phrases
+    # Symbols that count only where their column is the largest.
+    also_largest: Phrases = ()
     smallest: str
     largest: str
 
@@ -114,6 +160,11 @@ class Family(Strict):
     # is never matched by columns: its rows are read from statements.
     requires: tuple[str, ...] = ()
     signature: tuple[str, ...] = ()
+    # Unless its name is near, a table also needs one of these, or an exact law that holds.
+    confirmed_by: tuple[str, ...] = ()
+    # Its makers share few conventions, so a column takes a quantity only from a clear label and a
+    # printed unit, and physics never overrules a header.
+    as_printed: bool = False
     # The quantities that its header words may name, besides those of its symbols.
     quantities: tuple[str, ...] = ()
     # Case-sensitive symbol -> its meanings, the likeliest first.

@@ -1,6 +1,6 @@
 """`catalogs.yaml`: what users say about their sources. All of it is optional."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -26,8 +26,12 @@ class TableOverride(Strict):
     family: str | None = None
     series: str | None = None
     ignore: bool = False
-    # By position among the data columns, from 1.
-    columns: dict[int, ColumnOverride] = {}
+    # Only the tables that start on this page.
+    page: int | None = Field(default=None, ge=1)
+    # Where its products stand.
+    orientation: Literal["rows", "columns"] | None = None
+    # By label as printed, or by position among the data columns, from 1.
+    columns: dict[Annotated[int | str, Field(union_mode="left_to_right")], ColumnOverride] = {}
 
 
 class SourceConfig(Strict):

@@ -130,4 +130,8 @@ def fingerprint(content: bytes) -> str:
 
 def may_be_one_maker(maker: str | None, other: str | None) -> bool:
     """Two known makers may each have a part of the same number."""
-    return not maker or not other or maker.casefold() == other.casefold()
+    if not maker or not other:
+        return True
+    # Documents shorten their maker's name in different ways.
+    words = maker.casefold().split(), other.casefold().split()
+    return all(one == another for one, another in zip(*words, strict=False))

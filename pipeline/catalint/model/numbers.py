@@ -24,6 +24,10 @@ _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?:[.,][0-9]
 _AMBIGUOUS = re.compile(r"[-+−–]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 # As programs export numbers: 1.37E-05, and 66.40000000000001 for 66.4.
 _EXPORTED = re.compile(r"[0-9](?:[.,][0-9]{1,17})?[eE][-+][0-9]{1,2}|[0-9]{1,9}[.,][0-9]{9,20}")
+_SCIENTIFIC = re.compile(
+    r"([-−–]?[0-9.,]{1,12}) ?[x×·] ?10 ?(?:([⁻⁺]?[⁰¹²³⁴-⁹]{1,2})|\^?([-−–][1-9])|\^([1-9]))"
+)
+_EXPONENT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
 _DECIMALS = {
     ".": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.([0-9]+))?"),
     ",": re.compile(r"([0-9]*|[1-9][0-9]{0,2}(?:\.[0-9]{3})+)(?:,([0-9]+))?"),
@@ -50,6 +54,9 @@ def parse_number(text: str, decimal: DecimalMark = ".") -> Printed | None:
     """
     if (simple := _SIMPLE.fullmatch(text)) and (decimal == "." or len(simple[1] or "") != 3):
         return Printed(float(text), 10.0 ** -len(simple[1] or ""))
+    if (power := _SCIENTIFIC.fullmatch(text)) and (digits := parse_number(power[1], decimal)):
+        exponent = int((power[2] or power[3] or power[4]).translate(_EXPONENT))
+        return Printed(float(f"{digits.value:.12f}e{exponent}"), digits.step * 10.0**exponent)
     text = _FOOTNOTE.sub("", " ".join(text.split())[:64])
     sign = -1 if text.startswith(("-", "−", "–")) else 1
     if text.startswith(("-", "−", "–", "+")):

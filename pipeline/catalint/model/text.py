@@ -13,6 +13,8 @@ _BREAK = re.compile(r"</?(?:br|p)\s*/?>")
 _MARKUP = re.compile(
     r"</?(?:b|i|u|em|strong|span)>|</sub>|\*\*|^#+ |\\(?:text|mathrm|mathbf)\b|\[[*®]\]|[®™$]|[{}]"
 )
+# Chinese has no spaces, so each sign counts as a word.
+_WORD = re.compile(r"[\u3400-\u9fff]|[^\W_\u3400-\u9fff]+")
 # Converters leave a space between a symbol and its subscript.
 _SUBSCRIPTED = re.compile(r"(?<![^\W_]{3})(?<=[^\W\d_]) ?(?:_(?=[^\W_])|<sub>|(?=[₀-₉ₐ-ₜ]))")
 
@@ -31,7 +33,7 @@ def plain(text: str) -> str:
 def folded(text: str) -> str:
     """Only the words, in lower case and without accents, for comparing with a vocabulary."""
     letters = unicodedata.normalize("NFKD", plain(text).casefold().replace("ı", "i"))
-    return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))
+    return " ".join(_WORD.findall(re.sub("[\u0300-\u036f]", "", letters)))
 
 
 def printable(line: str) -> str:

@@ -1,15 +1,17 @@
-"""Grids and passages to observations: what each cell says about which part, in which unit."""
+"""Grids and passages to observations: what each cell says about which part, in which unit.
+
+A table goes through four steps, each a package: `shape`, `measure`, `meaning` and `identity`.
+"""
 
 from catalint.knowledge import Knowledge
 from catalint.model.config import Config
 from catalint.model.document import Document
 from catalint.model.stages import Normalized
-from catalint.normalize.gaps import gap_findings
+from catalint.normalize.findings.gaps import gap_findings
 from catalint.normalize.ledger import Ledger, Reading
 from catalint.normalize.source import describe_source
 from catalint.normalize.statements import read_statements
-from catalint.normalize.tables import read_tables
-from catalint.normalize.unmapped import list_unmapped
+from catalint.normalize.tables import Tables
 
 __all__ = ["normalize"]
 
@@ -22,10 +24,12 @@ def normalize(documents: list[Document], config: Config, knowledge: Knowledge) -
         sources.append(describe_source(document, settings, knowledge))
         reading = Reading(document, sources[-1], settings, knowledge, ledger)
         ledger.findings += gap_findings(document)
-        read_tables(reading)
+        tables = Tables(reading)
+        tables.read_by_convention()
         read_statements(reading)
-        list_unmapped(reading)
-    tables = [table for _, table in sorted(ledger.tables.items())]
+        tables.read_as_printed()
+        tables.outcomes.close()
+    readings = [table for _, table in sorted(ledger.tables.items())]
     return Normalized(
-        sources, tables, ledger.observations, ledger.rows, ledger.parts, ledger.findings
+        sources, readings, ledger.observations, ledger.rows, ledger.parts, ledger.findings
     )

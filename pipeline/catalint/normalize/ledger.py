@@ -1,6 +1,5 @@
 """Where the readers of tables and passages enter what they find."""
 
-from collections import defaultdict
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
@@ -23,8 +22,6 @@ class Ledger:
         self.findings: list[Finding] = []
         # By source and block. A table that no reader enters here is listed as unmapped.
         self.tables: dict[tuple[str, int], TableReading] = {}
-        # By source: the keys given to rows without a part number, each with its row's figures.
-        self.made_up_keys: dict[str, dict[str, list[str]]] = defaultdict(dict)
 
     def observe(
         self,
@@ -38,6 +35,7 @@ class Ledger:
         part_number: str = "",
         inferred: str = "",
         rounded_down: bool = False,
+        label: str = "",
     ) -> Observation:
         """Enter a number or, without one, a text. `raw` defaults to the place's whole text."""
         content = place.content
@@ -65,6 +63,15 @@ class Ledger:
             interval,
             inferred,
             content.ocr,
+            label,
+        )
+        self.observations.append(observation)
+        return observation
+
+    def adopt(self, draft: Observation, quantity: str, part_number: str) -> Observation:
+        """Enter what a scratch ledger observed, now that its names are settled."""
+        observation = draft._replace(
+            id=len(self.observations), quantity=quantity, part_number=part_number
         )
         self.observations.append(observation)
         return observation

@@ -1,4 +1,4 @@
-"""What a document shows of itself: its language and its usual decimal mark."""
+"""What a document shows of itself: its maker, its language and its usual decimal mark."""
 
 import re
 from collections import Counter
@@ -10,6 +10,7 @@ from catalint.model.config import SourceConfig
 from catalint.model.document import Document, Passage
 from catalint.model.numbers import prevailing_mark
 from catalint.model.records import Source
+from catalint.normalize.identity.maker import stated_maker
 
 _SAMPLE = 60_000
 _FEWEST_WORDS = 2
@@ -21,7 +22,10 @@ def describe_source(document: Document, settings: SourceConfig, knowledge: Knowl
     usual = knowledge.languages[language].decimal if language in knowledge.languages else "."
     shown = prevailing_mark(re.findall(r"(?<![\w.,])\d+[.,][\d.,]*\d", sample))
     return Source(
-        document.source, settings.manufacturer or "", language, settings.decimal or shown or usual
+        document.source,
+        settings.manufacturer or stated_maker(document),
+        language,
+        settings.decimal or shown or usual,
     )
 
 
@@ -32,7 +36,7 @@ def _texts(document: Document) -> Iterator[str]:
 
 
 def _language(sample: str, knowledge: Knowledge) -> str:
-    words = Counter(re.findall(r"[^\W\d_]+", sample.lower()))
+    words = Counter(re.findall(r"[\u3400-\u9fff]|[^\W\d_\u3400-\u9fff]+", sample.lower()))
     scores = {
         code: sum(words[word] for word in language.common)
         for code, language in knowledge.languages.items()

@@ -1,134 +1,94 @@
-"""Finding known phrases in any language, in wording that may be damaged."""
+"""The words of all languages at once: a translated table often keeps some English headers."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from functools import cache, cached_property, lru_cache
-from typing import NamedTuple
-
-from rapidfuzz import fuzz, process
+import re
+from collections.abc import Iterable
+from functools import cache, lru_cache
 
 from catalint.knowledge import Knowledge
 from catalint.model.text import folded
+from catalint.normalize.phrasebook import Phrasebook
 
-# Shorter phrases must stand as whole words, and are never matched loosely.
-_LONG_PHRASE = 7
-_PIECE = 4
-_SIMILAR = 88
-_SIMILAR_WORD = 82
-_LONGEST_TEXT = 200
-
-
-class Match(NamedTuple):
-    meanings: tuple[str, ...]
-    # The phrase without its spaces.
-    letters: str
+# The quantities that name a part.
+NAMES = ("part_number", "size")
+# German and Dutch compounds end in what they measure.
+_SHORTEST_ENDING = 5
 
 
-class Phrasebook:
-    """Phrases and what they mean. One phrase may have several meanings."""
-
-    def __init__(self, entries: Iterable[Mapping[str, Iterable[str]]]) -> None:
-        meanings: dict[str, dict[str, None]] = defaultdict(dict)
-        for entry in entries:
-            for meaning, phrases in entry.items():
-                for phrase in filter(None, map(folded, phrases)):
-                    meanings[phrase][meaning] = None
-        self._matches = {p: Match(tuple(m), p.replace(" ", "")) for p, m in meanings.items()}
-        self._long = {
-            m.letters: m for m in self._matches.values() if len(m.letters) >= _LONG_PHRASE
-        }
-        self._by_first_word: dict[str, list[tuple[list[str], Match]]] = defaultdict(list)
-        for phrase in sorted(self._matches, key=len, reverse=True):
-            words = phrase.split()
-            self._by_first_word[words[0]].append((words, self._matches[phrase]))
-        self.matches = cache(self._find)
-
-    def exact(self, text: str) -> list[Match]:
-        """The phrases that stand in a text as whole words, in its order."""
-        words, found, end = folded(text).split(), [], 0
-        for start, word in enumerate(words):
-            if start >= end and word in self._by_first_word:
-                for phrase, match in self._by_first_word[word]:
-                    if words[start : start + len(phrase)] == phrase:
-                        found.append(match)
-                        end = start + len(phrase)
-                        break
-        return found
-
-    def meaning(self, text: str) -> str:
-        matches = self.matches(text)
-        return matches[0].meanings[0] if matches else ""
-
-    def _find(self, text: str) -> list[Match]:
-        """The longest first, without those that are part of a longer one."""
-        text = text[:_LONGEST_TEXT]
-        found = self.exact(text)
-        letters = folded(text).replace(" ", "")
-        if len(letters) >= 5 and not any(match.letters == letters for match in found):
-            found += self._loose(letters) or ([] if found else self._misspelt(letters))
-        found = sorted(dict.fromkeys(found), key=lambda match: -len(match.letters))
-        return [m for m in found if not any(m != o and m.letters in o.letters for o in found)]
-
-    @cached_property
-    def _by_piece(self) -> dict[str, list[str]]:
-        """A long phrase that matches loosely has its start or its end intact."""
-        phrases: dict[str, list[str]] = defaultdict(list)
-        for phrase in self._long:
-            phrases[phrase[:_PIECE]].append(phrase)
-            phrases[phrase[-_PIECE:]].append(phrase)
-        return phrases
-
-    def _loose(self, letters: str) -> list[Match]:
-        # partial_ratio would also find a short text inside a longer phrase.
-        related = dict.fromkeys(
-            p for piece in _pieces(letters) for p in self._by_piece.get(piece, ())
+class Vocabulary:
+    def __init__(self, knowledge: Knowledge) -> None:
+        languages = knowledge.languages.values()
+        self.headers = Phrasebook(language.headers for language in languages)
+        self.with_unit = Phrasebook(language.with_unit for language in languages)
+        self.families = Phrasebook(language.families for language in languages)
+        self.materials = Phrasebook(language.materials for language in languages)
+        self.labels = Phrasebook(language.labels for language in languages)
+        self.variants = Phrasebook(language.variants for language in languages)
+        self.measures = Phrasebook(language.measures for language in languages)
+        self.no_parts = Phrasebook(language.no_parts for language in languages)
+        self.scales = Phrasebook(
+            {str(n): p for n, p in language.scales.items()} for language in languages
         )
-        fitting = sorted(phrase for phrase in related if len(phrase) <= len(letters) + 1)
-        hits = process.extract(
-            letters, fitting, scorer=fuzz.partial_ratio, score_cutoff=_SIMILAR, limit=8
+        self.qualifiers = Phrasebook({"": language.qualifiers} for language in languages)
+        self.no_value = Phrasebook({"": language.no_value} for language in languages)
+        self.supplements = Phrasebook({"": language.supplements} for language in languages)
+        self.designations = Phrasebook({"": language.designations} for language in languages)
+        self.common = _words(language.common for language in languages)
+        self.bounds = _words(language.bounds for language in languages)
+        self.maximum = _words(language.maximum for language in languages)
+        self.neutral = _words(language.neutral for language in languages)
+        self.badges = _words(language.badges for language in languages)
+        self.title_fillers = _words(language.title_fillers for language in languages)
+        self.series_words = _words(language.series_words for language in languages)
+        self.heading_words = _words(language.heading_words for language in languages)
+        self.captions = frozenset(folded(w) for language in languages for w in language.captions)
+        self.symbols = frozenset(
+            s for family in knowledge.families.values() for s in family.symbols
         )
-        sure = [phrase for phrase, score, _ in hits if phrase in letters]
-        # A near miss counts only where it says more than what is there letter for letter.
-        longest = max(map(len, sure), default=0)
-        near = [p for p, _, _ in hits if p not in sure and len(p) > longest + 2]
-        return [self._long[phrase] for phrase in sure + near[:1]]
+        per = "|".join(map(re.escape, sorted(_words(language.per for language in languages))))
+        self.per = re.compile(rf"(?i)\b(?:{per or '(?!)'}) ((?:\d+ ?)?[^\W\d_]+)\.?")
+        self._endings = [
+            (folded(phrase), dimension)
+            for language in languages
+            for dimension, phrases in language.measures.items()
+            for phrase in phrases
+            if len(phrase) >= _SHORTEST_ENDING and language.decimal == ","
+        ]
+        self.dimensions = cache(self._dimensions)
+        self.is_name_label = cache(self._is_name_label)
 
-    def _misspelt(self, letters: str) -> list[Match]:
-        words = [phrase for phrase in self._matches if len(phrase) >= 6]
-        hit = process.extractOne(letters, words, scorer=fuzz.ratio, score_cutoff=_SIMILAR_WORD)
-        return [self._matches[hit[0]]] if hit else []
+    def is_word(self, text: str) -> bool:
+        plain_word = folded(text) in self.neutral | self.bounds | self.maximum
+        return plain_word or bool(self.headers.exact(text) or self.materials.exact(text))
+
+    def is_size_label(self, text: str) -> bool:
+        """It ends in `size`, rather than in a word that announces a series."""
+        last = folded(text).rpartition(" ")[2]
+        return (
+            last not in self.series_words
+            and any(m.meanings[0] == "size" for m in self.headers.exact(last))
+            and not self.families.exact(text)
+        )
+
+    def _dimensions(self, text: str) -> frozenset[str]:
+        """What the words of a label measure: `Hub length` shows a length."""
+        found = {meaning for match in self.measures.exact(text) for meaning in match.meanings}
+        long_words = [word for word in folded(text).split() if len(word) > 7] if not found else []
+        found.update(
+            d for word in long_words for ending, d in self._endings if word.endswith(ending)
+        )
+        return frozenset(found)
+
+    def _is_name_label(self, text: str) -> bool:
+        """`Part no.`, `Model` and `Coupling size`, but not `Screw size`."""
+        matches = self.headers.exact(text)
+        named = [match for match in matches if set(match.meanings) & set(NAMES)]
+        return bool(named) and len(named) == len(matches) and len(folded(text).split()) <= 6
 
 
-def _pieces(letters: str) -> list[str]:
-    return [letters[start : start + _PIECE] for start in range(len(letters) - _PIECE + 1)]
-
-
-class Vocabulary(NamedTuple):
-    headers: Phrasebook
-    with_unit: Phrasebook
-    families: Phrasebook
-    materials: Phrasebook
-    labels: Phrasebook
-    variants: Phrasebook
-    bounds: frozenset[str]
-    title_fillers: frozenset[str]
-    captions: frozenset[str]
-    symbols: frozenset[str]
+def _words(phrases: Iterable[Iterable[str]]) -> frozenset[str]:
+    return frozenset(word for some in phrases for phrase in some for word in folded(phrase).split())
 
 
 @lru_cache(maxsize=4)
 def vocabulary(knowledge: Knowledge) -> Vocabulary:
-    """All languages at once: a translated table often keeps some English headers."""
-    languages = knowledge.languages.values()
-    return Vocabulary(
-        Phrasebook(language.headers for language in languages),
-        Phrasebook(language.with_unit for language in languages),
-        Phrasebook(language.families for language in languages),
-        Phrasebook(language.materials for language in languages),
-        Phrasebook(language.labels for language in languages),
-        Phrasebook(language.variants for language in languages),
-        frozenset(folded(word) for language in languages for word in language.bounds),
-        frozenset(folded(word) for language in languages for word in language.title_fillers),
-        frozenset(folded(word) for language in languages for word in language.captions),
-        frozenset(symbol for family in knowledge.families.values() for symbol in family.symbols),
-    )
+    return Vocabulary(knowledge)

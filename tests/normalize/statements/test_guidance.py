@@ -78,6 +78,6 @@ def test_a_crossed_table_of_factors_is_read_either_way_round():
 def test_contents_and_tick_charts_are_ignored_but_other_tables_are_not():
     contents = "Contents\n\nOverview\t2\nSizing\t5\nTables\t9"
     ticks = "Feature\tOurs\tKeys\nNo backlash\t•\t\nEasy removal\t•\t•"
-    other = "Paint\tTins\nRed\t4\nBlue\t7"
+    other = "Paint\tMay\tJune\tJuly\nRed\t4\t5\t2\nBlue\t7\t1\t3\nGreen\t2\t9\t8"
     checked = check(en=catalog(contents, "Compared", ticks, "Stock", other))
     assert statuses(checked) == ["ignored", "ignored", "unmapped"]

@@ -9,7 +9,11 @@ quantities:
   material: {dimension: text}
   style: {dimension: text}
 
-  shaft_diameter: {dimension: length, nominal: true}
+  shaft_diameter:
+    dimension: length
+    nominal: true
+    at_most: max_bore
+    range: {varies: [torque, thrust], body: outer_diameter}
   shaft_diameter_mid: {dimension: length, nominal: true, like: shaft_diameter}
   shaft_diameter_max: {dimension: length, nominal: true, like: shaft_diameter}
   shaft_range: {dimension: length, shape: range, holds: [shaft_diameter, shaft_diameter_max]}
@@ -41,9 +45,9 @@ quantities:
   screw_standard: {dimension: text}
   screw_class: {dimension: text}
 
-  install_torque: {dimension: torque, rating: true}
+  install_torque: {dimension: torque, rating: true, kind_of: torque}
   install_torque_2: {dimension: torque, rating: true, like: install_torque}
-  torque: {dimension: torque, rating: true}
+  torque: {dimension: torque, rating: true, at_most: peak_torque}
   torque_mid: {dimension: torque, rating: true, like: torque}
   torque_max: {dimension: torque, rating: true, like: torque}
   torque_1: {dimension: torque, rating: true, like: torque}
@@ -57,6 +61,35 @@ quantities:
   hub_pressure: {dimension: pressure, rating: true, roughness: 0.2}
   hub_pressure_2: {dimension: pressure, rating: true, roughness: 0.2, like: hub_pressure}
   shaft_pressure: {dimension: pressure, rating: true, roughness: 0.2}
+
+  peak_torque: {dimension: torque, rating: true}
+  vibratory_torque: {dimension: torque, rating: true}
+  stall_torque: {dimension: torque, rating: true}
+  torsional_stiffness: {dimension: torsional_stiffness, trend: false}
+  min_bore: {dimension: length, nominal: true, trend: false}
+  max_bore: {dimension: length, nominal: true, roughness: 0.2}
+  width: {dimension: length, trend: false}
+  dynamic_load_rating: {dimension: force, rating: true, trend: false}
+  static_load_rating: {dimension: force, rating: true, trend: false}
+  rated_power: {dimension: power, rating: true, trend: false}
+  rated_speed: {dimension: speed, trend: false, at_most: max_speed}
+  input_speed: {dimension: speed, trend: false}
+  gear_ratio: {dimension: number, trend: false}
+  rated_voltage: {dimension: voltage, trend: false}
+  rated_current: {dimension: current, trend: false}
+  teeth: {dimension: number, shape: count, trend: false}
+  pitch: {dimension: length, trend: false}
+  pitch_diameter: {dimension: length}
+  breaking_load: {dimension: force, rating: true, trend: false}
+  mass_per_length: {dimension: linear_mass, trend: false}
+  inner_diameter: {dimension: length, trend: false}
+  wire_diameter: {dimension: length, trend: false}
+  free_length: {dimension: length, trend: false}
+  spring_rate: {dimension: stiffness, rating: true, trend: false}
+  max_load: {dimension: force, rating: true, trend: false}
+  preload: {dimension: force, trend: false}
+  max_travel: {dimension: length, trend: false}
+  coils: {dimension: number, trend: false}
 
   multiplier: {dimension: number}
   yield_strength: {dimension: pressure, nominal: true}

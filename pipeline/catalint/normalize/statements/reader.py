@@ -12,8 +12,8 @@ from catalint.model.prose import Paragraph
 from catalint.model.records import Observation, TableReading
 from catalint.model.units import NO_UNIT, Unit
 from catalint.normalize.ledger import Reading
+from catalint.normalize.phrasebook import Phrasebook
 from catalint.normalize.statements.series import SeriesIndex
-from catalint.normalize.vocabulary import Phrasebook
 
 Grid = list[list[Place]]
 

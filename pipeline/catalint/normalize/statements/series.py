@@ -6,7 +6,8 @@ from collections import Counter, defaultdict
 
 from catalint.model.text import folded, plain
 from catalint.normalize.ledger import Reading
-from catalint.normalize.vocabulary import Phrasebook, vocabulary
+from catalint.normalize.phrasebook import Phrasebook
+from catalint.normalize.vocabulary import vocabulary
 
 Names = tuple[str, ...]
 
@@ -27,7 +28,7 @@ class SeriesIndex:
         for block in range(len(reading.document.blocks)):
             table = reading.ledger.tables.get((reading.source.name, block))
             family = table and reading.knowledge.families.get(table.family)
-            if table and family and not family.lookup and "torque" in family.requires:
+            if table and family and not family.lookup and family.rating in family.requires:
                 self._family[table.series] = table.family
                 self._titles[table.series].update(folded(table.title).split())
                 self._tables.append(table)

@@ -8,8 +8,8 @@ from catalint.model.findings import Place
 from catalint.model.numbers import Printed, parse_number
 from catalint.model.prose import readable
 from catalint.model.text import folded
+from catalint.normalize.phrasebook import Phrasebook
 from catalint.normalize.statements.reader import Grid, Reader
-from catalint.normalize.vocabulary import Phrasebook
 
 _LONGEST_LINE = 110
 _FACTOR = r"\d{1,2}(?:[.,]\d{1,3})?"

@@ -5,6 +5,7 @@ families:
     description: Keyless bushings and locking assemblies, which sit between shaft and hub.
     requires: [shaft_diameter, outer_diameter, torque]
     signature: [thrust, hub_pressure]
+    confirmed_by: [hub_pressure, install_torque]
     quantities: [part_number, size, subseries, material, shaft_range, contact_length, overall_length, wrench_size, mass, inertia, max_speed, screws, screw_standard, screw_class]
     symbols:
       d: [shaft_diameter]
@@ -53,6 +54,7 @@ families:
       nmax: [max_speed]
     by_size:
       symbols: [L, L1, L2, L3, l, l1, H, H1, H2, H3]
+      also_largest: [B]
       smallest: contact_length
       largest: overall_length
     key: [shaft_diameter, outer_diameter]

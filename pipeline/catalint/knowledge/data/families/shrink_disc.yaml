@@ -5,6 +5,7 @@ families:
     description: Shrink discs, which squeeze a hub onto its shaft from outside.
     requires: [bore_diameter, shaft_diameter, torque]
     signature: [outer_diameter, screw_count]
+    confirmed_by: [install_torque, screw_diameter, hub_pressure]
     quantities: [part_number, size, subseries, material, shaft_range, contact_length, overall_length, mass, screws, screw_standard, screw_class]
     symbols:
       # The disc's own bore, which is the outside of the hub and not the shaft.

@@ -1,0 +1,1 @@
+"""Step 4: series, names, operating points, and the joins between tables."""

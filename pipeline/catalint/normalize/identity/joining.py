@@ -1,0 +1,215 @@
+"""Joining the tables of one document by the names that they print, never by position."""
+
+from collections import Counter
+from dataclasses import replace
+from itertools import count
+
+from catalint.knowledge import Knowledge
+from catalint.knowledge.base import DRAWING_DIMENSION, FIELD, OTHER
+from catalint.model.records import Observation, Part
+from catalint.normalize.identity.names import with_series
+from catalint.normalize.identity.products import Point, Product
+from catalint.normalize.ledger import Ledger
+
+_NAMES = ("part_number", "size", "subseries")
+# A column that agrees with an earlier table in this share of its rows prints the same thing.
+_REPRINT = 0.6
+# A part with more points than this has its shared values in the first one only.
+_MOST_FULL_POINTS = 8
+_NEAR = 0.005
+
+
+class Catalog:
+    """The products of one document. Those that were read by convention are in the ledger."""
+
+    def __init__(self, source: str, ledger: Ledger, knowledge: Knowledge) -> None:
+        self._ledger, self._knowledge = ledger, knowledge
+        self._products: dict[str, Product] = {}
+        self._entered: dict[str, Product] = {}
+        self._adopted: dict[tuple[int, str], Observation] = {}
+        for part in ledger.parts:
+            if (row := ledger.rows[part.row]).source == source:
+                self._entered[part.part_number] = Product(
+                    [row.key], row.family, row.series, row.block, [Point("", row.cells)]
+                )
+
+    def knows(self, products: list[Product]) -> bool:
+        return 2 * sum(self._find(product) is not None for product in products) > len(products)
+
+    def has_sizes(self, products: list[Product]) -> bool:
+        """Under any series."""
+        sizes = {product.size for product in self._products.values()} - {""}
+        return 2 * sum(product.size in sizes for product in products) > len(products)
+
+    def add(self, products: list[Product], title: str, only_known: bool = False) -> None:
+        """A table that rates the same sizes differently is about another design."""
+        differing = self._differing(products)
+        shared = {q for product in products for q in product.points[0].cells if q not in _NAMES}
+        named = any(not quantity.startswith((FIELD, DRAWING_DIMENSION)) for quantity in differing)
+        apart = named or (len(differing) > 1 and 2 * len(differing) >= len(shared))
+        if apart and not only_known:
+            others = [p for p in products if not p.numbered or p.names[0] in self._entered]
+            self._name_apart(others)
+        for product in products:
+            known = self._find(product)
+            if known is None and not only_known:
+                self._products[product.names[0]] = product
+            elif known and apart and not only_known:
+                known.points += [
+                    replace(point, condition=point.condition or title) for point in product.points
+                ]
+            elif known:
+                self._join(known, product, differing)
+
+    def enter(self) -> None:
+        for product in self._products.values():
+            self._enter(product)
+
+    def _find(self, product: Product) -> Product | None:
+        return self._products.get(product.names[0]) or self._entered.get(product.names[0])
+
+    def _differing(self, products: list[Product]) -> set[str]:
+        """The quantities that mostly have other values in the tables before."""
+        compared: Counter[str] = Counter()
+        agreed: Counter[str] = Counter()
+        for product in products:
+            if known := self._find(product):
+                for quantity, cell in product.points[0].cells.items():
+                    earlier = [p.cells[quantity] for p in known.points if quantity in p.cells]
+                    if earlier and quantity not in _NAMES:
+                        compared[quantity] += 1
+                        agreed[quantity] += any(_alike(cell, other) for other in earlier)
+        return {q for q, times in compared.items() if agreed[q] < _REPRINT * times}
+
+    def _name_apart(self, products: list[Product]) -> None:
+        """By its series where that differs, and else by a count. Its next table may join it."""
+        clashing = [(p, known) for p in products if (known := self._find(p))]
+        if not clashing:
+            return
+        names = [(product.size or product.names[0], product.series) for product in products]
+        by_series = all(not p.size and p.series != known.series for p, known in clashing)
+        for number in count(1 if by_series else 2):
+            for product, (size, series) in zip(products, names, strict=True):
+                product.series = series if number == 1 else f"{series} ({number})"
+                own = with_series(series, size) if product.size or by_series else size
+                product.names = [own if number == 1 else f"{own}-{number}"]
+            if not any(
+                not q.startswith((FIELD, DRAWING_DIMENSION)) for q in self._differing(products)
+            ):
+                return
+
+    def _join(self, known: Product, product: Product, differing: set[str]) -> None:
+        if known.names[0] in self._entered:
+            # Its row is settled, and only gains what it lacks.
+            cells = known.points[0].cells
+            cells |= {
+                q: self._adopt(c, q, known)
+                for q, c in product.points[0].cells.items()
+                if q not in cells and q not in _NAMES
+            }
+            return
+        if known.family == OTHER:
+            known.family = product.family
+        known.names = list(dict.fromkeys(known.names + product.names))
+        if len(product.points) == 1:
+            for point in known.points:
+                _merge(point, product.points[0], differing, check=len(known.points) == 1)
+        elif len(known.points) == 1:
+            [shared] = known.points
+            known.points = [
+                Point(
+                    point.condition,
+                    dict(shared.cells),
+                    list(shared.repeats) * (point is product.points[0]),
+                )
+                for point in product.points
+            ]
+            for point, new in zip(known.points, product.points, strict=True):
+                _merge(
+                    point,
+                    new,
+                    set(shared.cells) & _varying(product.points) | differing,
+                    check=False,
+                )
+        else:
+            by_condition = {point.condition: point for point in known.points}
+            for new in product.points:
+                if same := by_condition.get(new.condition):
+                    _merge(same, new, differing, check=True)
+                else:
+                    known.points.append(new)
+
+    def _enter(self, product: Product) -> None:
+        key, points, ledger = product.names[0], product.points, self._ledger
+        varying = _varying(points) if len(points) > _MOST_FULL_POINTS else None
+        for number, point in enumerate(points, start=1):
+            cells = {
+                quantity: self._adopt(cell, quantity, product)
+                for quantity, cell in point.cells.items()
+                if number == 1
+                or varying is None
+                or quantity in varying
+                or cell is not points[0].cells.get(quantity)
+            }
+            repeats = [
+                r
+                for r in point.repeats
+                if r.quantity in cells and (r.id, r.quantity) not in self._adopted
+            ]
+            if not cells:
+                continue
+            own_key = key if number == 1 else f"{key} @{number}"
+            block = product.block if number == 1 else None
+            row = ledger.add_row(
+                product.family,
+                product.series,
+                own_key,
+                cells,
+                tuple(self._adopt(r, r.quantity, product) for r in repeats),
+                block=block,
+            )
+            if len(points) > 1:
+                ledger.rows[row.id] = row._replace(
+                    point=number, condition=point.condition, owner=key
+                )
+            if number == 1:
+                ledger.parts += [
+                    Part(row.id, name, material.text if (material := cells.get("material")) else "")
+                    for name in product.names
+                ]
+
+    def _adopt(self, draft: Observation, quantity: str, product: Product) -> Observation:
+        """A cell that spans several products is observed once."""
+        if (draft.id, quantity) not in self._adopted:
+            self._adopted[draft.id, quantity] = self._ledger.adopt(
+                draft, quantity, product.names[0]
+            )
+        return self._adopted[draft.id, quantity]
+
+
+def _varying(points: list[Point]) -> set[str]:
+    first = points[0].cells
+    return {q for point in points for q, cell in point.cells.items() if cell is not first.get(q)}
+
+
+def _merge(point: Point, new: Point, differing: set[str], check: bool) -> None:
+    """`check`: a second print of a value is held against the first."""
+    for quantity, cell in new.cells.items():
+        first = point.cells.setdefault(quantity, cell)
+        if first is cell:
+            point.repeats += [repeat for repeat in new.repeats if repeat.quantity == quantity]
+        elif quantity in _NAMES:
+            continue
+        elif quantity in differing or (not check and not _alike(first, cell)):
+            stem = quantity if quantity.startswith(FIELD) else FIELD + quantity
+            point.cells[
+                next(name for n in count(2) if (name := f"{stem}_{n}") not in point.cells)
+            ] = cell
+        elif check and cell.interval and first.interval:
+            point.repeats.append(cell)
+
+
+def _alike(one: Observation, other: Observation) -> bool:
+    if one.interval and other.interval and bool(one.unit) == bool(other.unit):
+        return one.interval.widened(_NEAR).overlaps(other.interval)
+    return one.value == other.value and one.text == other.text

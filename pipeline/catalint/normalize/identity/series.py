@@ -1,0 +1,164 @@
+"""Which series a table is about, from the headings around it."""
+
+import re
+from collections import Counter
+from pathlib import PurePath
+from typing import NamedTuple
+
+from catalint.knowledge import Knowledge
+from catalint.model.document import Document, Passage
+from catalint.model.text import plain
+from catalint.normalize.identity.headings import CODE, YEAR, Headings
+from catalint.normalize.shape.surroundings import Pages, Text
+from catalint.normalize.shape.table import Shaped
+
+# In a file without pages, how many blocks above a table may still be its heading.
+_HEADING_REACH = 16
+_SHEETS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+# Larger than the page's usual type by this much, or within so many lines above the table.
+_PROMINENT = 1.08
+_RIGHT_ABOVE = 2.5
+
+
+class Series(NamedTuple):
+    name: str
+    title: str
+    # No heading near the table names it.
+    assumed: bool = False
+
+
+class SeriesFinder:
+    """Ask it about a document's tables in their order: one without a heading continues the last."""
+
+    def __init__(self, document: Document, pages: Pages, knowledge: Knowledge) -> None:
+        self._document, self._pages, self._headings = document, pages, Headings(knowledge)
+        path = PurePath(document.source)
+        stem = re.sub(r"(?:(?!(?<=\d)\.\d)[\W_])+", " ", path.stem).strip()
+        self._by_name = Series(next(reversed(CODE.findall(stem)), stem), "", True)
+        self._is_sheet = path.suffix.lower() in _SHEETS and len(document.tables) == 1
+        texts = Counter(
+            text for on_page in pages.passages.values() for text in {plain(p.text) for p in on_page}
+        )
+        self._running = {
+            text for text, count in texts.items() if count > max(3, 0.6 * len(pages.passages))
+        }
+        self._last: tuple[int, Series, Series | None] | None = None
+
+    def find(self, table: Shaped) -> Series:
+        around = table.around
+        if around.on_page:
+            series = self._on_page(table)
+        else:
+            texts = [t.text for t in around.titles + around.above if t.distance <= _HEADING_REACH]
+            series = self._of_sheet(texts) if self._is_sheet else self._in_text(texts)
+        if table.series_heading:
+            return Series(self._headings.series(table.series_heading), series.title)
+        return series
+
+    def _in_text(self, texts: list[str]) -> Series:
+        """The nearest heading that names one; else the document's title, else the file's name."""
+        read = self._headings
+        headings = read.about_one_product(list(filter(read.is_heading, texts)))
+        # Text has no large type, so `Style C` may as well be a callout.
+        named = (
+            t
+            for t in headings
+            if (read.names_series(t) or read.has_filler(t)) and len(read.series(t)) > 1
+        )
+        if text := next(named, None):
+            return Series(read.series(text), text)
+        opening = (plain(b.text) for b in self._document.blocks[:3] if isinstance(b, Passage))
+        for text in (
+            *filter(read.names_product, headings),
+            *filter(read.is_heading, opening),
+            *headings,
+        ):
+            if read.says_more_than_product(text):
+                return Series(read.series(text), text)
+        return self._by_name
+
+    def _of_sheet(self, titles: list[str]) -> Series:
+        """People add and drop title rows freely, so only a code in one outranks the name."""
+        for text in titles if not CODE.fullmatch(self._by_name.name) else ():
+            if self._headings.is_heading(text.upper()) and (
+                code := CODE.search(undated := YEAR.sub("", text))
+            ):
+                return Series(self._headings.series(undated[code.start() :].upper()), text)
+        return self._by_name._replace(title=next(iter(titles), "")[:70])
+
+    def _on_page(self, table: Shaped) -> Series:
+        around, page = table.around, table.grid.first.content.page or 0
+        above = [t for t in around.above if t.prominence >= _PROMINENT or _is_caption(t)]
+        beside = [t for t in around.around if t.prominence >= 1.5 * _PROMINENT]
+        corner = [
+            Text(h.text)
+            for h in table.header.headings
+            if h.level == 0 and len(h.columns) > table.grid.width / 2
+        ]
+        texts = [t for t in around.titles + corner + above + beside if t.text not in self._running]
+        texts = [
+            t._replace(text=heading)
+            for t in texts
+            if (heading := self._headings.as_heading(t.text))
+        ]
+        series = self._named_by(texts)
+        described = self._described_by(texts)
+        if series is None and self._last:
+            last_page, last, last_described = self._last
+            # A new heading on a new page is about something new.
+            if page == last_page or (page == last_page + 1 and described in (None, last_described)):
+                series = last
+        series = series or described or self._of_document()
+        self._last = page, series, described
+        return series
+
+    def _named_by(self, texts: list[Text]) -> Series | None:
+        read = self._headings
+        named = next(filter(read.names_series, (text.text for text in texts)), None)
+        named = named or next(
+            (t.text for t in texts if t.prominence >= _PROMINENT and read.has_own_name(t.text)),
+            None,
+        )
+        if named is None:
+            return None
+        # `Split version` may be a heading of its own.
+        variants = (
+            read.variant(t.text)
+            for t in texts
+            if t.prominence >= _PROMINENT and not t.beyond_table and not read.names_series(t.text)
+        )
+        name = read.series(named)
+        return Series(
+            f"{name} {next(filter(None, variants), '')}".strip()
+            if not read.variant(name)
+            else name,
+            named,
+        )
+
+    def _described_by(self, texts: list[Text]) -> Series | None:
+        read = self._headings
+        for text in sorted(texts, key=lambda text: not read.names_product(text.text)):
+            if text.prominence >= _PROMINENT and (name := read.description(text.text)):
+                return Series(name, text.text, True)
+        return None
+
+    def _of_document(self) -> Series:
+        first = self._pages.passages.get(min(self._pages.passages, default=0), [])
+        largest = sorted(first, key=lambda passage: -passage.size)[:3]
+        texts = [
+            Text(heading, _PROMINENT)
+            for p in largest
+            if (heading := self._headings.as_heading(plain(p.text)))
+        ]
+        series = self._named_by(texts) or self._described_by(texts)
+        return series._replace(assumed=True) if series else self._by_name
+
+
+def _is_caption(text: Text) -> bool:
+    """Small type right above a table, unless it is the end of a paragraph or a callout."""
+    near = text.distance <= _RIGHT_ABOVE and not text.beyond_table and text.prominence > 0.9
+    return (
+        near
+        and len(text.text) <= 80
+        and not re.search(r"[a-z\d]{3}\. |\.$|^\W|^[\d.,]+$", text.text)
+    )

@@ -1,0 +1,1 @@
+"""Holding a header's units and labels against the laws of the table's family."""

@@ -1,0 +1,1 @@
+"""Step 1: grids to rows of cells, each with the labels that govern it. Knows no product."""
