@@ -138,7 +138,7 @@ def test_photos_and_drawings_beside_a_table_are_left_alone(pdf):
 
 def test_a_hairline_beside_a_dot_is_not_taken_for_a_speck():
     pytest.importorskip("rapidocr")
-    from catalint.extract.pdf.pictures.shapes import find_chunks
+    from catalint.extract.pdf.pictures.ocr.shapes import find_chunks
 
     mask = np.zeros((120, 60), np.uint8)
     mask[10:90, 20] = mask[50:60, 25:35] = 1
@@ -179,8 +179,8 @@ def test_powers_and_minus_signs_are_kept(pdf):
 )
 def test_chinese_is_kept_and_latex_is_not(guess, confidence, expected):
     pytest.importorskip("rapidocr")
-    from catalint.extract.pdf.pictures.shapes import Chunk
-    from catalint.extract.pdf.pictures.spelling import spelled
+    from catalint.extract.pdf.pictures.ocr.shapes import Chunk
+    from catalint.extract.pdf.pictures.ocr.spelling import spelled
 
     assert spelled(guess, confidence, Chunk(0, 0, 60, 20, 20, 3)) == expected
 
@@ -199,7 +199,7 @@ def under_a_picture(pdf, header):
 
 def test_a_header_that_is_a_picture_is_read_once_for_the_pages_that_repeat_it(pdf, monkeypatch):
     pytest.importorskip("rapidocr")
-    from catalint.extract.pdf.pictures import scan
+    from catalint.extract.pdf.pictures.ocr import scan
 
     other = with_cell(0, 2, "Thrust")
     first, second = under_a_picture(pdf, ROWS[0]), under_a_picture(pdf, other[0])

@@ -3,6 +3,7 @@
 import cmath
 import ctypes
 import math
+from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import repeat
@@ -39,11 +40,11 @@ class Glyphs:
         self._matrix = (ctypes.c_float * 6)()
         self._doubles = (ctypes.c_double * 4)()
         self._slots = tuple(native.slots(self._doubles))
-        buffer = (ctypes.c_float * (4 * len(text) + 4))()
-        slots = native.slots(buffer)[::4]
-        list(map(native.char_box, repeat(self._handle), range(len(text)), slots))
         # Left, top, right and bottom of each glyph, in PDF user space.
-        self.edges: list[float] = buffer[:-4]
+        self.edges = array("f", bytes(16 * len(text)))
+        start = self.edges.buffer_info()[0]
+        slots = range(start, start + 16 * len(text), 16)
+        list(map(native.char_box, repeat(ctypes.c_void_p(self._handle)), range(len(text)), slots))
 
     @cached_property
     def owners(self) -> list[int]:
@@ -54,7 +55,7 @@ class Glyphs:
         self._added += glyphs
         self.text += "".join(glyph.text for glyph in glyphs)
         for left, top, right, bottom in (glyph.box for glyph in glyphs):
-            self.edges += left, -top, right, -bottom
+            self.edges.extend((left, -top, right, -bottom))
         vars(self).pop("owners", None)
         return self
 

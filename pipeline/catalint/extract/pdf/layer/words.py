@@ -31,7 +31,7 @@ def read_words(glyphs: Glyphs) -> Frames:
 def _joined(glyphs: Glyphs) -> Frames:
     frames: Frames = [[] for _ in range(OBLIQUE + 1)]
     text, style = glyphs.text, glyphs.style
-    x0, y1, x1, y0 = (glyphs.edges[side::4] for side in range(4))
+    x0, y1, x1, y0 = (glyphs.edges[side::4].tolist() for side in range(4))
     frame, base, size, high, low = 0, 0.0, 0.0, math.nan, math.nan
     for token in _TOKEN.finditer(text):
         start, end = token.span()

@@ -48,6 +48,6 @@ def _read(page: Any, region: Box, frame: int) -> Band:
     if not recovery.has_ocr():
         return Band(True)
 
-    from catalint.extract.pdf.pictures.scan import read_header
+    from catalint.extract.pdf.pictures.ocr.scan import read_header
 
     return Band(True, read_header(page, region, frame))

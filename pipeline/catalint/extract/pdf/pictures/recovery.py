@@ -93,7 +93,7 @@ def _pictures_of_text(page: Any, objects: Objects, drawing: Drawing, words: list
 def read_regions(
     page: Any, areas: list[Box], known: list[Box], frames: Frames, drawing: Drawing
 ) -> tuple[list[Skew], list[Gap]]:
-    from catalint.extract.pdf.pictures.scan import read_picture
+    from catalint.extract.pdf.pictures.ocr.scan import read_picture
 
     readings = [read_picture(page, region, known) for region in areas]
     legible = True

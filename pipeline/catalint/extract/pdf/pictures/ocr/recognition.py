@@ -8,10 +8,10 @@ import cv2
 import numpy as np
 
 from catalint.extract.pdf.layer.characters import UNREADABLE
-from catalint.extract.pdf.pictures.exponents import Exponent, find_exponents
+from catalint.extract.pdf.pictures.ocr.exponents import Exponent, find_exponents
+from catalint.extract.pdf.pictures.ocr.shapes import Chunk
+from catalint.extract.pdf.pictures.ocr.spelling import CHINESE, RAISED, spelled
 from catalint.extract.pdf.pictures.raster import Pixels
-from catalint.extract.pdf.pictures.shapes import Chunk
-from catalint.extract.pdf.pictures.spelling import CHINESE, RAISED, spelled
 
 Guess = tuple[str, float]
 SURE_OF_A_POWER = 0.6

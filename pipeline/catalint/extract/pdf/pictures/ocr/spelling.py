@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from catalint.extract.pdf.layer.characters import UNREADABLE
-from catalint.extract.pdf.pictures.shapes import Chunk
+from catalint.extract.pdf.pictures.ocr.shapes import Chunk
 
 RAISED = str.maketrans("0123456789-+()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾")
 CHINESE = re.compile("[\u2e80-\u2fff\u3040-\u9fff]")

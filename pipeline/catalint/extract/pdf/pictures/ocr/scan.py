@@ -1,4 +1,4 @@
-"""One picture to words and rules. This module and those that it imports need the OCR extra."""
+"""One picture to words and rules."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,12 +8,12 @@ import cv2
 import numpy as np
 
 from catalint.extract.pdf.geometry import Drawing, Rule, Word, turned
-from catalint.extract.pdf.pictures import ink as inks
-from catalint.extract.pdf.pictures import shapes
+from catalint.extract.pdf.pictures.ocr import ink as inks
+from catalint.extract.pdf.pictures.ocr import shapes
+from catalint.extract.pdf.pictures.ocr.recognition import recognise
+from catalint.extract.pdf.pictures.ocr.words import read_labels, read_words
 from catalint.extract.pdf.pictures.raster import Pixels, Raster, render
 from catalint.extract.pdf.pictures.reading import Reading, Skew
-from catalint.extract.pdf.pictures.recognition import recognise
-from catalint.extract.pdf.pictures.words import read_labels, read_words
 from catalint.extract.pdf.shading import shade_edges
 from catalint.model.document import Box
 

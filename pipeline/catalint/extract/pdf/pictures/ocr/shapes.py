@@ -11,7 +11,7 @@ import cv2
 import numpy as np
 
 from catalint.extract.pdf.geometry import Rule
-from catalint.extract.pdf.pictures.ink import SCALE, box_kernel
+from catalint.extract.pdf.pictures.ocr.ink import SCALE, box_kernel
 from catalint.extract.pdf.pictures.raster import Pixels
 
 # In letter heights: the widest gap inside a chunk.

@@ -8,10 +8,10 @@ import numpy as np
 
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Word, touches
 from catalint.extract.pdf.layer.characters import UNREADABLE
+from catalint.extract.pdf.pictures.ocr.recognition import recognise, recognise_with_powers
+from catalint.extract.pdf.pictures.ocr.shapes import Chunk
+from catalint.extract.pdf.pictures.ocr.spelling import CHINESE
 from catalint.extract.pdf.pictures.raster import Pixels
-from catalint.extract.pdf.pictures.recognition import recognise, recognise_with_powers
-from catalint.extract.pdf.pictures.shapes import Chunk
-from catalint.extract.pdf.pictures.spelling import CHINESE
 
 LEAST_CONFIDENCE, SURE = 0.5, 0.9
 # In ems.

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from catalint.extract.pdf.pictures.ocr.shapes import Chunk
 from catalint.extract.pdf.pictures.raster import Pixels
-from catalint.extract.pdf.pictures.shapes import Chunk
 
 # In heights of the chunk's letters: how far a raised figure stays off the baseline, and its size.
 RISE, SMALLEST, LARGEST = 0.33, 0.33, 0.9

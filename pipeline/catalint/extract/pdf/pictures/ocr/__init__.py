@@ -1,0 +1,1 @@
+"""Pixels to words and rules. These modules need the OCR extra."""
