@@ -16,7 +16,7 @@ from catalint.extract.pdf.pictures.patches import patched_cells
 from catalint.extract.pdf.pictures.reading import Skew
 from catalint.extract.pdf.pictures.recovery import read_regions, recover
 from catalint.extract.pdf.tables.finder import find_tables
-from catalint.extract.pdf.tables.strays import STRAY_ROW, outer_lines, stray_rows
+from catalint.extract.pdf.tables.strays import STRAY_ROW, is_in_margin, outer_lines, stray_rows
 from catalint.extract.pdf.text.formulas import fold_formulas
 from catalint.extract.pdf.text.lines import Phrase, find_phrases, turned_lines
 from catalint.extract.pdf.text.passages import find_paragraphs, is_debris, reading_order
@@ -102,11 +102,12 @@ def _content(
     blocks = [item.block for item in reading_order(found)]
     if oblique:
         blocks.append(_oblique_text(oblique, display._replace(frame=0)))
-    for line in stray_rows(grids, rest, drawing):
-        box, text = union(p.box for p in line), " ".join(p.text for p in line)
-        gaps.append(STRAY_ROW._replace(box=display.box(box), text=text))
-    head, foot = (tuple(map(display.line, lines)) for lines in outer_lines(grids, rest))
     height = display.page_box[3] - display.page_box[1]
+    for line in stray_rows(grids, rest, drawing):
+        box, text = display.box(union(p.box for p in line)), " ".join(p.text for p in line)
+        if not is_in_margin(box, height):
+            gaps.append(STRAY_ROW._replace(box=box, text=text))
+    head, foot = (tuple(map(display.line, lines)) for lines in outer_lines(grids, rest, drawing))
     return compact(number, height, blocks, tuple(gaps), head, foot)
 
 

@@ -11,6 +11,8 @@ from catalint.model.document import Cell, Passage, Table
 
 # Running heads and feet stand within this share of the page's height from its edges.
 MARGIN = 0.1
+# In points: type so large is a title even at the top edge.
+TITLE_SIZE = 12.0
 _PAGE_NUMBER = re.compile(r"\b\d{1,3}\b")
 _CONTINUED = re.compile(r"(?i)\bcont(?:\.|'d|inu)|fortsetzung|\bsuite\b|\bsegue\b")
 
@@ -81,7 +83,11 @@ def _has_own_title(blocks: list[Table | Passage], previous: PageContent, height:
                 return False
             top, bottom = block.box[1] / height, block.box[3] / height
             running = bottom < MARGIN and _PAGE_NUMBER.sub("", block.text.casefold()) in heads
-            titled |= bottom > MARGIN / 2 and top < 1 - MARGIN and not running
+            titled |= (
+                (bottom > MARGIN / 2 or block.size >= TITLE_SIZE)
+                and top < 1 - MARGIN
+                and not running
+            )
     return titled
 
 
@@ -91,7 +97,16 @@ def _repeated_rows(before: Table, table: Table) -> int:
         if [cell.text for cell in old] != [cell.text for cell in new]:
             break
         count += 1
-    return count
+    if count:
+        return count
+    # The lines of a heading may have been taken for one row on one page and two on the other.
+    known = [_headings(before, depth) for depth in (1, 2, 3)]
+    return next((n for n in range(1, min(len(table.rows), 4)) if _headings(table, n) in known), 0)
+
+
+def _headings(table: Table, depth: int) -> list[str]:
+    columns = zip(*table.rows[:depth], strict=True)
+    return [" ".join(cell.text for cell in column if cell.text) for column in columns]
 
 
 def _with_columns_of(before: Table, table: Table) -> Table | None:

@@ -80,29 +80,32 @@ class _Finder:
 
     def take_sequels(self) -> None:
         for grid in sorted(self.grids, key=lambda grid: grid.box[1]):
-            if grid in self.grids:
-                grid = self._extended(grid, prelude(grid, self.free, self.grids), [])
-                while (
-                    longer := self._extended(grid, *sequel(grid, self.free, self.grids))
-                ) != grid:
-                    grid = longer
+            if grid not in self.grids:
+                continue
+            longer: Grid | None = self._extended(grid, prelude(grid, self.free, self.grids), [])
+            longer = longer or grid
+            while longer is not None and longer in self.grids:
+                longer = self._extended(longer, *sequel(longer, self.free, self.grids))
 
-    def _extended(self, grid: Grid, phrases: list[Phrase], grids: list[Grid]) -> Grid:
-        """The grid with more text and grids in it; itself if they make no table together."""
+    def _extended(self, grid: Grid, phrases: list[Phrase], grids: list[Grid]) -> Grid | None:
+        """The grid with more text and grids in it; None if they make no table together."""
         if not phrases and not grids:
-            return grid
+            return None
         parts = [grid, *grids]
         box = union([part.box for part in parts] + [phrase.box for phrase in phrases])
         phrases = [*phrases, *(phrase for part in parts for phrase in part.phrases)]
         others = [other for other in self.grids if other not in parts]
         if any(touches(box, other.box, -4) for other in others):
-            return grid
+            return None
         # Building a grid places its phrases, so one that may be refused gets its own.
         whole = build_grid([Phrase(phrase.words) for phrase in phrases], box, self.drawing)
         if whole is None or whole.shape[1] < grid.shape[1]:
-            return grid
+            return None
         if is_artwork(whole, self.drawing):
-            return grid
+            if len(whole.pieces) > 2 * len(grid.pieces):
+                # It was a part of a chart's axes.
+                self.grids, self.free = [*others, *grids], self.free + grid.phrases
+            return None
         self.grids = others
         self._accept(whole, phrases)
         return whole

@@ -7,15 +7,16 @@ from itertools import pairwise
 from catalint.extract.pdf.geometry import Drawing, Rule, clusters
 from catalint.extract.pdf.tables.cells.columns import Column, place
 from catalint.extract.pdf.tables.cells.header import header_length
-from catalint.extract.pdf.tables.cells.headings import widen_headings
 from catalint.extract.pdf.tables.cells.lanes import find_columns
 from catalint.extract.pdf.tables.cells.pairs import without_colons
 from catalint.extract.pdf.tables.cells.pieces import Piece, gather, widen_to_walls
 from catalint.extract.pdf.tables.cells.rows import body_cuts, header_cuts
-from catalint.extract.pdf.tables.cells.spans import RowSpans
-from catalint.extract.pdf.tables.cells.tiling import widen_shared_values
 from catalint.extract.pdf.tables.cells.walls import DOUBLE_RULE, Walls
-from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
+from catalint.extract.pdf.tables.spans.headings import widen_headings
+from catalint.extract.pdf.tables.spans.occupancy import Occupancy
+from catalint.extract.pdf.tables.spans.tall_cells import span_rows
+from catalint.extract.pdf.tables.spans.tiling import widen_shared_values
+from catalint.extract.pdf.text.lines import Line, Phrase, are_abreast, by_baseline
 from catalint.model.document import Box
 
 
@@ -57,7 +58,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     floors = Walls(_dividers(inside.horizontals, phrases, axis=1), top, bottom, (left, right))
 
     # The header shows only against columns, and columns are best judged without the header.
-    columns = find_columns(lines[:1], lines[1:] + sideways, walls)
+    columns = find_columns(lines[:1], _in_columns(lines[1:]) + sideways, walls)
     if not columns:
         return None
     count = header_length([place(line, columns) for line in lines], floors)
@@ -65,7 +66,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     upper = [line for line in sideways if line[0].middle < split]
     lower = [line for line in sideways if line[0].middle >= split]
     if count != 1 or upper:
-        columns = find_columns(upper + lines[:count], lines[count:] + lower, walls)
+        columns = find_columns(upper + lines[:count], _in_columns(lines[count:]) + lower, walls)
     if len(columns) < 2:
         return None
     header = [place(line, columns) for line in upper + lines[:count]]
@@ -81,7 +82,7 @@ def build_grid(phrases: list[Phrase], box: Box, drawing: Drawing) -> Grid | None
     placed = [phrase for line in everything for phrase in line]
     cuts = _without_empty_rows(cuts, placed, floors)
     header_rows = sum(y <= split for y in cuts[1:-1]) if header else 0
-    pieces = RowSpans(gather(placed, cuts), cuts, header_rows, floors).pieces(columns)
+    pieces = span_rows(Occupancy(gather(placed, cuts), cuts, header_rows, floors), columns)
     return _compact(Grid(box, _edges(columns, box, walls), cuts, pieces, header_rows))
 
 
@@ -119,6 +120,20 @@ def _parting(verticals: list[Rule], lines: list[Line]) -> list[Rule]:
         if parted > 1 or sum(p.left < x < p.right for line in lines for p in line) < 3 + 3 * parted:
             kept += group
     return kept
+
+
+def _in_columns(lines: list[Line]) -> list[Line]:
+    """Without the sub-headings that stand left of all rows, and would make a column."""
+    rows = [line for line in lines if len(line) > 1]
+    left = min((line[0].left for line in rows), default=0.0)
+    return [
+        line
+        for line in lines
+        if line[1:]
+        or line[0].numeric
+        or line[0].right > left
+        or any(are_abreast(line[0], row[0]) for row in rows)
+    ]
 
 
 def _under_turned_headings(

@@ -1,1 +1,1 @@
-"""The columns, rows and spans within one table."""
+"""The columns, the rows and the header of one table."""

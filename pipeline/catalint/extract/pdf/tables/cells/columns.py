@@ -1,11 +1,15 @@
 """Columns from the gutters between phrases, and the columns that each phrase stands in."""
 
+import re
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise
 
-from catalint.extract.pdf.geometry import overlap
+from catalint.extract.pdf.geometry import Word, overlap
 from catalint.extract.pdf.text.lines import BULLET, Line, Phrase, are_abreast, is_numeric
+
+_CODE = re.compile(r"[A-Z][\w-]*\d\w*[^\s,]?")
+_JOINT = re.compile(r"[)\].a-z][A-Z][a-z]")
 
 
 @dataclass(slots=True)
@@ -120,19 +124,36 @@ def _locate(phrase: Phrase, columns: list[Column]) -> None:
 
 
 def _parted(phrase: Phrase, columns: list[Column]) -> list[Phrase]:
-    runs = [[phrase.words[0]]]
-    gaps = [b.left - a.right for a, b in pairwise(phrase.words)]
-    for (before, word), gap in zip(pairwise(phrase.words), gaps, strict=True):
+    words = [part for word in phrase.words for part in _at_joints(word)]
+    runs = [[words[0]]]
+    gaps = [b.left - a.right for a, b in pairwise(words)]
+    spaces = any(word.spaced for word in words[1:])
+    codes = all(_CODE.fullmatch(word.text) for word in words)
+    for (before, word), gap in zip(pairwise(words), gaps, strict=True):
         in_gutter = any(
             before.right < b.left + 1 and word.left > a.right - 1
             for a, b in pairwise(columns[phrase.first : phrase.last + 1])
         )
-        numbers = is_numeric(before.text) and is_numeric(word.text)
+        numbers = codes or (is_numeric(before.text) and is_numeric(word.text))
         wide = gap > 0.3 * word.size and (not word.spaced or gap > 1.4 * min(gaps))
-        if in_gutter and gap > 0.15 * word.size and (numbers or wide):
+        # Among words with spaces between them, one without was set on its own.
+        alone = spaces and not word.spaced and _JOINT.fullmatch(before.text[-1] + word.text[:2])
+        if alone or (in_gutter and gap > 0.15 * word.size and (numbers or wide)):
             runs.append([])
         runs[-1].append(word)
     parts = [Phrase(run) for run in runs]
     for part in parts:
         _locate(part, columns)
-    return parts if all(a.last < b.first for a, b in pairwise(parts)) else [phrase]
+    apart = all(a.last < b.first for a, b in pairwise(parts))
+    return parts if apart and parts[1:] else [phrase]
+
+
+def _at_joints(word: Word) -> list[Word]:
+    """Headings that are wider than their columns run into each other: `(mm)Torque`."""
+    for index, x in word.seams if not word.latex else ():
+        if _JOINT.fullmatch(word.text[index - 1 : index + 2]):
+            return [
+                replace(word, text=word.text[:index], right=x, seams=()),
+                replace(word, text=word.text[index:], left=x, spaced=False, seams=()),
+            ]
+    return [word]

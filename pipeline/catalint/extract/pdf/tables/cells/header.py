@@ -28,6 +28,18 @@ def key_column(lines: list[Line]) -> int:
 
 def header_length(lines: list[Line], floors: Walls) -> int:
     """The number of lines before the body."""
+    count = _lines_over_records(lines, floors)
+    # With products in columns, their first ratings may share a box with their names.
+    rated = [_is_labelled_figures(line) for line in lines[:count]]
+    return next((i for i, pair in enumerate(pairwise(rated)) if all(pair)), count)
+
+
+def _is_labelled_figures(line: Line) -> bool:
+    figures = sum(bool(_PLAIN.fullmatch(phrase.text)) for phrase in line[1:])
+    return line[0].text[0].isalpha() and figures >= max(4, 0.7 * len(line))
+
+
+def _lines_over_records(lines: list[Line], floors: Walls) -> int:
     lower = lines[len(lines) // 3 or len(lines) // 2 :]
     numeric, key = numeric_columns(lower), key_column(lower)
     # Headings that are centred in their cells stand on many baselines.

@@ -168,7 +168,7 @@ def _is_regular(before: Column, column: Column, header: list[Line], rows: int, c
     x = (before.right + column.left) / 2
     common = any(phrase.left < x < phrase.right for line in header for phrase in line)
     figures = all(phrase.text[0].isdigit() for phrase in column.phrases)
-    if not common and shared >= max(2 if figures else 3, 0.6 * rows):
+    if not common and shared >= max(2 if figures or rows == 2 else 3, 0.6 * rows):
         keyed = all(p.numeric for p in column.phrases) and not any(
             p.numeric for p in before.phrases
         )

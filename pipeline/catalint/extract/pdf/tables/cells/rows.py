@@ -50,7 +50,7 @@ def body_cuts(body: list[Line], columns: list[Column], floors: Walls) -> list[fl
         if (not ruled and (len(bands) == 1 or len(listed) > 2)) or _is_a_list_of_pairs(band, key):
             records = sorted({*records, *listed})
         elif not _stacked(band, _without_overlaps(band, records, filled), key):
-            cuts += _blank_lines(band, key)
+            cuts += _blank_lines(band, key) + _around_sub_headings(band, records, key)
             continue
         cuts += _cuts_between(band, _without_overlaps(band, records, filled), columns, key)
     return cuts
@@ -67,6 +67,17 @@ def _blank_lines(band: list[Line], key: int) -> list[float]:
         and band[0][0].first <= key
         and not lower[0].text[0].islower()
         and not any(word.built_up for phrase in upper + lower for word in phrase.words)
+    ]
+
+
+def _around_sub_headings(band: list[Line], records: list[int], key: int) -> list[float]:
+    """Between two stripes, a label well over or under a labelled row is a row of its own."""
+    return [
+        (level(band[a]) + level(band[b])) / 2
+        for a, b in pairwise(range(len(band)))
+        if (a in records and len(band[b]) == 1) or (b in records and len(band[a]) == 1)
+        if max(band[a][0].first, band[b][0].first) <= key
+        and level(band[b]) - level(band[a]) > 1.6 * min(band[a][0].size, band[b][0].size)
     ]
 
 

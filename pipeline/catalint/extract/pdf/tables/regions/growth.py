@@ -8,6 +8,9 @@ from catalint.extract.pdf.tables.regions.unruled import is_divided
 from catalint.extract.pdf.text.lines import CAPTION, Line, Phrase, are_abreast, by_baseline
 from catalint.model.document import Box
 
+# A label that ends in one of these goes on in the next line.
+OPEN_ENDS = "-/_,"
+
 
 def grown(
     block: list[Phrase], others: list[Phrase], limits: tuple[float, float] | None = None
@@ -17,8 +20,9 @@ def grown(
     if layout is None:
         return block
     bottom = max(phrase.bottom for phrase in block)
-    last = max((p for p in block if p.left < layout.columns[0].right), key=lambda p: p.base)
-    open_end = last.text[-1] in "-/_,"
+    edge = min(phrase.right for phrase in block)
+    last = max((p for p in block if p.left <= edge), key=lambda p: p.base)
+    open_end = last.text[-1] in OPEN_ENDS
     below = [line for line in layout.lines(others) if line[0].middle > bottom]
     return block + headings_over(block, others, layout) + layout.tail(below, bottom, open_end)
 
@@ -109,17 +113,17 @@ class _Layout(NamedTuple):
         found: list[Phrase] = []
         for line in lines:
             first, gap = line[0], (line[0].top - edge) / self.size
-            reads_on = first.text[0].islower() or (open_end and not found)
+            reads_on = first.text[0].islower() or open_end
             wrapped = gap < 0.45 and (reads_on or first.left > self.columns[0].right)
             if not (
                 ((gap <= 1.3 and is_divided(line)) or wrapped)
                 and self._admits(line)
-                and self._crossed(line) == 1
+                and (0 if open_end else 1) <= self._crossed(line) <= 1
                 and not CAPTION.match(first.text)
             ):
                 break
             found += line
-            edge = first.bottom
+            edge, open_end = first.bottom, first.text[-1] in OPEN_ENDS
         return found
 
     def _admits(self, line: Line) -> bool:

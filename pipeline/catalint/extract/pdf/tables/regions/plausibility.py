@@ -20,7 +20,9 @@ def is_ruled_table(grid: Grid, drawing: Drawing) -> bool:
             and _full_rows(grid) > 0.7 * rows
             and _is_tidy(grid)
         )
-    return filled > 0.25 and _full_rows(grid) >= 0.4 * rows and _is_tidy(grid)
+    # A chart of the bores in stock is mostly empty, but no row of it is.
+    dense = filled > 0.25 or _full_rows(grid, 3) >= max(6, 0.9 * rows)
+    return dense and _full_rows(grid) >= 0.4 * rows and _is_tidy(grid)
 
 
 def is_unruled_table(grid: Grid, drawing: Drawing, between_rules: bool) -> bool:

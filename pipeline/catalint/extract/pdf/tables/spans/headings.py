@@ -4,9 +4,9 @@ from collections import Counter
 
 from catalint.extract.pdf.geometry import overlap
 from catalint.extract.pdf.tables.cells.columns import Column
-from catalint.extract.pdf.tables.cells.scales import widen_over_scales
-from catalint.extract.pdf.tables.cells.tiling import Span, centring, tiling
 from catalint.extract.pdf.tables.cells.walls import Walls
+from catalint.extract.pdf.tables.spans.scales import widen_over_scales
+from catalint.extract.pdf.tables.spans.tiling import Span, centring, tiling
 from catalint.extract.pdf.text.lines import Line, Phrase
 
 # In ems: the lines of one heading follow each other more closely than this.

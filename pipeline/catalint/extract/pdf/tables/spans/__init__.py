@@ -1,0 +1,1 @@
+"""The columns and rows that a cell covers beyond its own."""
