@@ -44,4 +44,5 @@ def test_a_file_gives_the_parts_that_it_shows(case):
     for name, values in case["parts"].items():
         for column, value in values.items():
             got = parts.get(name, {}).get(column)
-            assert got == pytest.approx(value, rel=0.001) or (got is None and excused)
+            expected = None if value is None else pytest.approx(value, rel=0.001)
+            assert got == expected or (got is None and excused)

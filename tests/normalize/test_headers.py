@@ -120,7 +120,7 @@ def test_an_unknown_column_keeps_its_label_and_is_told():
 
 def test_another_product_is_not_forced_into_a_family():
     result = checked("Size|d|D|Torque (Nm)", "{d}|{d}|{D}|{T}", "Gear units G 10")
-    row = result.row("G-10-20")
+    row = result.row("Gear-units-G-10-20")
 
     assert (row.family, printed_values(row)["torque"]) == ("other", (280, "Nm"))
 

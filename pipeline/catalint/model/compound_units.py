@@ -20,7 +20,7 @@ SCALE = re.compile(
     r"|\^ ?\{?(?P<marked>[-−]?\d{1,2})\}?|(?P<negative>[-−–] ?[1-9])(?![\d.,]))(?: ?[x×·*](?= ))?"
     r"|(?<!\d)(?<!\d )[x×] ?(?:10 ?(?P<flat>[3-9])|1[ .,]?(?P<zeros>000(?:[ .,]?000)?))(?![\d.,])"
 )
-_TERM = re.compile(r"(?:(\d{1,4}) ?)?([^\W\d_]+|[%°\"]|°[CF])(?: ?\^?(-?[1-6])(?!\d))?")
+_TERM = re.compile(r"(?:(\d{1,4}) ?)?([^\W\d_]+|[%°\"]|°[CF])(?: ?\^?(-[1-6]|[2-6])(?!\d))?")
 _BETWEEN_TERMS = re.compile(r"[\s.·⋅•∙*×{}()]+|-(?!\d)| x ")
 _MOST_TERMS = 4
 
@@ -82,6 +82,11 @@ class Composer:
         if not all(some for some, _ in terms) or not 0 < len(known) <= _MOST_TERMS:
             return
         if not above.strip() and not text.lstrip().startswith("1"):
+            return
+        if (
+            any(atoms[0].name == "min" and power * sign > 0 for (_, atoms, power), sign in known)
+            and len(known) > 1
+        ):
             return
         if any(count != 1 and sign > 0 for (count, _, _), sign in known):
             return

@@ -26,7 +26,7 @@ from catalint.normalize.meaning.settling import settle
 from catalint.normalize.meaning.table import Candidate
 from catalint.normalize.meaning.units import SiblingUnits
 from catalint.normalize.measure.number_format import refuse_undecided
-from catalint.normalize.measure.table import measure
+from catalint.normalize.measure.table import measure, usual_length
 from catalint.normalize.overrides import (
     orientation_of,
     override_for,
@@ -47,7 +47,11 @@ class Tables:
         self._reading, self.outcomes = reading, Outcomes(reading)
         self._series: dict[Candidate, Series] = {}
         self._siblings: SiblingUnits = {}
-        self._found = list(self._recognise(list(self._candidates())))
+        candidates = list(self._candidates())
+        length = usual_length([candidate.printed for candidate in candidates], reading.knowledge)
+        for candidate in candidates:
+            candidate.printed = candidate.printed._replace(usual_length=length)
+        self._found = list(self._recognise(candidates))
         reading.ledger.findings += unused_overrides(reading, self._found)
 
     def read_by_convention(self) -> None:
@@ -110,7 +114,7 @@ class Tables:
                     if verdict.reason or not products:
                         waiting.append((table, products, verdict))
                         continue
-                    catalog.add(products, table.title)
+                    catalog.add(products)
                     self.outcomes.read(table)
                     reading.ledger.findings += unreadable_finding(table)
                     if nameless := [record for record in nameless if len(record.cells) > 2]:
@@ -118,10 +122,10 @@ class Tables:
         for table, products, verdict in waiting:
             with self.outcomes.guard(table.shaped.grid.block):
                 if products and catalog.knows(products):
-                    catalog.add(products, table.title, only_known=True)
+                    catalog.add(products, only_known=True)
                     self.outcomes.read(table)
                 elif products and verdict.unless_known and not catalog.has_sizes(products):
-                    catalog.add(products, table.title)
+                    catalog.add(products)
                     self.outcomes.read(table)
                 else:
                     columns = tuple(

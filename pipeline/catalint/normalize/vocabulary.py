@@ -4,6 +4,9 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
 from catalint.knowledge import Knowledge
 from catalint.model.text import folded
 from catalint.normalize.phrasebook import Phrasebook
@@ -53,6 +56,18 @@ class Vocabulary:
             for phrase in phrases
             if len(phrase) >= _SHORTEST_ENDING and language.decimal == ","
         ]
+        self._header_words = sorted(
+            _words(phrases for language in languages for phrases in language.headers.values())
+        )
+        others = (
+            phrases
+            for language in languages
+            for phrases in (language.qualifiers, *language.measures.values())
+        )
+        self._known_words = (
+            frozenset(self._header_words) | _words(others) | self.neutral | self.heading_words
+        )
+        self.respelt = cache(self._respelt)
         self.dimensions = cache(self._dimensions)
         self.is_name_label = cache(self._is_name_label)
 
@@ -68,6 +83,17 @@ class Vocabulary:
             and any(m.meanings[0] == "size" for m in self.headers.exact(last))
             and not self.families.exact(text)
         )
+
+    def _respelt(self, text: str) -> str:
+        """With each long word that is one letter off a header's word put right."""
+        words = folded(text).split()
+        for index, word in enumerate(words):
+            if len(word) > 6 and word not in self._known_words:
+                hit = process.extractOne(
+                    word, self._header_words, scorer=Levenshtein.distance, score_cutoff=1
+                )
+                words[index] = hit[0] if hit else word
+        return " ".join(words)
 
     def _dimensions(self, text: str) -> frozenset[str]:
         """What the words of a label measure: `Hub length` shows a length."""

@@ -86,7 +86,8 @@ units:
   bar: {dimension: pressure, factor: 1.0e+5, system: metric, in_prose: false, prefixes: [m]}
   CV: {dimension: power, factor: 735.49875, system: metric, in_prose: false, spellings: [cv]}
   J: {dimension: energy, factor: 1, in_prose: false, prefixes: [m, k]}
-  l: {dimension: volume, factor: 0.001, system: metric, in_prose: false, spellings: [L, litre, litres, liter, liters], prefixes: [m]}
+  l: {dimension: volume, factor: 0.001, system: metric, in_prose: false, spellings: [litre, litres, liter, liters], prefixes: [m]}
+  L: {dimension: volume, factor: 0.001, system: metric, in_prose: false}
   cc: {dimension: volume, factor: 1.0e-6, system: metric, in_prose: false}
   gal: {dimension: volume, factor: 0.003785411784, system: inch, in_prose: false}
   gpm: {dimension: flow, factor: 6.30901964e-5, system: inch, in_prose: false}

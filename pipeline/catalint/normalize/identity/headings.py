@@ -16,12 +16,16 @@ _MOST_WORDS = 5
 _PAGE_NUMBER = re.compile(r"\d{1,3}")
 _SEPARATOR = re.compile(r" [–—-] |\(")
 _CLAUSE_END = re.compile(r" ?[•|»(/] ?(?=\D|\.\d)| [–—-] | ?[•|»(]|, |: | \. \. \.")
+_SENTENCE = re.compile(
+    r"[a-z\d]{3}[.;] [A-Z]|[a-z][.,;]$|^[a-z]"
+    r"|^[^\W\d]\w+(?: \w+)?: |^[\W\d]+$|(?: [a-z]+){6}"
+)
 _NUMBERED = re.compile(
     r"^(?:(?i:tab\w*)\.? ?[\d.]+\w? ?[–—:•.-]? ?|\d{1,2}(?:\.\d{1,2})+\.? +(?=\D))"
 )
 _STANDARD = re.compile(
     r"\b(?:DIN|ISO|EN|ANSI|ASME|JIS|BS|API|AGMA|IEC|NEMA|SAE|GB|UNI|IP)"
-    r"[ /-]*(?:EN |ISO )*[A-Z]?[\d.-]+"
+    r"[ /-]*(?:EN |ISO )*[A-Z]?\d[\w.-]*"
 )
 
 
@@ -43,6 +47,8 @@ class Headings:
     def as_heading(self, text: str) -> str:
         """The clause of a page's heading that may name a series, without figures and standards."""
         text = _STANDARD.sub("", _NUMBERED.sub("", text))
+        if _SENTENCE.search(text) or len(text) > 2 * _LONGEST_HEADING:
+            return ""
         clauses = [self._without_amounts(clause) for clause in _CLAUSE_END.split(text)[:3]]
         clauses = [
             " ".join(
@@ -81,14 +87,18 @@ class Headings:
     def names_product(self, text: str) -> bool:
         return bool(self._known.families.exact(text))
 
-    def has_own_name(self, text: str) -> bool:
-        """A word in capitals that is no ordinary word of a heading: `ROTEX couplings`, `CSK`."""
+    def own_name(self, text: str) -> str:
+        """A heading that opens or ends with a trade name, such as `CSK` or `BoWex junior`."""
         words = self._proper_words(text)
-        return (
-            any(len(w) > 1 and w[0].isupper() and (not w[1:].islower()) for w in words)
-            and (not text.isupper() or len(words) <= 2)
-            and len(words) <= 4
-        )
+        marked = [
+            w
+            for w in words[:1] + words[-1:]
+            if len(w) > 1 and w[0].isupper() and not w[1:].islower()
+        ]
+        if text.isupper() and len(text.split()) > 1:
+            marked = [word for word in marked if len(word) <= 4] if len(words) <= 3 else []
+            return marked[-1] if marked else ""
+        return " ".join(words).strip(" –—-&,") if marked and len(words) <= 4 else ""
 
     def says_more_than_product(self, text: str) -> bool:
         letters = folded(text).replace(" ", "").removesuffix("tm")
@@ -123,16 +133,15 @@ class Headings:
     def series(self, heading: str) -> str:
         """`LX10 – Split – Standard Duty` is LX10 Split, and `Spacer type K7 couplings` is K7."""
         known, code = self._known, CODE.search(heading)
-        name = self._announced(heading) or (
-            heading[: code.end()] if code else _SEPARATOR.split(heading)[0]
-        )
+        announced = self._announced(heading)
+        name = announced or (heading[: code.end()] if code else _SEPARATOR.split(heading)[0])
         if (
             code
             and name.endswith(code[0])
             and (tail := re.match(r" [A-Z]{1,2}\b(?![.-])", heading[code.end() :]))
         ):
             name += tail[0] if not heading.isupper() or len(tail[0]) == 2 else ""
-        if _PAGE_NUMBER.fullmatch(name):
+        if not announced and _PAGE_NUMBER.fullmatch(name):
             # A short number needs the words after it: `92 Shore A`.
             name = " ".join(heading.split()[:3])
         for count in range(1, len(words := name.split())):
@@ -165,9 +174,17 @@ class Headings:
                 brand = [
                     w
                     for w in words[max(index - 1, 0) : index]
-                    if w.isupper() and not text.isupper()
+                    if len(w) > 2 and w[0].isupper() and not w[1:].islower() and not text.isupper()
                 ]
                 return " ".join([*brand, name, *following])
+        # `XRN Series`.
+        if (
+            len(words) > 1
+            and folded(words[-1]) in self._known.series_words
+            and words[-2].isupper()
+            and not text.isupper()
+        ):
+            return words[-2]
         return ""
 
     def _proper_words(self, text: str) -> list[str]:

@@ -1,12 +1,14 @@
 """Joining the tables of one document by the names that they print, never by position."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION, FIELD, OTHER
 from catalint.model.records import Observation, Part
+from catalint.model.text import folded
 from catalint.normalize.identity.names import with_series
 from catalint.normalize.identity.products import Point, Product
 from catalint.normalize.ledger import Ledger
@@ -17,6 +19,7 @@ _REPRINT = 0.6
 # A part with more points than this has its shared values in the first one only.
 _MOST_FULL_POINTS = 8
 _NEAR = 0.005
+_SERIES_ONLY = "\n"
 
 
 class Catalog:
@@ -26,6 +29,8 @@ class Catalog:
         self._ledger, self._knowledge = ledger, knowledge
         self._products: dict[str, Product] = {}
         self._entered: dict[str, Product] = {}
+        # By series and heading: what was added to the names of a design to set it apart.
+        self._set_apart: dict[tuple[str, str], str] = {}
         self._adopted: dict[tuple[int, str], Observation] = {}
         for part in ledger.parts:
             if (row := ledger.rows[part.row]).source == source:
@@ -41,22 +46,28 @@ class Catalog:
         sizes = {product.size for product in self._products.values()} - {""}
         return 2 * sum(product.size in sizes for product in products) > len(products)
 
-    def add(self, products: list[Product], title: str, only_known: bool = False) -> None:
+    def add(self, products: list[Product], only_known: bool = False) -> None:
         """A table that rates the same sizes differently is about another design."""
+        heading = products[0].series, products[0].title
+        unnumbered = [p for p in products if not p.numbered or p.names[0] in self._entered]
+        printed = [(product.size or product.names[0], product.series) for product in unnumbered]
+        # The next table under the same heading is about the same design.
+        _rename(unnumbered, printed, self._set_apart.get(heading, ""))
+        if not only_known and self._is_another_design(unnumbered):
+            for mark in self._marks(unnumbered):
+                _rename(unnumbered, printed, mark)
+                if not self._is_another_design(unnumbered):
+                    self._set_apart[heading] = mark
+                    break
         differing = self._differing(products)
-        shared = {q for product in products for q in product.points[0].cells if q not in _NAMES}
-        named = any(not quantity.startswith((FIELD, DRAWING_DIMENSION)) for quantity in differing)
-        apart = named or (len(differing) > 1 and 2 * len(differing) >= len(shared))
-        if apart and not only_known:
-            others = [p for p in products if not p.numbered or p.names[0] in self._entered]
-            self._name_apart(others)
+        rated_anew = not only_known and self._is_another_design(products)
         for product in products:
             known = self._find(product)
             if known is None and not only_known:
                 self._products[product.names[0]] = product
-            elif known and apart and not only_known:
+            elif known and rated_anew:
                 known.points += [
-                    replace(point, condition=point.condition or title) for point in product.points
+                    replace(p, condition=p.condition or product.title) for p in product.points
                 ]
             elif known:
                 self._join(known, product, differing)
@@ -81,22 +92,27 @@ class Catalog:
                         agreed[quantity] += any(_alike(cell, other) for other in earlier)
         return {q for q, times in compared.items() if agreed[q] < _REPRINT * times}
 
-    def _name_apart(self, products: list[Product]) -> None:
-        """By its series where that differs, and else by a count. Its next table may join it."""
-        clashing = [(p, known) for p in products if (known := self._find(p))]
-        if not clashing:
-            return
-        names = [(product.size or product.names[0], product.series) for product in products]
-        by_series = all(not p.size and p.series != known.series for p, known in clashing)
-        for number in count(1 if by_series else 2):
-            for product, (size, series) in zip(products, names, strict=True):
-                product.series = series if number == 1 else f"{series} ({number})"
-                own = with_series(series, size) if product.size or by_series else size
-                product.names = [own if number == 1 else f"{own}-{number}"]
-            if not any(
-                not q.startswith((FIELD, DRAWING_DIMENSION)) for q in self._differing(products)
-            ):
-                return
+    def _is_another_design(self, products: list[Product]) -> bool:
+        """Under one heading, a label such as `B` may stand for another length in the next table."""
+        differing = self._differing(products)
+        if any(not quantity.startswith((FIELD, DRAWING_DIMENSION)) for quantity in differing):
+            return True
+        shared = {q for product in products for q in product.points[0].cells if q not in _NAMES}
+        retitled = any(
+            known.title != p.title for p in products if (known := self._find(p)) and not p.numbered
+        )
+        return len(differing) > 1 and (retitled or 2 * len(differing) >= len(shared))
+
+    def _marks(self, products: list[Product]) -> Iterator[str]:
+        """What could set a design apart: its series, the words that its heading adds, a count."""
+        product, known = next((p, known) for p in products if (known := self._find(p)))
+        if not product.size and product.series != known.series:
+            yield _SERIES_ONLY
+        old = set(folded(f"{known.title} {product.series}").split())
+        added = [word for word in product.title.split() if not old.issuperset(folded(word).split())]
+        if 0 < len(added) <= 3:
+            yield " ".join(added)
+        yield from (f"({number})" for number in count(2))
 
     def _join(self, known: Product, product: Product, differing: set[str]) -> None:
         if known.names[0] in self._entered:
@@ -185,6 +201,16 @@ class Catalog:
                 draft, quantity, product.names[0]
             )
         return self._adopted[draft.id, quantity]
+
+
+def _rename(products: list[Product], printed: list[tuple[str, str]], mark: str) -> None:
+    for product, (name, series) in zip(products, printed, strict=True) if mark else ():
+        product.series = series if mark == _SERIES_ONLY else f"{series} {mark}"
+        product.names = [
+            with_series(product.series, name)
+            if product.size or mark == _SERIES_ONLY
+            else f"{name} {mark}"
+        ]
 
 
 def _varying(points: list[Point]) -> set[str]:

@@ -35,11 +35,18 @@ def judge(table: Identified, series: Series, chosen: bool, knowledge: Knowledge)
     ]
     measured = [column for column in figures if column.unit.name]
     of_product = any(_is_of_product(column, knowledge) for column in measured)
-    numbered = any(column.quantity == "part_number" and column.header for column in names)
+    numbered = any(
+        column.quantity == "part_number" and not column.notes for column in names
+    ) and _has_codes(table, names[0])
     if not figures and not (numbered and len(table.columns) > 1):
         return Verdict([], "it holds no figures")
     if not (chosen or of_product or numbered) and (topic := _topic(table, figures, knowledge)):
         return Verdict([], f"it lists {topic}")
+    about = (
+        vocabulary(knowledge).no_parts.exact(series.title) if series.assumed and not chosen else []
+    )
+    if about and not numbered:
+        return Verdict([], f"it lists {about[0].meanings[0]}")
     rows = len({record.index for record in table.records if len(record.cells) > 1})
     loss = (
         rows * len(figures) >= 3 * _FEWEST_ROWS
@@ -85,6 +92,14 @@ def judge(table: Identified, series: Series, chosen: bool, knowledge: Knowledge)
         return Verdict(key)
     return Verdict(
         [], "no column names a part or a size" if loss else "it holds no rows of figures", loss
+    )
+
+
+def _has_codes(table: Identified, column: Column) -> bool:
+    texts = [place.content.text for place in table.shaped.grid.column(column.position)]
+    return (
+        2 * sum(len(text) > 3 and any(map(str.isdigit, text)) for text in texts) > len(texts)
+        or len(table.columns) > 5
     )
 
 

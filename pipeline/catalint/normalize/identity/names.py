@@ -21,11 +21,13 @@ def printed_name(text: str, known: Vocabulary) -> str:
 def stands_alone(name: str, series: str) -> bool:
     """`VK-020` is a whole name. `20` and `1010G` are sizes, which other series have too."""
     lettered = name[:1].isalpha() and not re.match(r"[Øø]|[Mdx] ?\d", name)
-    return lettered or (
-        len(series) > 1 and f" {folded(series)} " in f" {folded(name)} " and name != series
+    return (
+        lettered
+        or name.startswith(f"{series} ")
+        or (len(series) > 1 and f" {folded(series)} " in f" {folded(name)} " and name != series)
     )
 
 
 def with_series(series: str, size: str) -> str:
-    size = re.sub(r" ?([x×-]) ?(?=\d)", lambda match: match[1].replace("×", "x"), size)
-    return "-".join(f"{series} {size}".split())
+    size = re.sub(r" ?[x×] ?(?=\d)", "x", size)
+    return re.sub(r"[\s-]+", "-", f"{series} {size}").strip("-")

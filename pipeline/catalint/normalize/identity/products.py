@@ -35,6 +35,8 @@ class Product:
     numbered: bool = False
     # The size alone, where the name was made of series and size.
     size: str = ""
+    # The heading of its table.
+    title: str = ""
 
 
 def read_products(
@@ -54,6 +56,7 @@ def read_products(
         else:
             nameless.append(record)
     for product, listed in groups.values():
+        product.title = table.title
         own = _without_copies(listed) if len(listed) > 1 else listed
         conditions = _conditions(own, table, names, knowledge)
         product.points = [

@@ -16,8 +16,8 @@ from catalint.normalize.shape.table import Shaped
 _HEADING_REACH = 16
 _SHEETS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 # Larger than the page's usual type by this much, or within so many lines above the table.
-_PROMINENT = 1.08
-_RIGHT_ABOVE = 2.5
+_PROMINENT = 1.2
+_RIGHT_ABOVE = 2.0
 
 
 class Series(NamedTuple):
@@ -88,77 +88,83 @@ class SeriesFinder:
 
     def _on_page(self, table: Shaped) -> Series:
         around, page = table.around, table.grid.first.content.page or 0
-        above = [t for t in around.above if t.prominence >= _PROMINENT or _is_caption(t)]
-        beside = [t for t in around.around if t.prominence >= 1.5 * _PROMINENT]
-        corner = [
-            Text(h.text)
-            for h in table.header.headings
-            if h.level == 0 and len(h.columns) > table.grid.width / 2
+        spanning = (h for h in table.header.headings if len(h.columns) > table.grid.width / 2)
+        own = [*around.titles, *(Text(h.text) for h in spanning if h.level == 0)]
+        own += [
+            t
+            for t in around.above
+            if t.distance <= _RIGHT_ABOVE and not t.beyond_table and t.prominence > 0.85
         ]
-        texts = [t for t in around.titles + corner + above + beside if t.text not in self._running]
-        texts = [
-            t._replace(text=heading)
-            for t in texts
-            if (heading := self._headings.as_heading(t.text))
-        ]
-        series = self._named_by(texts)
-        described = self._described_by(texts)
+        large = self._headings_in([t for t in around.above if t.prominence >= _PROMINENT])
+        series = self._named_by(self._headings_in(own) + large, large)
+        described = self._described_by(large)
         if series is None and self._last:
             last_page, last, last_described = self._last
             # A new heading on a new page is about something new.
             if page == last_page or (page == last_page + 1 and described in (None, last_described)):
-                series = last
+                series = (
+                    last if not described or page > last_page or not last.assumed else described
+                )
+        if series is None and described is None:
+            beside = self._headings_in(
+                [t for t in around.around if t.prominence >= 1.5 * _PROMINENT]
+            )
+            series = self._named_by(beside, beside)
         series = series or described or self._of_document()
         self._last = page, series, described
         return series
 
-    def _named_by(self, texts: list[Text]) -> Series | None:
-        read = self._headings
-        named = next(filter(read.names_series, (text.text for text in texts)), None)
-        named = named or next(
-            (t.text for t in texts if t.prominence >= _PROMINENT and read.has_own_name(t.text)),
-            None,
+    def _headings_in(self, texts: list[Text]) -> list[Text]:
+        """Many like codes side by side label a drawing, and head nothing."""
+        headings = [
+            t._replace(text=h)
+            for t in texts
+            if t.text not in self._running and (h := self._headings.as_heading(t.text))
+        ]
+        crowds = Counter(
+            (re.sub(r"\d+", "", t.text), t.prominence) for t in headings if not t.beyond_table
         )
+        return [t for t in headings if crowds[re.sub(r"\d+", "", t.text), t.prominence] < 3]
+
+    def _named_by(self, nearest_first: list[Text], large: list[Text]) -> Series | None:
+        read = self._headings
+        named = next(filter(read.names_series, (text.text for text in nearest_first)), None)
+        name = read.series(named) if named else ""
+        for text in (
+            () if named else (*nearest_first[: len(nearest_first) - len(large)], *_by_rank(large))
+        ):
+            if name := read.own_name(text.text):
+                named = text.text
+                break
         if named is None:
             return None
         # `Split version` may be a heading of its own.
         variants = (
             read.variant(t.text)
-            for t in texts
-            if t.prominence >= _PROMINENT and not t.beyond_table and not read.names_series(t.text)
+            for t in large
+            if not t.beyond_table and not read.names_series(t.text)
         )
-        name = read.series(named)
-        return Series(
-            f"{name} {next(filter(None, variants), '')}".strip()
-            if not read.variant(name)
-            else name,
-            named,
-        )
+        variant = "" if read.variant(name) else next(filter(None, variants), "")
+        return Series(f"{name} {variant}".strip(), named)
 
-    def _described_by(self, texts: list[Text]) -> Series | None:
+    def _described_by(self, large: list[Text]) -> Series | None:
+        """The nearest heading that names a kind of product, or else the page's first."""
         read = self._headings
-        for text in sorted(texts, key=lambda text: not read.names_product(text.text)):
-            if text.prominence >= _PROMINENT and (name := read.description(text.text)):
+        for text in (*(t for t in large if read.names_product(t.text)), *_by_rank(large)):
+            if name := read.description(text.text):
                 return Series(name, text.text, True)
         return None
 
     def _of_document(self) -> Series:
         first = self._pages.passages.get(min(self._pages.passages, default=0), [])
         largest = sorted(first, key=lambda passage: -passage.size)[:3]
-        texts = [
-            Text(heading, _PROMINENT)
-            for p in largest
-            if (heading := self._headings.as_heading(plain(p.text)))
+        headings = [
+            Text(h, p.size) for p in largest if (h := self._headings.as_heading(plain(p.text)))
         ]
-        series = self._named_by(texts) or self._described_by(texts)
+        series = self._named_by(headings, headings) or self._described_by(headings)
         return series._replace(assumed=True) if series else self._by_name
 
 
-def _is_caption(text: Text) -> bool:
-    """Small type right above a table, unless it is the end of a paragraph or a callout."""
-    near = text.distance <= _RIGHT_ABOVE and not text.beyond_table and text.prominence > 0.9
-    return (
-        near
-        and len(text.text) <= 80
-        and not re.search(r"[a-z\d]{3}\. |\.$|^\W|^[\d.,]+$", text.text)
-    )
+def _by_rank(texts: list[Text]) -> list[Text]:
+    """The largest type first, and of one size the nearest."""
+    return sorted(texts, key=lambda text: -round(text.prominence, 1))

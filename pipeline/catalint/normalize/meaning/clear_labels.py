@@ -10,8 +10,6 @@ from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.phrasebook import Match
 
-_MOST_OF = 0.8
-
 
 class _Claim(NamedTuple):
     # Lower is surer: whether the label is vague, and how many of its words are not understood.
@@ -59,11 +57,9 @@ def _claim(column: Column, table: Measured, lexicon: Lexicon) -> _Claim | None:
     if column.shape != "number" or column.odd_unit:
         return None
     # `Max. rpm` has its unit among its words.
-    texts = (column.own_words, column.words, f"{column.words} {column.printed_unit}")
+    words = known.respelt(column.words)
+    texts = (known.respelt(column.own_words), words, f"{words} {column.printed_unit}")
     matches = [match for text in texts for match in known.headers.exact(text)]
-    # A misspelt phrase counts where the unit bears it out.
-    loose = known.headers.matches(column.own_words) if not matches and column.printed_unit else []
-    matches += [m for m in loose if len(m.letters) >= _MOST_OF * len(folded(column.own_words))]
     matches.sort(key=lambda match: _is_vague(match, lexicon))
     by_words = [
         (match, q) for match in matches for q in match.meanings if _suits(q, column, table, lexicon)
@@ -76,8 +72,10 @@ def _claim(column: Column, table: Measured, lexicon: Lexicon) -> _Claim | None:
     declared = lexicon.knowledge.quantity(quantity)
     if lexicon.is_qualified(column.words, quantity):
         return None
-    left = [] if loose and by_words else lexicon.leftovers(column.words, quantity)
-    at_most = bool(known.maximum.intersection(left))
+    left = lexicon.leftovers(words, quantity)
+    # A `max` beside a symbol is not among the label's words.
+    beside = set(folded(column.header).split()) - set(folded(column.words).split())
+    at_most = bool(known.maximum.intersection([*left, *beside]))
     left = [
         w
         for w in left
@@ -85,7 +83,7 @@ def _claim(column: Column, table: Measured, lexicon: Lexicon) -> _Claim | None:
     ]
     symbolic = quantity in by_symbol and (len(column.symbol) > 1 or declared.dimension != "length")
     vague = not precise and not symbolic
-    if at_most and declared.at_most and (vague or declared.dimension == "length"):
+    if at_most and declared.at_most and (not precise or declared.dimension == "length"):
         if declared.at_most not in lexicon.quantities:
             return None
         quantity = declared.at_most

@@ -45,7 +45,9 @@ def find_names(columns: list[Column], table: Measured, lexicon: Lexicon) -> None
     elif unlabelled := [
         c
         for c in coded
-        if not lexicon.known.headers.exact(c.own_words) and (c in printed[:_LEFT] or not c.header)
+        if not lexicon.known.headers.exact(c.own_words)
+        and _is_compact(c, table)
+        and (c in printed[:_LEFT] or not c.header)
     ]:
         _take(unlabelled[:1], "part_number")
         unlabelled[0].notes.append("quantity from the look of its cells")
@@ -77,7 +79,17 @@ def _labelled_as(column: Column, table: Measured, lexicon: Lexicon) -> str:
         not known.is_name_label(match.phrase) for match in known.headers.exact(outer)
     ):
         return ""
-    if known.dimensions(text) or not _holds_names(column, table):
+    # `W (Ref)` is a dimension.
+    if (
+        (
+            column.symbol
+            and text == column.own_words
+            and "(" in column.header
+            and not column.printed_unit
+        )
+        or known.dimensions(text)
+        or not _holds_names(column, table)
+    ):
         return ""
     if any("part_number" in match.meanings for match in known.headers.exact(text)):
         return "part_number"
@@ -136,6 +148,12 @@ def _holds_codes(column: Column, table: Measured) -> bool:
     return (
         not column.unit_from_cells and codes >= 0.8 * len(texts) > 0 and _is_distinct(column, table)
     )
+
+
+def _is_compact(column: Column, table: Measured) -> bool:
+    """Without a label, only codes without many spaces pass for part numbers."""
+    texts = _texts(column, table)
+    return sum(len(text) > 3 and text.count(" ") < 2 for text in texts) >= 0.8 * len(texts)
 
 
 def _stands_with(column: Column, numbers: list[Column], printed: list[Column]) -> bool:

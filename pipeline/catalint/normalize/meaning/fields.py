@@ -100,6 +100,9 @@ def _unit(column: Column, columns: list[Column], table: Measured, lexicon: Lexic
     if dimension in table.notes and not marked:
         return units.find(column.spelled(table.notes[dimension]), dimension) or NO_UNIT
     lengths = {units.find(c.printed_unit, "length") for c in columns if _is_length(c, lexicon)}
+    if dimension == "length" and not lengths and table.usual_length and not column.scale:
+        column.notes.append("unit from the rest of the document")
+        return table.usual_length
     if dimension == "length" and len(lengths) == 1 and not marked and not column.scale:
         column.notes.append("unit from a sibling column")
         return lengths.pop() or NO_UNIT
@@ -123,8 +126,8 @@ def _all_above(column: Column, table: Measured, least: float) -> bool:
 def _is_drawn(column: Column, lexicon: Lexicon) -> bool:
     """Its label is only a drawing's symbols, perhaps with `min` or `max`."""
     words = [word for word in folded(column.own_words).split() if word not in lexicon.known.bounds]
-    return bool(column.symbol or words) and all(
-        re.fullmatch(r"[a-z]{1,2}\d{0,2}", word) for word in words
+    return bool(column.symbol) or (
+        bool(words) and all(re.fullmatch(r"[a-z]{1,2}\d{0,2}", word) for word in words)
     )
 
 

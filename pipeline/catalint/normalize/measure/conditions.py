@@ -69,7 +69,9 @@ def fold_conditions(table: Measured, knowledge: Knowledge) -> Measured:
         home.twin_of = None if home.twin_of is None else moved.get(home.twin_of)
     columns = [c for c in table.columns if c.position not in folded] + list(homes.values())
     shaped = table.shaped._replace(grid=replace(grid, body=body, asides=asides, axis={}))
-    return Measured(shaped, sorted(columns, key=lambda c: c.position), table.notes, labels)
+    return table._replace(
+        shaped=shaped, columns=sorted(columns, key=lambda c: c.position), labels=labels
+    )
 
 
 def _by_group(table: Measured, knowledge: Knowledge) -> Facets:

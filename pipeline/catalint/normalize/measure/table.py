@@ -6,6 +6,7 @@ from typing import NamedTuple
 from catalint.knowledge import Knowledge
 from catalint.model.findings import Place
 from catalint.model.numbers import DecimalMark, prevailing_mark
+from catalint.model.units import Unit
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.header_units import describe
 from catalint.normalize.measure.number_format import column_mark
@@ -23,6 +24,8 @@ class Measured(NamedTuple):
     notes: UnitNotes
     # Of cells that were moved under a like column: the labels that they were printed under.
     labels: dict[Place, str]
+    # The one unit that the document's other tables give lengths in, if there is only one.
+    usual_length: Unit | None = None
 
 
 def measure(
@@ -53,6 +56,18 @@ def measure(
         column.decimal, column.undecided = mark or usual, mark is None
         columns.append(column)
     return Measured(shaped, columns, read_unit_notes(shaped.around, knowledge), {})
+
+
+def usual_length(tables: list[Measured], knowledge: Knowledge) -> Unit | None:
+    spellings = (
+        {table.notes.get("length", ""), *(c.printed_unit for c in table.columns)}
+        for table in tables
+    )
+    units = (knowledge.units.find(spelling, "length") for some in spellings for spelling in some)
+    counts = Counter(
+        u for u in units if u and u.dimension == "length" and u.name not in knowledge.rare_units
+    )
+    return next(iter(counts)) if len(counts) == 1 else None
 
 
 def is_no_value(text: str, knowledge: Knowledge) -> bool:

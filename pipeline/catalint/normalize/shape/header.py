@@ -50,6 +50,7 @@ class Header:
                     and not any(h.label.unit for h in self.stacks[column])
                 ):
                     label = _letter_as_unit(label, knowledge)
+                label = _unit_as_symbol(label, self.stacks[column], knowledge)
                 heading = Heading(place, label, level, _columns_under(grid, level, column))
                 self.headings.append(heading)
                 for covered in heading.columns:
@@ -81,6 +82,24 @@ def _is_row_of_units(line: Line, knowledge: Knowledge) -> bool:
 def _letter_as_unit(label: Label, knowledge: Knowledge) -> Label:
     named = any(unit.name == label.symbol for unit in knowledge.units.read(label.symbol))
     return label._replace(symbol="", unit=label.symbol) if named and not label.unit else label
+
+
+def _unit_as_symbol(label: Label, above: list[Heading], knowledge: Knowledge) -> Label:
+    """Under `Dimensions (mm)`, `g` and `lb` are the letters of a drawing."""
+    bare = 0 < len(label.unit) <= 2 and label.unit.isalpha() and not label.symbol
+    if not bare or not above or label.words:
+        return label
+    read = knowledge.units.read
+    lengths = any(
+        h.spans and any(u.dimension == "length" for u in read(h.label.unit)) for h in above[-1:]
+    )
+    foreign = all(unit.dimension != "length" for unit in read(label.unit)) and label.unit not in (
+        "kg",
+        "kN",
+        "Nm",
+        "kW",
+    )
+    return label._replace(symbol=label.unit, unit="") if lengths and foreign else label
 
 
 def _columns_under(grid: Grid, level: int, column: int) -> range:

@@ -73,10 +73,14 @@ class UnitReader:
         if not units:
             return []
         hinted = self._is_hinted(spelling)
+        # `l2` and `m3` are subscripts, and `Min A` is no product of two units.
+        if re.fullmatch(r"[A-Za-z]\d", spelling) or re.match(r"(?i)min\b\.? ", spelling):
+            return []
         if len(spelling) == 1 and spelling.isalpha():
             usual = spelling in _LETTERS_THAT_ARE_UNITS and "length" not in self._hinted
             exact = any(unit.name == spelling for unit in units)
-            # In `Length m` and `Weight m`, only the first is a unit.
+            # Among dimensions, `m` is a drawing's letter far more often than the metre.
+            hinted = hinted and spelling != "m"
             return [spelling] * (
                 exact and (last or not company or hinted) and (hinted or (usual and company))
             )

@@ -77,11 +77,15 @@ def _without_scale(text: str, known: Vocabulary) -> tuple[int, str]:
 
 def _without_symbol(tokens: list[str], known: Vocabulary) -> tuple[list[str], str]:
     """A symbol is the whole label, or opens or closes it. Its subscript may stand apart."""
-    if (joined := "".join(tokens).replace("×", "x")) in known.symbols:
+    if (joined := "".join(tokens).replace("×", "x").rstrip(".")) in known.symbols:
         return [], joined
     if len(tokens) == 2 and len(tokens[0]) == 1 and _by_other_case(joined, known):
         return [], joined
-    if len(tokens) > 2 and (ending := "".join(tokens[-2:])) in known.symbols and len(ending) > 3:
+    if (
+        len(tokens) > 2
+        and (ending := "".join(tokens[-2:]).rstrip(".")) in known.symbols
+        and len(ending) > 3
+    ):
         return tokens[:-2], ending
     core = [token for token in tokens if re.search(r"[\w<>≤≥]", token)]
     core = [token for token in core if folded(token) not in known.bounds]

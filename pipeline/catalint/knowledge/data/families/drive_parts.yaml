@@ -12,6 +12,8 @@ families:
       TKN: [torque]
       TN: [torque]
       Tn: [torque]
+      Tnom: [torque]
+      Mnom: [torque]
       MN: [torque]
       TKmax: [peak_torque]
       Tmax: [peak_torque]

@@ -9,6 +9,8 @@ families:
       TKN: [torque]
       TN: [torque]
       Tn: [torque]
+      Tnom: [torque]
+      Mnom: [torque]
       TKmax: [peak_torque]
       nmax: [max_speed]
       m: [mass]

@@ -96,6 +96,7 @@ languages:
       contents: [contents, index, page number]
       conversions: [conversion, conversions]
       keys and keyways: [keyway, keyways, keyseat, keyseats, commercial keys]
+      other makers' sizes: [interchange, cross reference]
       an example: [example, examples]
       symbols: [nomenclature, legend, type designation, ordering example, coding]
     supplements: [misalignment, misalignments, displacement, displacements, alignment, end float, locknut torque, torque table, lubrication]
