@@ -67,7 +67,9 @@ def test_damage_never_ends_in_a_traceback(pdf):
             data[rng.randrange(len(data))] = rng.choice(b"0123456789-. /<>(")
         pdf.write_bytes(data)
         with suppress(InputError):
-            readable += bool(read_pdf(pdf).tables)
+            document = read_pdf(pdf)
+            readable += bool(document.tables)
+            assert not [gap for gap in document.gaps if "reader failed" in gap.cause]
     assert readable > 30
 
 

@@ -104,7 +104,9 @@ def read_regions(
         upright = _without_strokes(drawing.verticals, [(t, x, b, r) for x, t, r, b in boxes])
         drawing.horizontals = joined_rules(level + found.horizontals)
         drawing.verticals = joined_rules(upright + found.verticals)
-        drawing.figures = [box for box in drawing.figures if not holds(skew.region, box)]
+        drawing.figures = [
+            box for box in drawing.figures if not holds(skew.region, box) or _is_drawn(box, boxes)
+        ]
         legible &= sum(map(regions.is_unreadable, words)) < MOST_ILLEGIBLE * len(words)
     return [reading.skew for reading in readings], [] if legible else [ILLEGIBLE]
 
@@ -117,3 +119,9 @@ def _without_strokes(rules: list[Rule], words: list[Box]) -> list[Rule]:
         if rule.end - rule.start > LONGEST_STROKE
         or not any(holds(word, (rule.start, rule.at, rule.end, rule.at)) for word in words)
     ]
+
+
+def _is_drawn(figure: Box, words: list[Box]) -> bool:
+    """Part of a drawing, and neither outlined text nor a frame round some."""
+    large = min(figure[2] - figure[0], figure[3] - figure[1]) > LONGEST_STROKE
+    return large and sum(holds(figure, word) for word in words) < 3

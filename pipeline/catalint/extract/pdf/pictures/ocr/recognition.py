@@ -74,7 +74,7 @@ def _in_parts(ink: Pixels, chunk: Chunk, exponents: list[Exponent], letter: floa
         text += _space(ink, chunk, left, letter) + host + power
         scores.append(score)
         left = figures.right
-    if not scores:
+    if not scores or min(scores) < SURE_OF_A_POWER:
         return None
     if chunk.right - left > 0.2 * letter:
         rest, score = _alone(ink, chunk._replace(left=left, stops="", signed=False), letter)

@@ -45,7 +45,7 @@ def read_words(ink: Pixels, chunks: list[Chunk], turned: list[Chunk], letter: fl
             doubtful += _words(UNREADABLE, chunk, letter)
     sideways = _read_sideways(ink, turned, sure, letter)
     doubtful = [w for w in doubtful if not any(touches(w.box, s.box) for s in sideways)]
-    return _levelled(sure + _among(doubtful, sure, letter), letter) + sideways
+    return _signed(_levelled(sure + _among(doubtful, sure, letter), letter)) + sideways
 
 
 def read_labels(ink: Pixels, chunks: list[Chunk], turned: list[Chunk], letter: float) -> list[Word]:
@@ -87,6 +87,21 @@ def _among(doubtful: list[Word], sure: list[Word], letter: float) -> list[Word]:
         )
 
     return [word for word in doubtful if 0.7 * letter < word.size < 3 * letter and belongs(word)]
+
+
+def _signed(words: list[Word]) -> list[Word]:
+    """Join a minus to its figure. A dash that has a word close before it is none."""
+    for dash in [word for word in words if word.text in ("-", "−", "–")]:
+        line = [word for word in words if word is not dash and word.base == dash.base]
+        before = any(
+            -1 < (dash.left - word.right) / dash.size < 1 for word in line if word.left < dash.left
+        )
+        after = (w for w in line if -0.3 < (w.left - dash.right) / dash.size < 0.45)
+        figure = next((word for word in after if word.text[0].isdigit()), None)
+        if figure and not before:
+            figure.text, figure.left = "-" + figure.text, dash.left
+            words.remove(dash)
+    return words
 
 
 def _levelled(words: list[Word], letter: float) -> list[Word]:
