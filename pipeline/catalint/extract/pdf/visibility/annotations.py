@@ -47,7 +47,8 @@ def shown_page(document: Any, index: int) -> Iterator[tuple[Any, bool, list[Gap]
         for annotation, kind in _each(page):
             gaps += _prepare(annotation, kind)
         # Drawing a page makes PDFium work out the look of the shapes that bring none.
-        page.render(scale=8 / max(*page.get_size(), 1), may_draw_forms=False).close()
+        if min(page.get_size()) > 0:
+            page.render(scale=8 / max(page.get_size()), may_draw_forms=False).close()
         # Flattening overlooks the boxes that a page inherits.
         box = page.get_bbox()
         page.set_mediabox(*box)
