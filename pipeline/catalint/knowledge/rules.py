@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from catalint.model.config import Strict
 
+Spelling = Literal["millimetres", "inches and sixteenths", "hundredths of an inch", "the bore code"]
 Share = Annotated[float, Field(ge=0, lt=1)]
 
 
@@ -85,6 +86,11 @@ class NameRule(BaseRule):
     type: Literal["name"]
     name: str
     quantities: tuple[str, ...]
+    spellings: tuple[Spelling, ...] = (
+        "millimetres",
+        "inches and sixteenths",
+        "hundredths of an inch",
+    )
 
 
 class LookupRule(BaseRule):

@@ -73,6 +73,10 @@ class Citations:
                 yield check, None
         if len(code) < 5 or code in self._listed or code in self._stems:
             return
+        # The beginning of several numbers, or that filled up with zeros, names their series.
+        stem = code.removesuffix("00")
+        if code[0].isalpha() and sum(number.startswith(stem) for number in self._numbers) > 2:
+            return
         shaped = _DIGIT.sub("0", code) in self._shapes
         labelled = self._vocabulary.part_labels.ends(lead)
         if not (labelled or _DISTINCTIVE.fullmatch(code) or (example and shaped and len(code) > 6)):

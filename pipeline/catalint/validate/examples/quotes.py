@@ -21,7 +21,7 @@ def misquoted_tables(trace: Trace) -> list[Finding]:
         if any(trace.copies(cell, figure) for cell in cells):
             continue
         if cell := _quoted(given, figure, cells, trace):
-            findings.append(_finding(figure, cell, trace, proven=True))
+            findings.append(_finding(figure, cell, trace, proven=figure.place.content.page is None))
     return findings
 
 

@@ -8,6 +8,7 @@ from catalint.model.findings import Working
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
 from catalint.validate.rows.evidence.ratio import RatioTrial
+from catalint.validate.rows.evidence.trend_trial import TrendTrial, is_hint
 from catalint.validate.rows.evidence.trends import Trend
 from catalint.validate.rows.evidence.twins import TwinTrial
 from catalint.validate.rows.laws import Found
@@ -125,7 +126,9 @@ def _is_standard(suspicion: Suspicion, trials: list[Trial]) -> bool:
 
 def _worth_a_look(suspicion: Suspicion, trials: list[Trial]) -> bool:
     """A hint that firmer evidence outweighs is a quirk of the series."""
-    if _is_standard(suspicion, trials):
+    if _is_standard(suspicion, trials) or all(map(is_hint, suspicion.mends)):
+        return False
+    if not suspicion.slip and all(isinstance(t, TrendTrial) and t.wary for t in suspicion.mends):
         return False
     if any(trial.standing.binding for trial in suspicion.mends):
         return True

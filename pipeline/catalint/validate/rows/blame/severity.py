@@ -1,37 +1,75 @@
 """How sure a fault is: an error can be sent to the publisher unread, and a note needs nobody."""
 
 from catalint.model.findings import Severity
+from catalint.model.records import Observation
 from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.ratio import RatioTrial
-from catalint.validate.rows.evidence.trend_trial import TrendTrial
+from catalint.validate.rows.evidence.trend_trial import TrendTrial, is_hint
 from catalint.validate.rows.evidence.twins import TwinTrial
-from catalint.validate.rows.trial import FOUND_LAW, LAW, STEADY_FACTOR, Trial
+from catalint.validate.rows.laws.law import LawTrial
+from catalint.validate.rows.laws.spelled import SpelledTrial
+from catalint.validate.rows.trial import FOUND_LAW, LAW, STEADY_FACTOR, TRANSLATIONS, Trial
 
 # Makers compute with rounded figures and factors, which moves a result by up to this share.
 _ROUNDING = 0.015
+# Where no cell is singled out, a law must fail by this share for an error.
+_CLEARLY = 0.04
+# 4.188 for 4 3/16.
+_PADDED = 0.001
+# Between shorter numbers, one wrong digit explains nearly any difference.
+_TELLING_DIGITS = 3
 
 
 def severity_of(culprit: Culprit) -> Severity:
-    if all(_may_be_rounding(trial, culprit) for trial in culprit.trials):
+    trials = [trial for trial in culprit.trials if not is_hint(trial)]
+    best = culprit.candidates[0]
+    if all(_may_be_rounding(t, best) or _may_be_design(t, culprit) for t in trials):
         return "info"
     return "error" if _proven(culprit) else "warning"
 
 
-def _may_be_rounding(trial: Trial, culprit: Culprit) -> bool:
-    """A figure that is printed twice in one unit is copied, not computed, so it has no excuse."""
+def _may_be_rounding(trial: Trial, best: Suspicion) -> bool:
     if isinstance(trial, AgreementTrial):
         computed = isinstance(trial, TwinTrial) or len({cell.unit for cell in trial.cells}) > 1
-        return computed and culprit.candidates[0].slight
-    if not isinstance(trial, RatioTrial) or isinstance(trial, TrendTrial):
+        rounded = computed or _last_digit_apart(*trial.cells[:2])
+        return trial.standing != TRANSLATIONS and rounded and best.slight
+    if isinstance(trial, SpelledTrial):
+        return best.slight
+    if not isinstance(trial, RatioTrial) or not trial.factor.bounded or trial.factor.low <= 0:
         return False
-    ratio, factor = trial.ratio, trial.factor
-    if not factor.bounded or factor.low <= 0:
-        return False
-    copied = len(trial.cells) == 2 and trial.cells[0].unit == trial.cells[1].unit and 1 in factor
-    return (
-        ratio.formula.is_product and not copied and ratio.value.overlaps(factor.widened(_ROUNDING))
+    if isinstance(trial, TrendTrial):
+        coarse = best.expected and abs(best.expected.value - (best.cell.value or 0)) / 1.5
+        return bool(trial.ratio.operands and coarse and coarse < best.cell.step)
+    # A figure that is printed twice in one unit is copied, not computed.
+    copied = (
+        len(trial.cells) == 2 and trial.cells[0].unit == trial.cells[1].unit and 1 in trial.factor
     )
+    return trial.ratio.formula.is_product and _is_near(trial, _ROUNDING) and not copied
+
+
+def _is_near(trial: Trial, share: float) -> bool:
+    equation = isinstance(trial, RatioTrial) and trial.factor.bounded and trial.factor.low > 0
+    return (
+        equation
+        and isinstance(trial, RatioTrial)
+        and trial.ratio.value.overlaps(trial.factor.widened(share))
+    )
+
+
+def _last_digit_apart(one: Observation, other: Observation) -> bool:
+    if one.value is None or other.value is None or one.unit != other.unit:
+        return False
+    reach = max(1.01 * one.step, 1.01 * other.step, _PADDED * abs(one.value))
+    return abs(one.value - other.value) <= reach
+
+
+def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
+    """A maker may leave a pattern on purpose. It takes a slip of the hand to show otherwise."""
+    lone = len(culprit.candidates[0].mends) == 1
+    pattern = isinstance(trial, LawTrial) and trial.law.has_exceptions
+    return lone and pattern and not any(candidate.slip for candidate in culprit.candidates)
 
 
 def _proven(culprit: Culprit) -> bool:
@@ -40,14 +78,26 @@ def _proven(culprit: Culprit) -> bool:
     if best.cell.value is None or best.slight:
         return False
     # An empirical rule fails wherever a maker designs otherwise, so alone it proves nothing.
-    empirical = (t.standing == STEADY_FACTOR or isinstance(t, TrendTrial) for t in best.mends)
-    if all(empirical):
+    if all(t.standing == STEADY_FACTOR or isinstance(t, TrendTrial) for t in best.mends):
         return False
     proofs = [trial for trial in best.mends if trial.standing.proves]
     if not culprit.clear:
-        return any(trial.standing == LAW for trial in proofs)
+        return any(trial.standing == LAW and not _is_near(trial, _CLEARLY) for trial in proofs)
+    # Twins may differ on purpose.
+    if all(isinstance(trial, TwinTrial) for trial in proofs) and not best.slip:
+        return False
     if all(trial.standing == FOUND_LAW for trial in proofs):
-        # A law that only the table vouches for may have exceptions. A slip of the hand is none.
-        return bool(proofs and best.slip and best.pinned)
-    one_witness = all(isinstance(t, AgreementTrial) and len(t.cells) == 2 for t in proofs)
-    return len(best.mends) > 1 or not one_witness
+        return bool(proofs) and _is_plain_slip(best)
+    if all(isinstance(t, AgreementTrial) and len(t.cells) == 2 for t in proofs):
+        if any(_last_digit_apart(*trial.cells) for trial in proofs):
+            return False
+        converted = any(t.cells[0].unit != t.cells[1].unit for t in proofs)
+        others = sum(not is_hint(trial) for trial in best.mends) > 1
+        return others or ((converted or len(best.mends) > 1) and _is_plain_slip(best))
+    return True
+
+
+def _is_plain_slip(best: Suspicion) -> bool:
+    """One keystroke leads to the one value that fits, in a number too long for chance."""
+    digits = f"{abs(best.expected.value):.9e}"[:11].rstrip("0") if best.expected else ""
+    return bool(best.slip) and best.pinned and len(digits) - 1 >= _TELLING_DIGITS

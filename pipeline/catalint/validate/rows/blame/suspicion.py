@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from catalint.model.interval import ANYTHING, Interval
-from catalint.model.numbers import Printed
+from catalint.model.numbers import Printed, trailing_zeros
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.slips import copy_of, origins, resolution
 from catalint.validate.rows.trial import Trial, play
@@ -22,6 +22,8 @@ _ODD_DECIMALS = 1.5
 _REPEATED = 0.25
 # A smaller difference is more likely the maker's own rounding than a slip.
 _SLIGHT = 0.02
+# In a column of round numbers, the rounder of two origins is the likelier.
+_A_ZERO = 0.3
 # A lost decimal or thousands mark moves a number furthest.
 _FURTHEST = 2000
 
@@ -157,6 +159,8 @@ def _weighed(
         hints += min(max(-math.log(_ORIGINS_NEARBY * width + 1e-9), 0.0), _MOST_FOR_A_SLIP)
     else:
         hints += _NO_SLIP
+    if cell.step > 1:
+        hints += _A_ZERO * trailing_zeros(number.value)
     pinned = bounded and play(room) <= max(0.05, 2 * play(value))
     expected = number if bounded and _is_plausible(cell, number) else None
     return Suspicion(cell, balance, balance + hints, tuple(mends), expected, slip, pinned)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from catalint.validate.rows.discovery.forms import Relation
-from catalint.validate.rows.discovery.table import Floats, Indices, Scale
+from catalint.validate.rows.discovery.forms import TERMS, Relation
+from catalint.validate.rows.discovery.table import Floats, Indices, NumberTable, Scale
 
 # Columns that grow together stay within a band of this share of each other without any law.
 TOGETHER = 0.25
@@ -13,7 +13,13 @@ _EXACT = 1e-9
 
 
 def evidence(
-    relation: Relation, parts: Scale, kept: Indices, labels: Indices, tolerance: float, size: Floats
+    relation: Relation,
+    table: NumberTable,
+    parts: Scale,
+    kept: Indices,
+    labels: Indices,
+    tolerance: float,
+    size: Floats,
 ) -> float:
     """The logarithm of the odds, from the different rows that keep the relation.
 
@@ -36,7 +42,12 @@ def evidence(
         # Sums that come out to the last digit hit one number, not a range.
         if (np.abs(np.diff(total)) <= _EXACT * size[1:]).mean() > 0.7:
             window = 2 * grain.max(axis=1)
-    room = np.minimum(room, _scatter_without_one(values, groups, fitted))
+    apart = values
+    if relation.form == "mixed":
+        # The term's smaller column must matter too.
+        larger = TERMS[relation.term].power * table.logarithmic.middle[kept, relation.columns[-2]]
+        apart = np.column_stack([values[:, :-1], larger, values[:, -1] - larger])
+    room = np.minimum(room, _scatter_without_one(np.nan_to_num(apart), groups, fitted))
     # A row that differs little from the one before is no news.
     room[1:] = np.minimum(room[1:], 2 * np.abs(np.diff(values, axis=0)).max(axis=1))
     told = np.sort(np.log(np.clip(room / window, 1, np.exp(_MOST_FOR_A_ROW))))

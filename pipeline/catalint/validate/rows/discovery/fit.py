@@ -79,7 +79,9 @@ def fit(relation: Relation, table: NumberTable, needed: float) -> Fit | None:
         if found is None:
             continue
         kept = _different(rows, np.flatnonzero(found.holds), labels)
-        odds = evidence(relation, parts, kept, labels[kept], found.tolerance, rows.size[kept])
+        odds = evidence(
+            relation, table, parts, kept, labels[kept], found.tolerance, rows.size[kept]
+        )
         odds -= _MISS_COST * len(np.unique(case[found.misses])) + _GROUPING_COST * bool(name)
         odds -= _LOOSE_COST * (found.tolerance > _TIGHT)
         if odds >= needed and (best is None or odds > best.evidence):

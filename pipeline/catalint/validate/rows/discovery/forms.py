@@ -31,18 +31,20 @@ class Term(NamedTuple):
 
     text: str
     value: Callable[[Floats, Floats], Floats]
+    # The power of the larger column that it comes to where the smaller is negligible.
+    power: int = 1
 
 
 TERMS = (
     Term("({a} - {b})", lambda a, b: a - b),
     Term("({a} + {b})", lambda a, b: a + b),
     # The section of a tube, by its diameters or by its wall, and its second moment.
-    Term("({a}^2 - {b}^2)", lambda a, b: a * a - b * b),
+    Term("({a}^2 - {b}^2)", lambda a, b: a * a - b * b, 2),
     Term("(({a} - {b}) * {b})", lambda a, b: (a - b) * b),
-    Term("({a}^4 - {b}^4)", lambda a, b: (a * a - b * b) * (a * a + b * b)),
+    Term("({a}^4 - {b}^4)", lambda a, b: (a * a - b * b) * (a * a + b * b), 4),
     # The stiffness of one coil, by its outer or inner diameter and its wire.
-    Term("({b}^4 / ({a} - {b})^3)", lambda a, b: b**4 / (a - b) ** 3),
-    Term("({b}^4 / ({a} + {b})^3)", lambda a, b: b**4 / (a + b) ** 3),
+    Term("({b}^4 / ({a} - {b})^3)", lambda a, b: b**4 / (a - b) ** 3, -3),
+    Term("({b}^4 / ({a} + {b})^3)", lambda a, b: b**4 / (a + b) ** 3, -3),
 )
 
 

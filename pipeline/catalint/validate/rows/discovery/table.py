@@ -58,8 +58,9 @@ class NumberTable:
         self.present: Mask = ~np.isnan(middle)
         self.groupings = _useful(groupings or {}, self.size)
         kinds = np.array([column.dimension for column in columns])
-        unknown = kinds == ""
-        self.addable: Mask = (kinds[:, None] == kinds) | unknown[:, None] | unknown
+        # A bare symbol beside lengths is most often one too.
+        kinds[kinds == "length"] = ""
+        self.addable: Mask = kinds[:, None] == kinds
 
     def varying(self) -> list[int]:
         """The columns that can take part in a law. One that never changes is in its constant."""

@@ -33,7 +33,10 @@ def gather(tables: Tables, unrelated: set[int]) -> Evidence:
                 evidence.trials.extend(twin_trials(name, rule, family, tables))
     evidence.laws.extend(find_laws(tables, evidence.trials))
     evidence.trials.extend(miss for law in evidence.laws for miss in law.misses)
-    evidence.trials.extend(spike for trend in evidence.trends for spike in trend.spikes)
+    spikes = [spike for trend in evidence.trends for spike in trend.spikes]
+    evidence.trials.extend(spike for spike in spikes if not spike.hint)
+    doubted = {cell.id for trial in evidence.trials if not trial.passed for cell in trial.cells}
+    evidence.trials.extend(s for s in spikes if s.hint and s.cells[0].id in doubted)
     return evidence
 
 
@@ -52,7 +55,8 @@ def _add_run(evidence: Evidence, run: SizeRun, tables: Tables) -> None:
     evidence.trends.extend(drifts)
     if not knowledge.families[run.family].lookup:
         trials += repeat_trials(run)
-        trials += identity_trials(run, knowledge)
+        if not knowledge.families[run.family].as_printed:
+            trials += identity_trials(run, knowledge)
         columns = list(column_trends(run, knowledge))
         mark_other_designs(columns, drifts)
         evidence.trends.extend(columns)

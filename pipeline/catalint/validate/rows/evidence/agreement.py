@@ -106,7 +106,7 @@ class AgreementTrial(Trial):
                 names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
             sentences.append(f"{listed(names)} {'prints' if len(names) == 1 else 'print'} {value}")
         text = f"{', and '.join(sentences)}."
-        text = "The" + text[3:] if text.startswith("the ") else text
+        text = text[0].upper() + text[1:] if text.startswith(("the ", "another ")) else text
         return working(self.rule, text, cell, self._others_say(cell) if cell.interval else None)
 
 

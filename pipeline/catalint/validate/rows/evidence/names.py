@@ -23,6 +23,7 @@ _SPELLINGS: dict[str, Callable[[int], Interval]] = {
     "millimetres": lambda n: Interval((n - 0.5) / 1000, (n + 0.5) / 1000),
     "inches and sixteenths": lambda n: Interval.exact((n // 100 + n % 100 / 16) * _INCH),
     "hundredths of an inch": lambda n: Interval((n - 0.5) * _INCH / 100, (n + 0.5) * _INCH / 100),
+    "the bore code": lambda n: Interval.exact((10, 12, 15, 17)[n] / 1000 if n < 4 else n / 200),
 }
 
 
@@ -96,7 +97,8 @@ def name_trials(name: str, rule: NameRule, run: SizeRun) -> Iterator[Trial]:
         # Small sizes have leading zeros, and one sample may be misprinted.
         samples = [named[-1], named[len(named) // 2]]
         best: list[NameTrial] = []
-        for code in dict.fromkeys(c for _, text, cell in samples for c in _codes(text.text, cell)):
+        codes = (c for _, text, cell in samples for c in _codes(text.text, cell, rule))
+        for code in dict.fromkeys(codes):
             trials = [
                 NameTrial(name, row, text, cell, code, size)
                 for row, text, cell in named
@@ -111,12 +113,14 @@ def name_trials(name: str, rule: NameRule, run: SizeRun) -> Iterator[Trial]:
             yield from best
 
 
-def _codes(name: str, cell: Observation) -> Iterator[Code]:
+def _codes(name: str, cell: Observation, rule: NameRule) -> Iterator[Code]:
     assert cell.interval
     runs = _DIGITS.findall(name)
     for code in _CODES:
         if code.run >= len(runs):
             break
+        if code.spelling not in rule.spellings:
+            continue
         if code.skip < len(runs[code.run]) and (code.size(name) or ANYTHING).overlaps(
             cell.interval
         ):

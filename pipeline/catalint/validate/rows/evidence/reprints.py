@@ -33,6 +33,8 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
         seen.add(value.witnesses)
         prints = [Print(rows[cell.source, value.family, value.key], cell) for cell in cells]
         translated = len({cell.source for cell in cells}) > 1
+        if not translated and _is_no_name(value.key):
+            continue
         rule, standing = ("translations", TRANSLATIONS) if translated else ("reprint", REPRINT)
         trials = list(compare(rule, prints, standing))
         yield from trials
@@ -43,12 +45,18 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
                 yield AgreementTrial(rule, pair, False, standing, EXACT)
 
 
+def _is_no_name(key: str) -> bool:
+    """Rows of two tables that are both called `B` need not be one part."""
+    return key.isalpha()
+
+
 def repeat_trials(run: SizeRun) -> Iterator[Trial]:
     columns: dict[tuple[str, str], dict[int, list[Print]]] = defaultdict(dict)
     for row in run.rows:
         for repeat in row.repeats:
             first = row.cells.get(repeat.quantity)
-            if first and first.interval and repeat.interval:
+            unsure = first and repeat.block != first.block and _is_no_name(row.key)
+            if first and first.interval and repeat.interval and not unsure:
                 pair = [Print(row, first), Print(row, repeat)]
                 columns[repeat.quantity, repeat.unit].setdefault(repeat.id, pair)
     for pairs in columns.values():

@@ -61,6 +61,8 @@ class Fit:
         # Values that break the order of a series which seldom breaks it, however slightly.
         breaks = [index for index, by in zip(kept[1:-1], beyond, strict=True) if by > 0]
         self.breaks = breaks if len(breaks) <= _SELDOM * len(kept) else []
+        ups, downs = sum(step > 0 for step in steps), sum(step < 0 for step in steps)
+        self.disorder = min(ups, downs) / max(ups + downs, 1)
         ends = [max(lows[e] - self._ceilings[e], self._floors[e] - highs[e]) for e in (0, -1)]
         self.misses = {
             place: miss - margin

@@ -13,6 +13,7 @@ from catalint.validate.rows.trial import STEADY_FACTOR, Trial
 # The share of a table's different rows that must agree on the factor.
 _STEADY = 0.75
 _ABOUT_TYPICAL = 0.3
+_NEAR, _SEVERAL, _SEVERAL_SHARE = 0.25, 3, 0.08
 
 
 class _OddFactorTrial(RatioTrial):
@@ -50,6 +51,9 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
     claim = f"in the other rows {scope}, {{subject}} is in proportion to {{formula}}"
     standing = STEADY_FACTOR._replace(proves=rule.severity == "error" and sum(agree) > 2)
     trial = RatioTrial if _is_physical(common, rule) else _OddFactorTrial
+    loose = _as_loose_as_kept(
+        common, [Interval(*v) for v, ok in distinct.items() if not ok], len(distinct)
+    )
     trials: list[Trial] = []
     for index, ratio in enumerate(ratios):
         factor = common
@@ -58,7 +62,7 @@ def steady_trials(name: str, rule: FormulaRule, ratios: list[Ratio]) -> list[Tri
         elif not agree[index]:
             beside = (i for i in (index - 1, index + 1) if 0 <= i < len(values) and not agree[i])
             steps = (values[i].widened(rule.tolerance) for i in beside)
-            factor = next(filter(ratio.value.overlaps, steps), common)
+            factor = next(filter(ratio.value.overlaps, steps), loose)
         trials.append(trial(name, ratio, factor, standing, claim))
     return trials
 
@@ -67,6 +71,13 @@ def _is_physical(factor: Interval, rule: FormulaRule) -> bool:
     if rule.typical and not factor.overlaps(Interval.exact(rule.typical).widened(_ABOUT_TYPICAL)):
         return False
     return rule.factor is None or factor.overlaps(Interval(*rule.factor))
+
+
+def _as_loose_as_kept(common: Interval, others: list[Interval], count: int) -> Interval:
+    """Where several rows leave the factor by a little, the maker does not design by it."""
+    near = [value for value in others if value.overlaps(common.widened(_NEAR))]
+    several = len(near) >= max(_SEVERAL, _SEVERAL_SHARE * count)
+    return Interval.hull([common, *near]) if several else common
 
 
 def _figures(row: Row) -> tuple[float | None, ...]:

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from catalint.model.findings import Plot, Point, Working
 from catalint.model.interval import Interval
 from catalint.model.records import Observation
-from catalint.model.wording import listed, printed, words
+from catalint.model.wording import called, listed, printed
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.evidence.spikes import Band
 from catalint.validate.rows.ranges import working
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND
+from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND, Trial
 
 _CLAIM = "in the nearest rows, {subject} is about in proportion to {formula}"
 _PLAY_OF_A_MEND = 0.02
@@ -19,7 +19,7 @@ _PLOT_REACH = 8
 
 
 class TrendTrial(RatioTrial):
-    __slots__ = ("band", "beyond", "by_design", "series", "size")
+    __slots__ = ("band", "beyond", "by_design", "hint", "series", "size", "wary")
 
     def __init__(
         self, rule: str, ratio: Ratio, band: Band, series: Sequence[Ratio], size: str
@@ -32,6 +32,10 @@ class TrendTrial(RatioTrial):
         self.size = size
         # Its row is odd in other columns too, which one misprint cannot explain.
         self.by_design = False
+        # It helps to tell which cell broke a law, but raises nothing by itself.
+        self.hint = False
+        # It raises something only where a slip of the hand would explain it.
+        self.wary = False
         # The further out, the less likely that it is one of the series' own quirks.
         self.beyond = math.log(max(ratio.value.low / factor.high, factor.low / ratio.value.high, 1))
         self.standing = standing._replace(failed=standing.failed + min(self.beyond, 2.0))
@@ -61,7 +65,7 @@ class TrendTrial(RatioTrial):
     def stated(self) -> str:
         if self.ratio.operands:
             return super().stated()
-        return f"{words(self.ratio.subject.quantity)} follows the rows around it"
+        return f"{called(self.ratio.subject)} follows the rows around it"
 
     def working(self, cell: Observation, tables: Tables) -> Working:
         if self.ratio.operands:
@@ -96,8 +100,12 @@ class TrendTrial(RatioTrial):
         return [self.series[i] for i in (self.band.before, self.band.after) if i is not None]
 
 
+def is_hint(trial: Trial) -> bool:
+    return isinstance(trial, TrendTrial) and trial.hint
+
+
 def axis_label(cell: Observation) -> str:
-    return f"{words(cell.quantity)} ({cell.unit})" if cell.unit else words(cell.quantity)
+    return f"{called(cell)} ({cell.unit})" if cell.unit else called(cell)
 
 
 def _size(ratio: Ratio, size: str) -> float:

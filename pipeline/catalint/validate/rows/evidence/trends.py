@@ -6,6 +6,7 @@ from math import log
 from typing import Any
 
 from catalint.knowledge import Knowledge
+from catalint.knowledge.base import FIELD
 from catalint.model.formula import formula
 from catalint.model.interval import Interval
 from catalint.model.records import Observation, Row
@@ -17,6 +18,9 @@ from catalint.validate.rows.tables import SizeRun
 _PLUS, _MINUS = formula("1"), formula("-1")
 # No design puts a value further outside its band than this.
 _BOLDEST_DESIGN = log(1.5)
+_GROSS, _OFTEN = log(5), 0.25
+# A long column in fine steps that nearly never breaks its order.
+_LONG, _FINE, _RARE = 20, log(1.1), 0.05
 
 
 class Trend:
@@ -47,6 +51,8 @@ class Trend:
         for trial in spikes.values():
             trial.rival = None if trial.band.rival is None else spikes[trial.band.rival]
         self.spikes = list(spikes.values())
+        # The share of the other values' steps that go against the usual direction.
+        self.disorder = self._fit.disorder if self._fit else 1.0
         kept = self._fit.kept if self._fit else []
         # Row -> its place among the values that are in line.
         self.in_line = {
@@ -89,9 +95,29 @@ def column_trends(run: SizeRun, knowledge: Knowledge) -> Iterator[Trend]:
             if (interval := cell.interval) is not None and interval.low * interval.high > 0:
                 # A cell that spans rows is one value.
                 columns[quantity][cell.id] = row, cell, interval
+    unfamiliar = knowledge.families[run.family].as_printed or any(row.point for row in run.rows)
     for quantity, column in sorted(columns.items()):
-        if (declared := knowledge.quantity(quantity)).trend:
-            yield _column_trend([*reversed(column.values())], run.size, declared.roughness)
+        declared = knowledge.quantity(quantity)
+        wary = unfamiliar or quantity.startswith(FIELD)
+        if declared.trend or wary:
+            trend = _column_trend([*reversed(column.values())], run.size, declared.roughness)
+            for spike in trend.spikes if wary else ():
+                spike.wary, spike.hint = True, not _glaring(spike, trend)
+            yield trend
+
+
+def _glaring(spike: TrendTrial, trend: Trend) -> bool:
+    """Of a column whose habits are unknown: far out between neighbours that are close together."""
+    band = spike.band
+    if band.before is None or band.after is None or band.after - band.before > 2 or spike.rival:
+        return False
+    sides = [abs(spike.series[at].value.middle) for at in (band.before, band.after)]
+    step, out = abs(log(sides[0] / sides[1])), spike.beyond + band.margin
+    if out >= _GROSS and out > 2 * step:
+        return trend.disorder <= _OFTEN
+    return (
+        len(trend.in_line) >= _LONG and trend.disorder <= _RARE and 0 < step < min(out / 2, _FINE)
+    )
 
 
 def _column_trend(

@@ -8,7 +8,7 @@ from catalint.validate.rows.laws.law import FoundLaw
 from catalint.validate.rows.laws.pools import pools
 from catalint.validate.rows.laws.spelled import SpelledValue, spelled_values
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import Trial
+from catalint.validate.rows.trial import FOUND_PATTERN, Trial
 
 _ROWS_ASKED = 8
 
@@ -38,4 +38,20 @@ def find_laws(tables: Tables, declared: list[Trial]) -> list[Found]:
             if law.id not in knowledge.discovery.ignore
             if not any(len(rule) > 1 and rule.issubset(law.quantities) for rule in known)
         ]
+    _excuse_repeated(found)
     return found
+
+
+def _excuse_repeated(laws: list[Found]) -> None:
+    """Figures that leave a pattern in several places of a document are meant as they are."""
+    places: dict[object, set[object]] = defaultdict(set)
+    misses = [miss for law in laws for miss in law.misses if miss.standing == FOUND_PATTERN]
+    for miss in misses:
+        places[_figures(miss)].add(tuple(cell.id for cell in miss.cells))
+    repeated = {miss for miss in misses if len(places[_figures(miss)]) > 1}
+    for law in laws if repeated else ():
+        law.misses = [miss for miss in law.misses if miss not in repeated]
+
+
+def _figures(trial: Trial) -> object:
+    return trial.rows[0].source, frozenset(cell.raw for cell in trial.cells if cell.interval)

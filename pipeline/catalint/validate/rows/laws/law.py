@@ -11,7 +11,7 @@ from catalint.model.formula import formula
 from catalint.model.interval import ONE, Interval
 from catalint.model.numbers import format_number
 from catalint.model.records import Observation, Row
-from catalint.model.wording import called, counted, printed, words
+from catalint.model.wording import called, counted, printed
 from catalint.validate.rows.discovery.fit import Fit
 from catalint.validate.rows.discovery.table import Mask
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial, in_signs
@@ -25,11 +25,13 @@ from catalint.validate.rows.laws.equation import solved
 from catalint.validate.rows.laws.pools import Pool
 from catalint.validate.rows.ranges import shown_range, working
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import FOUND_LAW, FOUND_PATTERN, TIGHT
+from catalint.validate.rows.trial import FOUND_LAW, FOUND_PATTERN, TIGHT, Trial
 
 PRODUCT, SUM, CONVERSION = "product-law", "sum-law", "conversion"
 # A law that only just beat chance accuses no row, unless its constant has a name.
 _FIRM = 6.0
+# A pattern that so many different rows keep is the maker's formula.
+_MANY_CASES = 35
 
 
 class FoundLaw:
@@ -55,10 +57,13 @@ class FoundLaw:
         # Drawings keep a pattern as long as it suits; physics and units always hold.
         drawn = all(pool.table.columns[c].dimension == "length" for c in fit.relation.columns)
         lawful = self.name or (self.rule == PRODUCT and not drawn)
-        self.standing = FOUND_LAW if lawful else FOUND_PATTERN
+        long = fit.cases >= _MANY_CASES
+        self.standing = FOUND_LAW if lawful or long else FOUND_PATTERN
+        physical = self.name or (lawful and len(self.quantities) > 2)
+        self.has_exceptions = not (physical or long)
         self.in_line = {self.rows[index].id: index for index in np.flatnonzero(fit.holds).tolist()}
         missed = np.flatnonzero(fit.misses).tolist() if self.name or fit.surplus >= _FIRM else []
-        self.misses = [self._trial(index) for index in missed]
+        self.misses: list[Trial] = [self._trial(index) for index in missed]
 
     @property
     def _plain(self) -> bool:
@@ -171,7 +176,7 @@ class FoundLaw:
 
     def scope(self) -> str:
         others = counted(len(self.in_line), "other row")
-        return f"In {others}, by {words(self.fit.within)}" if self.fit.within else f"In {others}"
+        return f"In {others}, group by group" if self.fit.within else f"In {others}"
 
 
 class LawTrial(RatioTrial):

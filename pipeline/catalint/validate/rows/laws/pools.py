@@ -1,4 +1,4 @@
-"""The rows that are searched together: those of one series that have the same columns."""
+"""The rows that are searched together: a table, with those that carry it on."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
@@ -23,14 +23,14 @@ class Pool(NamedTuple):
 
 
 def pools(tables: Tables) -> Iterator[Pool]:
-    printed: dict[tuple[str, str, str, int], list[Row]] = defaultdict(list)
+    printed: dict[tuple[str, str, int], list[Row]] = defaultdict(list)
     for row in tables.rows:
         if not tables.knowledge.families[row.family].lookup:
-            printed[row.source, row.family, row.series, row.block].append(row)
+            printed[row.source, row.family, row.block].append(row)
     pooled: dict[Hashable, list[Row]] = defaultdict(list)
     for key, rows in printed.items():
         shape = {(q, cell.unit) for row in rows for q, cell in row.cells.items() if cell.interval}
-        pooled[key[:3], frozenset(shape)] += rows
+        pooled[key[:2], rows[0].series, frozenset(shape)] += rows
     for rows in pooled.values():
         if len(rows) >= FEWEST_ROWS and (columns := _columns(rows, tables)):
             yield Pool(rows, NumberTable(columns, _groupings(rows, columns)))
@@ -42,6 +42,8 @@ def _columns(rows: list[Row], tables: Tables) -> list[Column]:
     for quantity, cell in sorted(first.items(), key=lambda entry: (entry[1].column or 0, entry[0])):
         low, high, step = np.array([_numbers(row.cells.get(quantity)) for row in rows]).T
         dimension = tables.knowledge.units[cell.unit].dimension if cell.unit else ""
+        if tables.knowledge.quantity(quantity).dimension == "number":
+            dimension = "number"
         columns.append(Column(quantity, low, high, step, dimension))
     return columns
 
@@ -60,7 +62,9 @@ def _groupings(rows: list[Row], columns: list[Column]) -> dict[str, list[Hashabl
         for quantity in texts
     }
     groupings[CONDITION] = [row.condition for row in rows]
-    groupings[TABLE] = list(zip((row.block for row in rows), _restarts(rows, columns), strict=True))
+    groupings[TABLE] = [
+        (r.block, r.series, n) for r, n in zip(rows, _restarts(rows, columns), strict=True)
+    ]
     return groupings
 
 
