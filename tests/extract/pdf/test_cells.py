@@ -263,3 +263,46 @@ def test_a_fraction_with_a_lowered_denominator_is_a_mixed_number(pdf):
         scripted(canvas, *place(2, 1), ("9", 0), ("1", 4), ("/", 0), ("2", -4))
 
     assert grids(read(pdf, draw)) == [with_cell(2, 1, "9 1/2")]
+
+
+def test_a_value_is_not_spread_over_an_empty_cell_by_rules_between_groups_of_rows(pdf):
+    rows = [ROWS[0], *([f"K{n}", str(n), str(n * 71), f"0.{n}"] for n in range(20, 32))]
+    rows[10][2] = rows[12][2] = ""
+
+    def draw(canvas):
+        canvas.grid(range(60, 341, 70), [700, *range(680, 439, -60)])
+        table(canvas, rows, ruled=False)
+
+    document = read(pdf, draw)
+    assert grids(document) == [rows]
+    assert set(spans(document.tables[0]).values()) == {(1, 1)}
+
+
+def test_a_second_header_in_one_frame_starts_another_table(pdf):
+    large = [
+        ["Size", "Bore", "Torque × 1000", "Weight"],
+        *([f"K{n}", str(n), "9.5", "31"] for n in (200, 220, 240)),
+    ]
+    assert grids(read(pdf, lambda canvas: table(canvas, ROWS + large))) == [ROWS, large]
+
+
+def test_ratings_that_share_a_box_with_the_products_names_are_rows(pdf):
+    rows = [["Size", "A1", "A2", "A3", "A4"], ["Bore", "50", "65", "78", "98"]]
+    rows += [["Speed", "8000", "6500", "5600", "5000"], ["10", "1.2", "2.5", "4.5", "7.8"]]
+    rows += [[str(n), *(f"{n * k / 10}" for k in (1.2, 2.5, 4.5, 7.8))] for n in (20, 50, 100)]
+
+    def draw(canvas):
+        canvas.grid(range(60, 411, 70), [700, 640, 560])
+        table(canvas, rows, ruled=False)
+
+    assert grids(read(pdf, draw)) == [rows]
+
+
+@pytest.mark.parametrize("overlap", [-2, 1])
+def test_headings_that_run_into_each_other_stay_apart(pdf, overlap):
+    def draw(canvas):
+        table(canvas, [["Size", "Outer bore (mm)", "", "Weight"], *ROWS[1:]], ruled=False)
+        x, y = place(0, 1)
+        canvas.drawString(x + canvas.stringWidth("Outer bore (mm)") - overlap, y, "Torque (Nm)")
+
+    assert grids(read(pdf, draw))[0][0] == ["Size", "Outer bore (mm)", "Torque (Nm)", "Weight"]

@@ -145,6 +145,7 @@ def test_axes_callouts_and_footers_near_a_table_are_not_reported(pdf):
         canvas.circle(240, 750, 30)
         table(canvas, [["12.5", "40", "7.25", "118"]], ruled=False, top=790)
         table(canvas, [["0", "500", "1000", "1500", "2000"]], ruled=False, top=400)
+        table(canvas, [["14", "1015763", "07/2019", "V05"]], ruled=False, top=60)
         table(canvas, [["2024", "Velkor", "Edition 3", "Catalog", "17"]], ruled=False, top=40)
 
     assert joined(read(pdf, draw)) == [HEADER, *BODY]

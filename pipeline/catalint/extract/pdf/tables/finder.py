@@ -12,7 +12,7 @@ from catalint.extract.pdf.tables.regions.ruled import lattices, stacked_tables, 
 from catalint.extract.pdf.tables.regions.sequels import prelude, sequel
 from catalint.extract.pdf.tables.regions.stacks import rule_stacks
 from catalint.extract.pdf.tables.regions.trimming import is_callout, trimmed
-from catalint.extract.pdf.tables.regions.twins import twin_edges
+from catalint.extract.pdf.tables.regions.twins import restart_height, twin_edges
 from catalint.extract.pdf.tables.regions.unruled import aligned_blocks, restarts, running_text
 from catalint.extract.pdf.text.lines import Phrase, by_baseline
 from catalint.model.document import Box
@@ -130,6 +130,9 @@ class _Finder:
         if not grid or not is_ruled_table(grid, self.drawing):
             return
         blocks = form_blocks(grid, phrases, self.drawing)
+        if not blocks and (y := restart_height(grid)) is not None:
+            left, top, right, bottom = box
+            blocks = [(left, top, right, y), (left, y, right, bottom)]
         for block in blocks:
             self._try_ruled(block)
         if not blocks:

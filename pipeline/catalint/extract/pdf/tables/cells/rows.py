@@ -46,6 +46,10 @@ def body_cuts(body: list[Line], columns: list[Column], floors: Walls) -> list[fl
             continue
         records = [i for i, line in enumerate(band) if _holds_values(line, numeric)]
         listed = [i for i, line in enumerate(band) if _starts_an_entry(line, key, numeric)]
+        if all(len(line) == 1 and line[0].first == key and line[0].numeric for line in band):
+            # Sizes that have no values.
+            cuts += [(level(upper) + level(lower)) / 2 for upper, lower in pairwise(band)]
+            continue
         ruled = len(bands) > 2 and len(band) < 0.6 * len(body)
         if (not ruled and (len(bands) == 1 or len(listed) > 2)) or _is_a_list_of_pairs(band, key):
             records = sorted({*records, *listed})

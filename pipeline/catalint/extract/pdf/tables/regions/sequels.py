@@ -13,7 +13,7 @@ from catalint.extract.pdf.text.lines import CAPTION, Line, Phrase, block_text, b
 WIDEST_BREAK = 9.0
 # The lines of sub-headings or of a footer that may stand in it.
 MOST_INTERRUPTIONS = 3
-# In words. A longer line is a note that ends the table.
+# In words. A longer line is a note, which only a whole grid of rows can follow.
 LONGEST_INTERRUPTION = 16
 
 
@@ -42,6 +42,8 @@ def sequel(grid: Grid, free: list[Phrase], others: list[Grid]) -> tuple[list[Phr
         if line[0].top - bottom > WIDEST_BREAK * size:
             break
         if _is_row(line, profile, size):
+            if any(len(other[0].words) > LONGEST_INTERRUPTION for other in skipped):
+                return found, []
             found += [phrase for other in [*skipped, line] for phrase in other]
             skipped, bottom = [], line[0].bottom
         elif found and not skipped and line[0].top - bottom < 0.4 * size and profile.placed(line):
@@ -84,7 +86,7 @@ def prelude(grid: Grid, free: list[Phrase], others: list[Grid]) -> list[Phrase]:
             skipped, top = [], line[0].top
             if heads:
                 return found + headings_over(grid.phrases + found, free)
-        elif _may_interrupt(line, skipped):
+        elif _may_interrupt(line, skipped) and len(line[0].words) <= LONGEST_INTERRUPTION:
             skipped.append(line)
         else:
             break
@@ -105,7 +107,6 @@ def _may_interrupt(line: Line, skipped: list[Line]) -> bool:
     return (
         len(skipped) < MOST_INTERRUPTIONS
         and (len(line) == 1 or (len(line) == 2 and not line[1].is_value))
-        and len(line[0].words) <= LONGEST_INTERRUPTION
         and not CAPTION.match(line[0].text)
     )
 
@@ -117,9 +118,8 @@ def _carries_on(profile: Profile, grid: Grid) -> bool:
     return (
         own.is_headless
         and own.width >= 0.7 * profile.width
-        and bool(records)
-        and profile.fits(records[0])
-        and 2 * sum(map(profile.fits, records)) > len(records)
+        and any(map(profile.fits, records[:3]))
+        and sum(bool(profile.placed(line)) for line in records) > 0.8 * len(records)
     )
 
 

@@ -1,4 +1,4 @@
-"""Tables that stand side by side, told apart by their repeated header."""
+"""Tables that stand side by side or over each other in one frame, told apart by their repeated header."""
 
 from itertools import pairwise
 
@@ -33,3 +33,20 @@ def twin_edges(grid: Grid, ruled: bool) -> list[float]:
     ):
         return [grid.xs[start] for start in starts]
     return []
+
+
+def restart_height(grid: Grid) -> float | None:
+    """Where a second header starts among the rows, with some of the first one's words."""
+    rows: list[list[str]] = [[] for _ in grid.ys[1:]]
+    for piece in sorted(grid.pieces, key=lambda piece: piece.first):
+        rows[piece.row].append(block_text(piece.phrases))
+    known = {word for row in rows[: grid.header_rows] for text in row for word in text.split()}
+    coded = [bool(row[1:]) and any(map(str.isdigit, row[0])) for row in rows]
+    for index in range(grid.header_rows + 2, len(rows) - 2):
+        row = rows[index]
+        again = sum(text[:1].isalpha() and text.split()[0] in known for text in row)
+        start = index - (len(rows[index - 1]) == 1)
+        if again >= max(2, 0.6 * len(row)) and coded[start - 1] and not coded[index]:
+            # A mere repeat of the header, as for the eye's sake, starts nothing new.
+            return None if row in rows[: grid.header_rows] else grid.ys[start]
+    return None

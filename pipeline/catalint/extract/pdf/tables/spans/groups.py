@@ -59,7 +59,7 @@ def span_labels(cells: Occupancy, column: int, start: int, end: int) -> None:
     most = end - start - 2 if in_company else 0.6 * (end - start)
     if not stack or len(stack) > most or any(p.row < p.last_row for p in stack):
         return
-    if column and _are_scattered_values(cells, stack, column, start, end):
+    if column and cells.are_scattered_values(stack, column, start, end):
         return
     if cells.is_list(stack, column):
         return
@@ -104,14 +104,6 @@ def _centred_bounds(
             return []
         bounds.append(best)
     return bounds if bounds[-1] == end else []
-
-
-def _are_scattered_values(
-    cells: Occupancy, stack: list[Piece], column: int, start: int, end: int
-) -> bool:
-    """A value that stands in a row belongs to that row, unless other columns skip the same."""
-    in_rows = all(piece.phrases[0].is_value and cells.is_in_row(piece) for piece in stack)
-    return in_rows and not cells.companions(column, start, end)
 
 
 def _unevenness(bounds: list[int]) -> tuple[int, int]:

@@ -61,13 +61,20 @@ def _underlined(
         ]
         for start, end in floors.pieces[index]:
             if (
-                start < phrase.centre < end
+                _is_set_over(phrase, start, end)
                 and end - start < 0.97 * (floors.across[1] - floors.across[0]) - 5
             ):
                 under = [i for i, c in enumerate(columns) if start < (c.left + c.right) / 2 < end]
                 if under and not any(start < other.centre < end for other in rivals):
                     return under[0], under[-1]
     return None
+
+
+def _is_set_over(phrase: Phrase, start: float, end: float) -> bool:
+    """Whether a text stands about the middle of a rule, or at one of its ends."""
+    central = abs(2 * phrase.centre - start - end) < 0.4 * (end - start)
+    flush = min(phrase.left - start, end - phrase.right) < 3 * phrase.size
+    return start < phrase.centre < end and (central or flush)
 
 
 def _tiled(

@@ -69,3 +69,8 @@ class Occupancy:
             for other in (column - 1, column + 1)
             if other in self.printed
         )
+
+    def are_scattered_values(self, stack: list[Piece], column: int, start: int, end: int) -> bool:
+        """A value that stands in a row belongs to that row, unless other columns skip the same."""
+        in_rows = all(piece.phrases[0].is_value and self.is_in_row(piece) for piece in stack)
+        return in_rows and not self.companions(column, start, end)

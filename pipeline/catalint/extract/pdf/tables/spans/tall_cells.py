@@ -71,6 +71,8 @@ def _span(cells: Occupancy, column: int, start: int, end: int, boxed: bool) -> N
             bottom = groups[index + 1].row if index + 1 < len(groups) else end
             cells.extend(piece, top, piece.last_row + 1)
             cells.extend(piece, piece.row, bottom)
+    elif _is_dense(cells, column) and cells.are_scattered_values(stack, column, start, end):
+        return
     elif all(y in cells.wall_at for y in cells.cuts[start + 1 : end]):
         if len(stack) < end - start or is_wrapped_text(stack):
             groups = _groups(cells, stack, in_header=False)
@@ -82,6 +84,13 @@ def _span(cells: Occupancy, column: int, start: int, end: int, boxed: bool) -> N
         cells.extend(cells.joined(stack), start, end)
     else:
         span_labels(cells, column, start, end)
+
+
+def _is_dense(cells: Occupancy, column: int) -> bool:
+    """Whether a column of values has some right under each other, with no rule between."""
+    rows = {row for row in cells.printed[column] if row >= cells.body}
+    single = {row for row in rows if len(cells.owner[row, column].phrases) == 1}
+    return column > 0 and any(row - 1 in single for row in single.difference(cells.closed[column]))
 
 
 def _is_central(cells: Occupancy, stack: list[Piece], start: int, end: int) -> bool:
