@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from catalint.extract.pdf.geometry import union
 from catalint.extract.pdf.tables.regions.profile import Profile
-from catalint.extract.pdf.text.lines import unwrapped
+from catalint.extract.pdf.text.hyphens import unwrapped
 from catalint.model.document import Box, Cell, Table
 
 

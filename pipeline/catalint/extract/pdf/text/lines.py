@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from catalint.extract.pdf.geometry import Rule, Word, turned, union
+from catalint.extract.pdf.text.hyphens import unwrapped
 from catalint.extract.pdf.text.spelling import spell
 from catalint.model.document import Box
 
@@ -23,11 +24,6 @@ _NUMBER = re.compile(r"[^\w]*[A-Z]?\s?[.,]?\d[^a-wyzA-WYZ]*(?:[a-zA-Z]{1,2}\W*)?
 # No number is written with a space like this, so narrow columns stand on its two sides.
 _TWO_NUMBERS = re.compile(r"\d*[.,]\d+ \d*[.,]\d+|\d{4,} \d[\d.,]*\d")
 _PLACEHOLDER = re.compile(r"[-–—−.…*†‡#●•xX]+|\(?[nN][./]?[aAdD]\.?\)?")
-_WRAPPED_WORD = re.compile(r"\W?[^\W\d_]+[a-zà-ÿ]-\n[a-zß-ÿ]{2}\S*")
-_SUSPENDED = re.compile(r"(?:and|or|und|oder|bzw)\b")
-_WRAPPED_CODE = re.compile(
-    r"\S*\w[-–_]\n\w\S*|\S*[A-Z]\S*\d[/.]\n[A-Z\d]\S*|\S*[A-Z]-\S*\w\n-\w\S*"
-)
 
 
 class Phrase:
@@ -193,17 +189,3 @@ def block_text(phrases: Sequence[Phrase], heading: bool = False) -> str:
         for line in lines
     ]
     return unwrapped(texts + [phrase.text for phrase in sideways], heading)
-
-
-def unwrapped(lines: Sequence[str], heading: bool = False) -> str:
-    """A cell's lines as one. Codes wrap at their own hyphens; headings part words to fit."""
-    text = lines[0]
-    for line in lines[1:]:
-        joint = f"{text.rpartition(' ')[2]}\n{line.partition(' ')[0]}"
-        if _SUSPENDED.match(line):
-            text += " " + line
-        elif heading and _WRAPPED_WORD.fullmatch(joint):
-            text = text[:-1] + line
-        else:
-            text += line if _WRAPPED_CODE.fullmatch(joint) else " " + line
-    return text

@@ -9,7 +9,7 @@ from catalint.extract.pdf.geometry import Word, overlap
 from catalint.extract.pdf.text.lines import BULLET, Line, Phrase, are_abreast, is_numeric
 
 _CODE = re.compile(r"[A-Z][\w-]*\d\w*[^\s,]?")
-_JOINT = re.compile(r"[)\].a-z][A-Z][a-z]")
+_JOINT = re.compile(r"[)\].a-z\d][A-Z][a-z]{2}")
 
 
 @dataclass(slots=True)
@@ -125,7 +125,7 @@ def _locate(phrase: Phrase, columns: list[Column]) -> None:
 
 def _parted(phrase: Phrase, columns: list[Column]) -> list[Phrase]:
     words = [part for word in phrase.words for part in _at_joints(word)]
-    runs = [[words[0]]]
+    runs, joined = [[words[0]]], False
     gaps = [b.left - a.right for a, b in pairwise(words)]
     spaces = any(word.spaced for word in words[1:])
     codes = all(_CODE.fullmatch(word.text) for word in words)
@@ -137,21 +137,23 @@ def _parted(phrase: Phrase, columns: list[Column]) -> list[Phrase]:
         numbers = codes or (is_numeric(before.text) and is_numeric(word.text))
         wide = gap > 0.3 * word.size and (not word.spaced or gap > 1.4 * min(gaps))
         # Among words with spaces between them, one without was set on its own.
-        alone = spaces and not word.spaced and _JOINT.fullmatch(before.text[-1] + word.text[:2])
+        alone = spaces and not word.spaced and _JOINT.fullmatch(before.text[-1] + word.text[:3])
         if alone or (in_gutter and gap > 0.15 * word.size and (numbers or wide)):
             runs.append([])
+            joined |= bool(alone)
         runs[-1].append(word)
     parts = [Phrase(run) for run in runs]
     for part in parts:
         _locate(part, columns)
-    apart = all(a.last < b.first for a, b in pairwise(parts))
+    # Words that only ran into each other may both reach into one column.
+    apart = all(a.last < b.first or (joined and a.first < b.last) for a, b in pairwise(parts))
     return parts if apart and parts[1:] else [phrase]
 
 
 def _at_joints(word: Word) -> list[Word]:
     """Headings that are wider than their columns run into each other: `(mm)Torque`."""
     for index, x in word.seams if not word.latex else ():
-        if _JOINT.fullmatch(word.text[index - 1 : index + 2]):
+        if word.text[index - 1] in ")]" and _JOINT.fullmatch(word.text[index - 1 : index + 3]):
             return [
                 replace(word, text=word.text[:index], right=x, seams=()),
                 replace(word, text=word.text[index:], left=x, spaced=False, seams=()),

@@ -1,4 +1,4 @@
-"""Tables that stand side by side or over each other in one frame, told apart by their repeated header."""
+"""Tables beside or over each other in one frame, told apart by their repeated header."""
 
 from itertools import pairwise
 
