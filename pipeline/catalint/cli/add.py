@@ -31,6 +31,7 @@ def add(file: Path, replaces: str | None, manufacturer: str | None, keep: bool) 
     lines = [
         f"Added {added.path}.",
         added.carried and f"Carried over: {listed(added.carried)}.",
+        "regions" in added.carried and "Check in `catalint serve` that the regions still fit.",
         added.precedence and f"Precedence: {', '.join(added.precedence)}.",
         added.moved_to and f"The old file is now {added.moved_to}.",
         "Next: `dvc repro`, then `catalint diff HEAD .`",

@@ -71,7 +71,7 @@ def _key(source: Source, readers: bytes) -> str:
     source.checked_size()
     with source.path.open("rb") as file:
         digest = hashlib.file_digest(file, "sha256")
-    digest.update(ascii((source.name, source.encoding, source.delimiter)).encode() + readers)
+    digest.update(ascii(source._replace(path=Path(source.name))).encode() + readers)
     if source.format in TEXT_FORMATS:
         digest.update(ascii(linked_sheets(source.path)).encode())
     return digest.hexdigest()

@@ -10,7 +10,7 @@ from catalint.extract.hidden import first_of_each
 from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
 from catalint.extract.strays.net import stray_lines
 from catalint.extract.unreadable import UnreadableError
-from catalint.model.document import Document, Gap, Passage, Table
+from catalint.model.document import Document, Gap, Passage, Regions, Table
 from catalint.model.errors import InputError
 
 
@@ -20,6 +20,7 @@ class Source(NamedTuple):
     path: Path
     encoding: str | None = None
     delimiter: str | None = None
+    regions: Regions = ()
 
     @property
     def name(self) -> str:
@@ -60,7 +61,9 @@ def read_file(source: Source) -> Document:
         if source.format == "pdf":
             from catalint.extract.pdf import read_pdf
 
-            return read_pdf(source.path)._replace(source=source.name)
+            return read_pdf(source.path, source.regions)._replace(source=source.name)
+        if source.regions:
+            raise UnreadableError("is no PDF, so it can have no `regions` in catalogs.yaml")
         if source.format == "picture":
             from catalint.extract.pdf.pictures.files import read_picture_file
 

@@ -51,4 +51,5 @@ def extract(
 
 
 def _source(path: Path, settings: SourceConfig) -> Source:
-    return Source(path, settings.encoding, settings.delimiter)
+    regions = tuple((region.page, region.box) for region in settings.regions)
+    return Source(path, settings.encoding, settings.delimiter, regions)

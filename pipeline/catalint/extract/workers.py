@@ -74,7 +74,9 @@ def _plan(source: Source) -> list[Task]:
     chunks = (pages[i : i + PAGES_A_TASK] for i in range(0, len(pages), PAGES_A_TASK))
     return [
         Task(
-            partial(read_pages, source.path, some), len(some), partial(_page_by_page, source, some)
+            partial(read_pages, source.path, some, source.regions),
+            len(some),
+            partial(_page_by_page, source, some),
         )
         for some in chunks
     ]
@@ -87,7 +89,7 @@ def _page_by_page(source: Source, pages: range) -> list[Any]:
     from catalint.extract.pdf.content import lost_page
 
     def read(index: int) -> Any:
-        job = partial(read_pages, source.path, range(index, index + 1))
+        job = partial(read_pages, source.path, range(index, index + 1), source.regions)
         return alone(job, lambda: [lost_page(index + 1, WORKER_DIED)])
 
     return [page for index in pages for page in read(index)]

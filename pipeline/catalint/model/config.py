@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, FiniteFloat, field_validator
 
 CONFIG_FILE = "catalogs.yaml"
 
@@ -34,6 +34,20 @@ class TableOverride(Strict):
     columns: dict[Annotated[int | str, Field(union_mode="left_to_right")], ColumnOverride] = {}
 
 
+class Region(Strict):
+    """Where a table stands on a page of a PDF, in points from the top left."""
+
+    page: int = Field(ge=1)
+    box: tuple[FiniteFloat, FiniteFloat, FiniteFloat, FiniteFloat]
+
+    @field_validator("box")
+    @classmethod
+    def _has_area(cls, box: tuple[float, ...]) -> tuple[float, ...]:
+        if box[0] >= box[2] or box[1] >= box[3]:
+            raise ValueError("must be left, top, right and bottom")
+        return box
+
+
 class SourceConfig(Strict):
     file: str
     manufacturer: str | None = None
@@ -43,6 +57,7 @@ class SourceConfig(Strict):
     delimiter: str | None = Field(default=None, min_length=1, max_length=1)
     decimal: Literal[".", ","] | None = None
     tables: tuple[TableOverride, ...] = ()
+    regions: tuple[Region, ...] = ()
 
 
 class Config(Strict):

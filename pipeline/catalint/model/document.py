@@ -5,6 +5,9 @@ from typing import Literal, NamedTuple
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom in points, from the top left of the page as it is displayed."""
 
+Regions = tuple[tuple[int, Box], ...]
+"""The pages and boxes in which a user has said that a table stands."""
+
 
 class Cell(NamedTuple):
     """One position of a grid. A spanning cell stands top left; the positions it covers are empty.

@@ -31,6 +31,7 @@ def carry_over(config: ConfigFile, old: str, file: Path, staying: set[str]) -> l
     entry["file"], entry["edition"] = name, edition
     if Path(old).suffix.casefold() != file.suffix.casefold():
         entry.pop("delimiter", None)
+        entry.pop("regions", None)
     if "encoding" in entry and _is_utf8(file):
         del entry["encoding"]
 

@@ -75,16 +75,23 @@ def _laws(
     """A rule that confirms nothing in a series, such as a bound, is no law of it."""
     rows: dict[tuple[str, str, str, str], dict[int, bool]] = {}
     confirming = set()
+    discovered = {law.rule for law in validated.laws}
     for check in validated.checks:
         if check.row is not None and check.outcome != "not_checkable":
             row = normalized.rows[check.row]
             key = row.source, row.family, row.series, check.rule
             kept = rows.setdefault(key, {})
             kept[row.id] = kept.get(row.id, True) and check.outcome == "passed"
-            if check.confirms:
+            if check.confirms and check.rule not in discovered:
                 confirming.add(key)
     for key in sorted(confirming):
         _, kind, _, name = key
         rule = knowledge.families[kind].rules.get(name)
         tally = Counter(rows[key].values())
         yield SeriesLaw(*key, rule.why if rule else "", tally[True], tally[False])
+    for law in validated.laws:
+        within = f", with a constant for each {law.within}" if law.within else ""
+        statement = f"Found in the table: {law.statement}{within}."
+        yield SeriesLaw(
+            law.source, law.family, law.series, law.rule, statement, law.holds, law.misses
+        )

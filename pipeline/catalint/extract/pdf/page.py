@@ -1,11 +1,13 @@
 """One page to tables and passages."""
 
+from collections.abc import Sequence
 from itertools import filterfalse
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from catalint.extract.pdf.content import PageContent, compact
 from catalint.extract.pdf.display import Display
+from catalint.extract.pdf.drawn_regions import drawn_tables
 from catalint.extract.pdf.geometry import Drawing, Rule, Word, holds, page_box, turned, union
 from catalint.extract.pdf.layer.glyphs import OBLIQUE
 from catalint.extract.pdf.layer.words import Frames
@@ -37,14 +39,15 @@ class _Found(NamedTuple):
     block: Table | Passage
 
 
-def read_page(document: Any, number: int, path: Path) -> PageContent:
+def read_page(document: Any, number: int, path: Path, regions: Sequence[Box] = ()) -> PageContent:
     with shown_page(document, number - 1) as (page, overlaid, unshown):
         objects = Objects(page, overlaid=overlaid)
         # An annotation's frame is no rule of the table under it.
         drawing = read_drawing(objects, objects.painted[: objects.own])
         frames, omitted = visible_words(page, objects, drawing, path, number)
         skews, missing = recover(page, objects, frames, drawing)
-        return _content(page, objects, number, frames, drawing, skews, unshown + omitted + missing)
+        gaps = unshown + omitted + missing
+        return _content(page, objects, number, frames, drawing, skews, gaps, regions)
 
 
 def read_scan(page: Any, number: int, region: Box) -> PageContent:
@@ -65,8 +68,9 @@ def _content(
     drawing: Drawing,
     skews: list[Skew],
     gaps: list[Gap],
+    regions: Sequence[Box] = (),
 ) -> PageContent:
-    """The boxes of `gaps` are in frame 0."""
+    """The boxes of `gaps` are in frame 0, and the `regions` that a user drew are as shown."""
     shown = page.get_rotation() // 90
     main = max(range(4), key=lambda f: (sum(len(w.text) for w in frames[f]), f == shown))
     display = Display(number, main, shown, turned(page_box(page), shown), skews)
@@ -87,7 +91,10 @@ def _content(
     slanted, oblique = slanted_headings(frames[OBLIQUE], main)
     drawing = drawing.turned(main)
     words = _composed(frames[main], drawing) + sideways + slanted
-    grids, rest = find_tables(find_phrases(words, drawing.verticals), drawing)
+    phrases = find_phrases(words, drawing.verticals)
+    drawn, phrases, unfitting = drawn_tables(regions, phrases, drawing, display)
+    grids, rest = find_tables(phrases, drawing)
+    grids, gaps = drawn + grids, gaps + unfitting
     headers = HeaderReader(page, objects, drawing, main)
     grids = [headers.completed(grid, grids) for grid in grids]
     pictured = headers.gaps + [gap for grid in grids for gap in patched_cells(grid, drawing)]

@@ -9,15 +9,15 @@ from typing import Any
 from catalint.extract import limits
 from catalint.extract.pdf.assembly import assemble
 from catalint.extract.pdf.content import PageContent, guarded
-from catalint.model.document import Document
+from catalint.model.document import Document, Regions
 from catalint.model.errors import InputError
 
 # PDFium keeps every font and image that it has met until the document is closed.
 PAGES_PER_OPENING = 50
 
 
-def read_pdf(path: Path) -> Document:
-    return assemble(path.name, read_pages(path, range(page_count(path))))
+def read_pdf(path: Path, regions: Regions = ()) -> Document:
+    return assemble(path.name, read_pages(path, range(page_count(path)), regions))
 
 
 def page_count(path: Path) -> int:
@@ -25,7 +25,7 @@ def page_count(path: Path) -> int:
         return len(document)
 
 
-def read_pages(path: Path, pages: range) -> list[PageContent]:
+def read_pages(path: Path, pages: range, regions: Regions = ()) -> list[PageContent]:
     """Read pages, counted from 0. None depends on another, so any chunks give the same result.
 
     A page that cannot be read gives a gap, and leaves the others standing.
@@ -35,8 +35,11 @@ def read_pages(path: Path, pages: range) -> list[PageContent]:
     contents = []
     for start in range(0, len(pages), PAGES_PER_OPENING):
         with _opened(path) as document:
+            if (last := max((page for page, _ in regions), default=0)) > len(document):
+                raise InputError(path.name, f"has no page {last} for its region in catalogs.yaml")
             for index in pages[start : start + PAGES_PER_OPENING]:
-                contents.append(guarded(index + 1, read_page, document, index + 1, path))
+                boxes = [box for page, box in regions if page == index + 1]
+                contents.append(guarded(index + 1, read_page, document, index + 1, path, boxes))
     return contents
 
 
