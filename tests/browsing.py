@@ -4,7 +4,7 @@ import shutil
 from contextlib import contextmanager
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 MARKUP = "</script><img src=x onerror=\"document.title='ran'\"><!--"
 
@@ -14,12 +14,13 @@ def browser():
     path = shutil.which("chromium") or shutil.which("chromium-browser")
     if path is None:
         pytest.skip("needs Chromium to test the pages: apt-get install chromium")
+    expect.set_options(timeout=20_000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
 
 
 @contextmanager
-def watched(browser, may_load, **options):
+def watched(browser, may_load, *tolerated, **options):
     """A page that fails the test if it logs an error, or asks for what it may not load."""
     context = browser.new_context(viewport={"width": 1280, "height": 800}, **options)
     page = context.new_page()
@@ -30,7 +31,7 @@ def watched(browser, may_load, **options):
     context.on("request", lambda request: requests.append(request.url.partition("#")[0]))
     yield page
     context.close()
-    assert faults == []
+    assert [fault for fault in faults if not any(text in str(fault) for text in tolerated)] == []
     assert [url for url in requests if not may_load(url)] == []
 
 

@@ -17,6 +17,7 @@ COMMANDS = {
     "init": "catalint.cli.init",
     "add": "catalint.cli.add",
     "run": "catalint.cli.run",
+    "serve": "catalint.cli.serve",
     "show": "catalint.cli.show",
     "select": "catalint.cli.select",
     "diff": "catalint.cli.diff",

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,6 +19,7 @@ from catalint.model.errors import InputError
 from catalint.model.files import write_whole
 from catalint.model.yaml_file import parse_yaml, read_yaml, read_yaml_text, validated
 from catalint.release.write import locked
+from catalint.review.splicing import comments
 
 _UNWRAPPED = 1 << 30
 # Our reader follows YAML 1.1, where these are no text, and the writer 1.2, where they are.
@@ -41,6 +43,7 @@ class ConfigFile:
             self.content: CommentedMap = self._yaml.load(text)
         except YAMLError as error:
             raise InputError(path.name, f"cannot be edited: {error}") from None
+        self._loaded = text
         self._unchanged = self._text()
 
     def entry(self, file: str) -> CommentedMap:
@@ -72,12 +75,15 @@ class ConfigFile:
                 slots = self.content.ca.items.setdefault(following[0], [None] * 4)
                 slots[1] = [CommentToken(below, CommentMark(0)), *(slots[1] or [])]
 
+    def edited(self) -> Config:
+        return validated(Config, parse_yaml(self._text()), self.path.name)
+
     def save(self) -> None:
         """In one step, and only what a run would accept."""
         text = self._text()
         if text == self._unchanged:
             return
-        changed = validated(Config, parse_yaml(text), self.path.name)
+        changed = self.edited()
         line_end = "\r\n" if "\r\n" in self._original else "\n"
         write_whole(self.path, text.replace("\n", line_end), durable=True)
         self.stored, self._unchanged = changed, text
@@ -85,7 +91,7 @@ class ConfigFile:
     def _text(self) -> str:
         stream = io.StringIO()
         self._yaml.dump(self.content, stream)
-        return stream.getvalue()
+        return _with_comments_of(self._loaded, stream.getvalue())
 
 
 @contextmanager
@@ -95,6 +101,23 @@ def editing(path: Path, project: Path) -> Iterator[ConfigFile]:
         file = ConfigFile(path)
         yield file
         file.save()
+
+
+def _with_comments_of(original: str, text: str) -> str:
+    """The library drops the comments around an entry that is removed, though most are not about it.
+
+    Each goes back above the next line that is still there.
+    """
+    lost = Counter(map(str.strip, comments(original))) - Counter(map(str.strip, comments(text)))
+    old, lines = original.splitlines(), text.splitlines()
+    for comment in lost.elements():
+        place = next(n for n, line in enumerate(old) if line.rstrip().endswith(comment))
+        kept = (line for line in old[place + 1 :] if line.strip() and lines.count(line) == 1)
+        following = next(kept, None)
+        indent = following[: -len(following.lstrip())] if following else ""
+        lines.insert(lines.index(following) if following else len(lines), indent + comment)
+    mended = "\n".join([*lines, ""])
+    return mended if lost and parse_yaml(mended) == parse_yaml(text) else text
 
 
 class _Representer(RoundTripRepresenter):

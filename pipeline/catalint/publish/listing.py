@@ -8,6 +8,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.findings import Check
 from catalint.model.listing import ListedPart, ListedPoint, ListedValue, Listing, SeriesLaw, Verdict
 from catalint.model.stages import Normalized, Validated
+from catalint.model.wording import words
 from catalint.publish.appraisal.parts import EditionPart, OperatingPoint
 
 _shown = attrgetter(*ListedValue._fields)
@@ -90,7 +91,7 @@ def _laws(
         tally = Counter(rows[key].values())
         yield SeriesLaw(*key, rule.why if rule else "", tally[True], tally[False])
     for law in validated.laws:
-        within = f", with a constant for each {law.within}" if law.within else ""
+        within = f", with a constant for each {words(law.within)}" if law.within else ""
         statement = f"Found in the table: {law.statement}{within}."
         yield SeriesLaw(
             law.source, law.family, law.series, law.rule, statement, law.holds, law.misses

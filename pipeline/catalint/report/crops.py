@@ -78,21 +78,25 @@ def _holds_centre(outer: Box, inner: Box) -> bool:
 
 
 def _draw(path: Path, boxes: dict[int, list[Box]]) -> Iterator[tuple[int, Box, str]]:
+    for number in sorted(boxes):
+        picture, scale = drawn_page(path, number)
+        for box in boxes[number]:
+            yield number, box, _data_url(picture.crop([round(edge * scale) for edge in box]))
+
+
+def drawn_page(path: Path, number: int) -> tuple[Any, float]:
+    """A page of a PDF or of a picture file, and its pixels a point."""
     import pypdfium2
 
     try:
         with path.open("rb") as file:
             draw = _picture_page if file.read(8).startswith(SIGNATURES) else _pdf_page
-        for number in sorted(boxes):
-            picture, scale = draw(path, number)
-            for box in boxes[number]:
-                yield number, box, _data_url(picture.crop([round(edge * scale) for edge in box]))
+        return draw(path, number)
     except (OSError, EOFError, pypdfium2.PdfiumError) as error:
         raise InputError(path.name, "cannot be drawn for the report; has it changed?") from error
 
 
 def _pdf_page(path: Path, number: int) -> tuple[Any, float]:
-    """The page, and its pixels a point."""
     import pypdfium2
 
     # PDFium keeps every picture that it has met until the document is closed.

@@ -33,7 +33,7 @@ class Excerpts:
         self._row_ids: dict[tuple[str, int, int], int] = {}
         self._blocks = {document.source: document.blocks for document in documents}
         self._languages = {source.name: source.language for source in normalized.sources}
-        self._headed = _headed_readings(normalized.tables)
+        self._headed = headed_readings(normalized.tables)
         self._worded: dict[tuple[str, int], list[int]] = {}
         self._crops = crops
 
@@ -133,7 +133,7 @@ class Excerpts:
         return [meanings.get(position, "") for position in range(width)] if meanings else []
 
 
-def _headed_readings(tables: list[TableReading]) -> dict[tuple[str, int], TableReading]:
+def headed_readings(tables: list[TableReading]) -> dict[tuple[str, int], TableReading]:
     """For each table, the reading that holds its header: a continuation has none of its own."""
     headed = {}
     latest: TableReading | None = None

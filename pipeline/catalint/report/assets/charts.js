@@ -65,7 +65,7 @@ function plotView({ x: xLabel, y: yLabel, points }) {
   };
   const label = (point) => {
     const side = x.at(point.x) > width / 2 ? -1 : 1;
-    const above = point.y >= (point.expected ?? point.y);
+    const above = point.suspect && point.y >= (point.expected ?? point.y);
     const at = [x.at(point.x) + 8 * side, y.at(point.y) + (above ? -5 : 13)];
     return text(at, side < 0 ? "end" : "start", point.label, point.suspect ? "label" : "label chosen");
   };

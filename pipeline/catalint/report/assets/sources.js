@@ -3,6 +3,7 @@
 const TABLE_STATUS = { mapped: "read", ignored: "ignored", unmapped: "not read" };
 const GAP_STATUS = { file: "file not read", pages: "page not read", spot: "not read", hidden: "hidden" };
 
+const isUnusedOverrideOf = (source) => ({ rule, sources }) => rule === "unused-override" && sources.includes(source);
 const tableTitle = (table) => table.title || table.series.join(", ") || "Untitled table";
 
 function readingView({ columns, preview }) {
@@ -80,7 +81,7 @@ function fillSource(card, _, cards) {
   const list = (title, some, open) =>
     some.length > 0 && lazyDetails(title, () => pagesView(source, some), { open });
   const findings = DATA.findings.filter((finding) => finding.sources.includes(source)).length;
-  const overrides = DATA.findings.filter((f) => f.rule === "unused-override" && f.sources.includes(source));
+  const overrides = DATA.findings.filter(isUnusedOverrideOf(source));
   fill(card, {}, [
     overrides.map(({ message }) => html("p", { class: "loss" }, message)),
     html(

@@ -29,7 +29,7 @@ function valueRows(value, isChosen, href, inventory) {
     html("th", { scope: "row" }, html("a", { href }, name), label !== name && html("small", {}, label)),
     html("td", { class: typeof value.value === "number" ? "amount figure" : "amount" }, amount(value.value, value.unit)),
     html("td", {}, statusView(value), " ", findingLink(value)),
-    html("td", {}, raw, " ", html("small", {}, printedUnit)),
+    html("td", {}, raw, " ", !/\p{L}/u.test(raw) && html("small", {}, printedUnit)),
     html("td", { title: source }, where),
   );
   const checks = [verdictsView(inventory.verdicts[value.verdicts] ?? []), inferred && html("small", {}, `Worked out: ${inferred}`)];
