@@ -132,13 +132,19 @@ class Outcomes:
             firsts.setdefault(place.block, place)
         for block, first in firsts.items():
             before = tables.get((grid.source, block))
+            header_rows = reading.header_rows if block == grid.block else 0
             if isinstance(blocks[block], Table) and (before is None or before.status != "mapped"):
-                header_rows = reading.header_rows if block == grid.block else 0
                 tables[grid.source, block] = reading._replace(
                     block=block,
                     line=first.content.line,
                     page=first.content.page,
                     header_rows=header_rows,
+                )
+            elif before and (before.status, before.header_rows) == (reading.status, header_rows):
+                # A second series beside the first adds its own columns.
+                columns = {c.position: c for c in (*reading.columns, *before.columns)}
+                tables[grid.source, block] = before._replace(
+                    columns=tuple(sorted(columns.values()))
                 )
 
 
