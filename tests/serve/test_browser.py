@@ -58,6 +58,7 @@ def test_a_torque_of_a_real_catalog_leads_to_its_cell_and_a_column_is_mended(pag
     expect(page.locator(".page .chosen")).to_have_text("664")
     expect(page.locator(".page .chosen")).to_be_in_viewport()
     expect(page.locator("#panel .checks")).to_contain_text("confirmed by thrust")
+    expect(page.get_by_label("Column").locator(":checked")).to_contain_text("TLK 131 / Torque")
     number = page.locator(".owners a").inner_text()
     assert float(parts(tmp_path)[number]["overall_length_mm"]) == pytest.approx(1.850 * 25.4)
 

@@ -11,6 +11,7 @@ from catalint.model.stages import Normalized, Validated
 from catalint.model.wording import words
 from catalint.publish.appraisal.parts import EditionPart, OperatingPoint
 
+_GENERAL = {"identity": "One of its lengths is a sum of others."}
 _shown = attrgetter(*ListedValue._fields)
 
 
@@ -89,7 +90,9 @@ def _laws(
         _, kind, _, name = key
         rule = knowledge.families[kind].rules.get(name)
         tally = Counter(rows[key].values())
-        yield SeriesLaw(*key, rule.why if rule else "", tally[True], tally[False])
+        yield SeriesLaw(
+            *key, rule.why if rule else _GENERAL.get(name, ""), tally[True], tally[False]
+        )
     for law in validated.laws:
         within = f", with a constant for each {words(law.within)}" if law.within else ""
         statement = f"Found in the table: {law.statement}{within}."
