@@ -69,19 +69,17 @@ def test_swapped_labels_in_a_picture_are_one_finding():
 
 
 @pytest.mark.parametrize(
-    "name",
+    ("name", "part", "figure"),
     [
-        KTR,
-        "martin_qd_bushings_inch_en.pdf",
-        "mcmaster_pipe_fittings_p31_en.pdf",
+        (KTR, "98-Shore-A-38", (325, "Nm")),
+        ("martin_qd_bushings_inch_en.pdf", "SFS-A", (3.0, "lb")),
     ],
 )
-def test_other_products_are_listed_as_unmapped(name):
+def test_other_products_give_parts_that_are_no_bushings(name, part, figure):
     result = vendor(name)
 
-    assert result.normalized.parts == []
-    assert "unmapped-tables" in {finding.rule for finding in result.findings}
-    assert len(result.findings) <= 3
+    assert figure in printed_values(result.row(part)).values()
+    assert not {"bushing", "shrink_disc"} & {row.family for row in result.normalized.rows}
 
 
 def test_the_guide_adds_jaw_couplings_with_yaml_alone(tmp_path):

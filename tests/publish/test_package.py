@@ -60,7 +60,7 @@ def test_what_became_of_each_table_and_check_is_published(tmp_path):
     prices = "\n# Prices\n\n| Colour | Price |\n| --- | --- |\n| red | 12 |\n| blue | 14 |\n"
     folder = release(tmp_path, {"axion.md": catalog(AX2800={"torque": 431}) + prices})
 
-    assert [row["status"] for row in csv_rows(folder, "tables")] == ["mapped", "unmapped"]
+    assert [row["status"] for row in csv_rows(folder, "tables")] == ["mapped", "ignored"]
     checks = csv_rows(folder, "checks")
     thrust = {(c["key"], c["line"]): c["outcome"] for c in checks if c["rule"] == "thrust"}
     assert thrust.pop(("AX2800", "7")) == "failed"

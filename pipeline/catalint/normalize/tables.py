@@ -13,7 +13,7 @@ from catalint.normalize.findings.rows import (
 from catalint.normalize.findings.unread import Outcomes
 from catalint.normalize.identity.entering import MadeUpKeys, enter_bodies
 from catalint.normalize.identity.joining import Catalog
-from catalint.normalize.identity.listing import judge
+from catalint.normalize.identity.listing import Verdict, is_rated, judge
 from catalint.normalize.identity.lookups import apply_multipliers, captioned_series, read_lookup
 from catalint.normalize.identity.products import read_products
 from catalint.normalize.identity.series import Series, SeriesFinder
@@ -91,55 +91,53 @@ class Tables:
             ledger.findings += header_findings(table, everything, reading.knowledge)
 
     def read_as_printed(self) -> None:
-        """A table that only adds to parts waits until the tables that list parts are read."""
+        """Tables with ratings come first, and those that only add to parts come last."""
         reading, drafts = self._reading, Ledger()
-        knowledge, taken = reading.knowledge, set(reading.ledger.tables)
-        catalog = Catalog(reading.source.name, reading.ledger, knowledge)
-        waiting = []
-        for one in self._wanted(as_printed=True):
-            [candidate] = one.tables
-            stated = (reading.source.name, candidate.block) in taken and not reading.ledger.tables[
-                reading.source.name, candidate.block
-            ].columns
+        knowledge, source = reading.knowledge, reading.source.name
+        stated = {
+            block
+            for (name, block), t in reading.ledger.tables.items()
+            if name == source and not t.columns
+        }
+        judged: list[tuple[Identified, Verdict]] = []
+        for found in self._wanted(as_printed=True):
+            [candidate] = found.tables
             with self.outcomes.guard(candidate.block):
-                for table in [] if stated else self._identify(one, self._series[candidate], drafts):
-                    verdict = judge(
-                        table, self._series[candidate], candidate.override is not None, knowledge
-                    )
-                    products, nameless = (
-                        read_products(table, verdict.names, knowledge)
-                        if verdict.names or not verdict.reason
-                        else ([], [])
-                    )
-                    if verdict.reason or not products:
-                        waiting.append((table, products, verdict))
-                        continue
-                    catalog.add(products)
-                    self.outcomes.read(table)
-                    reading.ledger.findings += unreadable_finding(table)
-                    if nameless := [record for record in nameless if len(record.cells) > 2]:
-                        reading.ledger.findings.append(orphan_finding(nameless, table))
-        for table, products, verdict in waiting:
+                series, chosen = self._series[candidate], candidate.override is not None
+                for table in (
+                    [] if candidate.block in stated else self._identify(found, series, drafts)
+                ):
+                    judged.append((table, judge(table, series, chosen, knowledge)))
+        judged.sort(key=lambda entry: (bool(entry[1].reason), not is_rated(entry[0], knowledge)))
+        catalog = Catalog(source, reading.ledger, knowledge)
+        for table, verdict in judged:
             with self.outcomes.guard(table.shaped.grid.block):
-                if products and catalog.knows(products):
-                    catalog.add(products, only_known=True)
-                    self.outcomes.read(table)
-                elif products and verdict.unless_known and not catalog.has_sizes(products):
-                    catalog.add(products)
-                    self.outcomes.read(table)
-                else:
-                    columns = tuple(
-                        ColumnReading(c.position, c.header, "", c.unit.name, "")
-                        for c in table.columns
-                    )
-                    self.outcomes.left(
-                        table.shaped.grid,
-                        table.title,
-                        verdict.reason or "no row has a name",
-                        verdict.loss or not verdict.reason,
-                        columns,
-                    )
+                self._add(table, verdict, catalog)
         catalog.enter()
+
+    def _add(self, table: Identified, verdict: Verdict, catalog: Catalog) -> None:
+        readable = verdict.names or not verdict.reason
+        products, nameless = (
+            read_products(table, verdict.names, self._reading.knowledge) if readable else ([], [])
+        )
+        adds = bool(products and verdict.reason) and catalog.knows(products)
+        lists = bool(products) and (
+            not verdict.reason or (verdict.unless_known and not catalog.has_sizes(products))
+        )
+        if not adds and not lists:
+            columns = tuple(
+                ColumnReading(c.position, c.header, "", c.unit.name, "") for c in table.columns
+            )
+            reason, loss = verdict.reason or "no row has a name", verdict.loss or not verdict.reason
+            self.outcomes.left(table.shaped.grid, table.title, reason, loss, columns)
+            return
+        left = catalog.add(products, only_known=adds)
+        self.outcomes.read(table)
+        findings = self._reading.ledger.findings
+        findings += unreadable_finding(table)
+        nameless += [record for product in left for record in product.records]
+        if nameless := [record for record in nameless if len(record.cells) > 2]:
+            findings.append(orphan_finding(nameless, table))
 
     def _candidates(self) -> Iterator[Candidate]:
         reading = self._reading

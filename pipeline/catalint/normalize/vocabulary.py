@@ -92,7 +92,7 @@ class Vocabulary:
                 hit = process.extractOne(
                     word, self._header_words, scorer=Levenshtein.distance, score_cutoff=1
                 )
-                words[index] = hit[0] if hit else word
+                words[index] = hit[0] if hit and hit[0][0] == word[0] else word
         return " ".join(words)
 
     def _dimensions(self, text: str) -> frozenset[str]:

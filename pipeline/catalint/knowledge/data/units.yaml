@@ -38,7 +38,7 @@ dimensions:
 units:
   mm: {dimension: length, factor: 0.001, system: metric, spellings: [millimeter, millimeters, millimetre, millimetres, milímetros, millimetri, 毫米]}
   cm: {dimension: length, factor: 0.01, system: metric, rare: true}
-  m: {dimension: length, factor: 1, system: metric, rare: true, prefixes: [d, k]}
+  m: {dimension: length, factor: 1, system: metric, rare: true, prefixes: [d, k], spellings: [metres, meters, metri, metros]}
   µm: {dimension: length, factor: 1.0e-6, system: metric, rare: true, spellings: [um, micro-meter, micrometre, micron]}
   in: {dimension: length, factor: 0.0254, system: inch, spellings: [inch, inches, '"', "''", ″, ”, Zoll, pulg, pulgadas, pouces, pollici, pol, polegadas, inç, 英寸]}
   ft: {dimension: length, factor: 0.3048, system: inch, rare: true, spellings: [foot, feet]}
@@ -94,7 +94,7 @@ units:
   cfm: {dimension: flow, factor: 4.719474432e-4, system: inch, in_prose: false}
   fpm: {dimension: velocity, factor: 0.00508, system: inch, in_prose: false}
   s: {dimension: time, factor: 1, in_prose: false, spellings: [sec], prefixes: [m, µ]}
-  min: {dimension: time, factor: 60, in_prose: false}
+  min: {dimension: time, factor: 60, in_prose: false, spellings: [minute]}
   h: {dimension: time, factor: 3600, in_prose: false, spellings: [hr, hrs, hours]}
   Hz: {dimension: frequency, factor: 1, in_prose: false, prefixes: [k]}
   rad: {dimension: angle, factor: 1, in_prose: false, spellings: [radian], prefixes: [m]}

@@ -7,7 +7,8 @@ from catalint.model.text import folded
 from catalint.normalize.vocabulary import vocabulary
 
 CODE = re.compile(
-    r"(?<![\w/.,-])(?:[A-Za-z]{1,6}-?\d{2,6}[A-Za-z]{0,3}|\d{2,6}(?:\.\d|[A-Z]{1,3})?)(?![\w/\"″°,]|\.\d)"
+    r"(?<![\w/.,-])(?:[A-Za-z]{1,6}-?\d{2,6}[A-Za-z]{0,3}|\d{2,6}(?:\.\d|[A-Z]{1,3})?)"
+    r"(?:-(?:\d[A-Z]+\d?|[A-Z]{1,3}\d+)\b)?(?![\w/\"″°,]|\.\d)"
 )
 YEAR = re.compile(r"\b(?:19|20)\d\d\b[-\d/.:]*")
 
@@ -21,7 +22,8 @@ _SENTENCE = re.compile(
     r"|^[^\W\d]\w+(?: \w+)?: |^[\W\d]+$|(?: [a-z]+){6}"
 )
 _NUMBERED = re.compile(
-    r"^(?:(?i:tab\w*)\.? ?[\d.]+\w? ?[–—:•.-]? ?|\d{1,2}(?:\.\d{1,2})+\.? +(?=\D))"
+    r"^(?:(?i:tab\w*)\.? ?[\d.]+\w? ?[–—:•.-]? ?|\d{1,2}(?:[.-]\d{1,2})+\.? +(?=\D)"
+    r"|\(?\d[.)]? +)"
 )
 _STANDARD = re.compile(
     r"\b(?:DIN|ISO|EN|ANSI|ASME|JIS|BS|API|AGMA|IEC|NEMA|SAE|GB|UNI|IP)"
@@ -98,7 +100,11 @@ class Headings:
         if text.isupper() and len(text.split()) > 1:
             marked = [word for word in marked if len(word) <= 4] if len(words) <= 3 else []
             return marked[-1] if marked else ""
-        return " ".join(words).strip(" –—-&,") if marked and len(words) <= 4 else ""
+        if not marked or len(words) > _MOST_WORDS:
+            return ""
+        return (" ".join(words[:4]) if marked[0] == words[0] else trimmed(" ".join(words))).strip(
+            " –—-&,"
+        )
 
     def says_more_than_product(self, text: str) -> bool:
         letters = folded(text).replace(" ", "").removesuffix("tm")
@@ -214,3 +220,12 @@ class Headings:
         return " ".join(
             re.sub(r"(?<![\w-])[\d.,/]*\d(?: to [\d.,]+)? ?([^\d\s]\S*)", kept, text).split()
         )
+
+
+def trimmed(name: str) -> str:
+    """Without the description before a name: `Worm gear units WG 30` is WG 30."""
+    words = name.split()
+    last = max(
+        (i for i, word in enumerate(words[:-1]) if word.isalpha() and word.islower()), default=-1
+    )
+    return " ".join(words[last + 1 :]) if not words[last + 1].isdigit() else name

@@ -46,8 +46,11 @@ class Catalog:
         sizes = {product.size for product in self._products.values()} - {""}
         return 2 * sum(product.size in sizes for product in products) > len(products)
 
-    def add(self, products: list[Product], only_known: bool = False) -> None:
-        """A table that rates the same sizes differently is about another design."""
+    def add(self, products: list[Product], only_known: bool = False) -> list[Product]:
+        """A table that rates the same sizes differently is about another design.
+
+        Returns the products that `only_known` left out.
+        """
         heading = products[0].series, products[0].title
         unnumbered = [p for p in products if not p.numbered or p.names[0] in self._entered]
         printed = [(product.size or product.names[0], product.series) for product in unnumbered]
@@ -60,7 +63,7 @@ class Catalog:
                     self._set_apart[heading] = mark
                     break
         differing = self._differing(products)
-        rated_anew = not only_known and self._is_another_design(products)
+        rated_anew = not only_known and any(map(_is_named, differing))
         for product in products:
             known = self._find(product)
             if known is None and not only_known:
@@ -71,9 +74,10 @@ class Catalog:
                 ]
             elif known:
                 self._join(known, product, differing)
+        return [product for product in products if self._find(product) is None]
 
     def enter(self) -> None:
-        for product in self._products.values():
+        for product in sorted(self._products.values(), key=lambda product: product.block):
             self._enter(product)
 
     def _find(self, product: Product) -> Product | None:
@@ -95,7 +99,7 @@ class Catalog:
     def _is_another_design(self, products: list[Product]) -> bool:
         """Under one heading, a label such as `B` may stand for another length in the next table."""
         differing = self._differing(products)
-        if any(not quantity.startswith((FIELD, DRAWING_DIMENSION)) for quantity in differing):
+        if any(map(_is_named, differing)):
             return True
         shared = {q for product in products for q in product.points[0].cells if q not in _NAMES}
         retitled = any(
@@ -201,6 +205,10 @@ class Catalog:
                 draft, quantity, product.names[0]
             )
         return self._adopted[draft.id, quantity]
+
+
+def _is_named(quantity: str) -> bool:
+    return not quantity.startswith((FIELD, DRAWING_DIMENSION))
 
 
 def _rename(products: list[Product], printed: list[tuple[str, str]], mark: str) -> None:

@@ -25,73 +25,108 @@ class Verdict(NamedTuple):
     unless_known: bool = False
 
 
+class _Signs:
+    """What a table shows of being a list of products."""
+
+    def __init__(self, table: Identified, knowledge: Knowledge) -> None:
+        self.names = names = [column for column in table.columns if column.names]
+        self.figures = figures = [
+            c
+            for c in table.columns
+            if c.has_figures and not c.names and c.twin_of is None and not c.ignored
+        ]
+        self.measured = [column for column in figures if column.unit.name]
+        self.of_product = is_rated(table, knowledge)
+        self.guessed = any(column.notes for column in names)
+        self.numbered = (
+            bool(names)
+            and names[0].quantity == "part_number"
+            and not self.guessed
+            and _has_codes(table, names[0])
+        )
+        self.rows = sum(len(record.cells) > 1 for record in table.records)
+        # Each condition of a matrix was a column.
+        self.width = len(figures) + len({record.condition for record in table.records}) - 1
+        self.labelled = 2 * sum(bool(column.header) for column in figures) >= len(figures)
+        several = self.rows > 1 or len(self.measured) > 2
+        self.loss = self.rows * len(figures) >= 3 * _FEWEST_ROWS and self.width > 1 and several
+
+
+def is_rated(table: Identified, knowledge: Knowledge) -> bool:
+    """It has a mass or a rating, which tables of tolerances and of factors do not."""
+    for column in (column for column in table.columns if column.unit.name and not column.ignored):
+        quantity = knowledge.quantity(column.quantity)
+        weighs = column.unit.dimension in ("mass", "linear_mass") and bool(
+            column.hints or column.symbol
+        )
+        if weighs or column.quantity == "mass" or (quantity.rating and not quantity.kind_of):
+            return True
+    return False
+
+
 def judge(table: Identified, series: Series, chosen: bool, knowledge: Knowledge) -> Verdict:
     """`chosen`: the user has set something about the table, and so wants it read."""
-    names = [column for column in table.columns if column.names]
-    figures = [
-        c
-        for c in table.columns
-        if c.has_figures and not c.names and c.twin_of is None and not c.ignored
-    ]
-    measured = [column for column in figures if column.unit.name]
-    of_product = any(_is_of_product(column, knowledge) for column in measured)
-    numbered = any(
-        column.quantity == "part_number" and not column.notes for column in names
-    ) and _has_codes(table, names[0])
-    if not figures and not (numbered and len(table.columns) > 1):
+    signs, phrases = _Signs(table, knowledge), vocabulary(knowledge).no_parts
+    if not signs.figures and not (signs.numbered and len(table.columns) > 1):
         return Verdict([], "it holds no figures")
-    if not (chosen or of_product or numbered) and (topic := _topic(table, figures, knowledge)):
-        return Verdict([], f"it lists {topic}")
-    about = (
-        vocabulary(knowledge).no_parts.exact(series.title) if series.assumed and not chosen else []
-    )
-    if about and not numbered:
-        return Verdict([], f"it lists {about[0].meanings[0]}")
-    rows = len({record.index for record in table.records if len(record.cells) > 1})
-    loss = (
-        rows * len(figures) >= 3 * _FEWEST_ROWS
-        and len(figures) > 1
-        and (rows > 1 or len(measured) > 2)
-    )
-    labelled = 2 * sum(bool(column.header) for column in figures) >= len(figures)
-    if names:
-        known = vocabulary(knowledge)
-        aside = known.supplements.exact(
-            f"{table.shaped.around.caption} {' '.join(c.words for c in figures[:4])}"
-        )
-        guessed = any(column.notes for column in names)
-        enough = (
-            len(figures) >= _FEWEST_MEASURES
-            and not aside
-            and (
-                (labelled and (measured or not guessed))
-                or (rows > 2 * _FEWEST_ROWS and names[0].quantity == "part_number")
-            )
-        )
-        if (
-            chosen
-            or numbered
-            or (of_product and not (aside and len(figures) < 5))
-            or (enough and not series.assumed)
-        ):
-            return Verdict(names)
-        return Verdict(names, "nothing shows which series its sizes belong to", loss, bool(enough))
+    if not chosen and not (signs.numbered and signs.measured):
+        about = phrases.exact(series.title) if series.assumed else []
+        topic = about[0].meanings[0] if about else ""
+        if topic := topic or ("" if signs.of_product else _topic(table, signs.figures, knowledge)):
+            return Verdict([], f"it lists {topic}")
+    if signs.names:
+        return _judge_named(table, signs, series, chosen, knowledge)
     if table.shaped.grid.turned and len(table.shaped.grid.body) == 1:
-        if chosen or (of_product and len(measured) > _FEWEST_MEASURES and not series.assumed):
-            return Verdict([])
-        return Verdict([], "nothing names the part that it describes", loss)
-    if not labelled:
-        return Verdict([], "it has no header" if loss else "it holds no rows of figures", loss)
-    rated = any(column.unit.dimension != "length" for column in measured)
-    sized = (
-        rows >= _FEWEST_ROWS
-        and len(figures) >= _FEWEST_MEASURES
-        and (of_product or table.family != OTHER or (rated and len(measured) > _FEWEST_MEASURES))
-    )
-    if (chosen or sized) and (key := _sizes(table)):
+        whole = signs.of_product and len(signs.measured) > _FEWEST_MEASURES and not series.assumed
+        return Verdict(
+            [], "" if chosen or whole else "nothing names the part that it describes", signs.loss
+        )
+    if signs.labelled and (chosen or _lists_sizes(table, signs)) and (key := _sizes(table)):
         return Verdict(key)
+    reason = "no column names a part or a size" if signs.labelled else "it has no header"
+    return Verdict([], reason if signs.loss else "it holds no rows of figures", signs.loss)
+
+
+def _judge_named(
+    table: Identified, signs: _Signs, series: Series, chosen: bool, knowledge: Knowledge
+) -> Verdict:
+    labels = " ".join(column.words for column in signs.figures[:4])
+    aside = vocabulary(knowledge).supplements.exact(f"{table.shaped.around.caption} {labels}")
+    if chosen or signs.numbered or (signs.of_product and not (aside and len(signs.figures) < 5)):
+        return Verdict(signs.names)
+    kinds = len(
+        {
+            tuple(p.content.text for c in signs.names if (p := r.cells.get(c.position)))
+            for r in table.records
+        }
+    )
+    described = signs.labelled and bool(signs.measured or not signs.guessed)
+    coded = kinds > 2 * _FEWEST_ROWS and signs.names[0].quantity == "part_number"
+    listed = kinds >= _FEWEST_ROWS or (
+        kinds == signs.rows and len(signs.measured) > _FEWEST_MEASURES
+    )
+    enough = signs.width >= _FEWEST_MEASURES and listed and not aside and (described or coded)
+    if enough and not series.assumed:
+        return Verdict(signs.names)
     return Verdict(
-        [], "no column names a part or a size" if loss else "it holds no rows of figures", loss
+        signs.names, "nothing shows which series its sizes belong to", signs.loss, enough
+    )
+
+
+def _lists_sizes(table: Identified, signs: _Signs) -> bool:
+    """Its first column is a dimension or a count, and the others tell of a product."""
+    first = table.columns[0]
+    if (
+        first.unit.dimension not in ("length", "number", "power")
+        or signs.rows < _FEWEST_ROWS
+        or signs.width < _FEWEST_MEASURES
+    ):
+        return False
+    rated = first.unit.name and any(column.unit.dimension != "length" for column in signs.measured)
+    return (
+        signs.of_product
+        or table.family != OTHER
+        or bool(rated and len(signs.measured) > _FEWEST_MEASURES)
     )
 
 
@@ -100,14 +135,6 @@ def _has_codes(table: Identified, column: Column) -> bool:
     return (
         2 * sum(len(text) > 3 and any(map(str.isdigit, text)) for text in texts) > len(texts)
         or len(table.columns) > 5
-    )
-
-
-def _is_of_product(column: Column, knowledge: Knowledge) -> bool:
-    """A mass or a rating, which tables of tolerances and of factors do not have."""
-    quantity = knowledge.quantity(column.quantity)
-    return column.unit.dimension in ("mass", "linear_mass") or (
-        quantity.rating and not quantity.kind_of
     )
 
 

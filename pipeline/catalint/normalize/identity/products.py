@@ -37,6 +37,7 @@ class Product:
     size: str = ""
     # The heading of its table.
     title: str = ""
+    records: list[Record] = field(default_factory=list)
 
 
 def read_products(
@@ -56,7 +57,7 @@ def read_products(
         else:
             nameless.append(record)
     for product, listed in groups.values():
-        product.title = table.title
+        product.title, product.records = table.title, listed
         own = _without_copies(listed) if len(listed) > 1 else listed
         conditions = _conditions(own, table, names, knowledge)
         product.points = [
@@ -88,6 +89,9 @@ class _Namer:
         self._whole = self._numbered or any(
             self._known.designations.exact(c.words) for c in names if c.quantity == "size"
         )
+        # A name without a digit, such as `B`, is whole only among others that are.
+        texts = [found[0] for record in table.records if (found := self._texts(record))]
+        self._lettered = 2 * sum(len(text) > 1 for text in texts) > len(texts)
         self._qualifier: Column | None = None
         self._by_section = self._repeats_under(lambda record: record.section)
         # Sizes that start again under each label at their left are told apart by that label.
@@ -132,7 +136,7 @@ class _Namer:
                 texts[1:],
             )
             label = None
-        elif not label and (self._whole or stands_alone(texts[0], series)):
+        elif not label and (self._whole or (self._lettered and stands_alone(texts[0], series))):
             return Product([" ".join(texts)], table.family, series, block)
         size = ("x" if all(text[0].isdigit() for text in texts) else " ").join(texts)
         return Product([with_series(series, size)], table.family, series, block, size=size)

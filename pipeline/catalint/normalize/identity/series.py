@@ -8,7 +8,7 @@ from typing import NamedTuple
 from catalint.knowledge import Knowledge
 from catalint.model.document import Document, Passage
 from catalint.model.text import plain
-from catalint.normalize.identity.headings import CODE, YEAR, Headings
+from catalint.normalize.identity.headings import CODE, YEAR, Headings, trimmed
 from catalint.normalize.shape.surroundings import Pages, Text
 from catalint.normalize.shape.table import Shaped
 
@@ -128,8 +128,10 @@ class SeriesFinder:
 
     def _named_by(self, nearest_first: list[Text], large: list[Text]) -> Series | None:
         read = self._headings
-        named = next(filter(read.names_series, (text.text for text in nearest_first)), None)
-        name = read.series(named) if named else ""
+        # `Type A` right above a table is more often a drawing's caption.
+        naming = filter(read.names_series, (text.text for text in nearest_first))
+        named = min(naming, key=lambda text: len(read.series(text)) == 1, default=None)
+        name = trimmed(read.series(named)) if named else ""
         for text in (
             () if named else (*nearest_first[: len(nearest_first) - len(large)], *_by_rank(large))
         ):

@@ -37,11 +37,11 @@ def find_names(columns: list[Column], table: Measured, lexicon: Lexicon) -> None
         return
     coded = [c for c in printed if _holds_codes(c, table) and (c in sizes or not c.hints)]
     near = [c for c in sizes if c in printed[:_LEFT] or table.shaped.grid.turned]
-    if whole := [c for c in coded if c in sizes and c not in near and not near]:
+    if whole := [c for c in sizes if not near and _is_distinct(c, table)]:
         _take(whole[:1], "size")
     elif near:
         run = [c for c in printed[printed.index(near[0]) :][:_LEFT] if c in sizes]
-        _take(run[:2] if not _is_distinct(run[0], table) else run[:1], "size")
+        _take(run[:2] if _kinds(run[:2], table) >= 2 * _kinds(run[:1], table) else run[:1], "size")
     elif unlabelled := [
         c
         for c in coded
@@ -51,7 +51,12 @@ def find_names(columns: list[Column], table: Measured, lexicon: Lexicon) -> None
     ]:
         _take(unlabelled[:1], "part_number")
         unlabelled[0].notes.append("quantity from the look of its cells")
-    elif printed and printed[0].shape in ("text", "code") and _holds_names(printed[0], table):
+    elif (
+        printed
+        and printed[0].shape in ("text", "code")
+        and _holds_names(printed[0], table)
+        and not _is_worded(printed[0], table)
+    ):
         _take(printed[:1], "size")
         printed[0].notes.append("quantity from the look of its cells")
 
@@ -72,6 +77,12 @@ def _labelled_as(column: Column, table: Measured, lexicon: Lexicon) -> str:
     known, units = lexicon.known, lexicon.knowledge.units.read(column.printed_unit)
     if any(unit.dimension != "length" for unit in units) and not column.unit_from_group:
         return ""
+    groups = [h.label.words for h in table.shaped.header.stacks[column.position] if h.spans]
+    if column.shape == "code" and any(
+        known.is_name_label(t) and "part_number" in lexicon.of_words(t) for t in groups
+    ):
+        # Its own label says which variant it numbers.
+        return "part_number"
     text = next((t for t in (column.own_words, column.words) if known.is_name_label(t)), "")
     outer = column.words.removesuffix(column.own_words) if text == column.own_words else ""
     # `Size` under `Screws` is theirs.
@@ -119,6 +130,12 @@ def _is_distinct(column: Column, table: Measured) -> bool:
     return len(set(texts)) >= _DISTINCT * len(texts) and _fills_its_rows(column, table)
 
 
+def _kinds(columns: list[Column], table: Measured) -> int:
+    """How many rows these columns tell apart."""
+    places = ([line.at(column.position) for column in columns] for line in table.shaped.grid.body)
+    return len({tuple(place and place.content.text for place in some) for some in places})
+
+
 def _fills_its_rows(column: Column, table: Measured) -> bool:
     body = table.shaped.grid.body
     return 8 * len(_texts(column, table)) >= len({id(line) for line in body}) or any(
@@ -150,10 +167,17 @@ def _holds_codes(column: Column, table: Measured) -> bool:
     )
 
 
+def _is_worded(column: Column, table: Measured) -> bool:
+    texts = _texts(column, table)
+    return 2 * sum(re.search(r"[a-z]{5}", text) is not None for text in texts) > len(texts)
+
+
 def _is_compact(column: Column, table: Measured) -> bool:
     """Without a label, only codes without many spaces pass for part numbers."""
     texts = _texts(column, table)
-    return sum(len(text) > 3 and text.count(" ") < 2 for text in texts) >= 0.8 * len(texts)
+    return not _is_worded(column, table) and sum(
+        len(text) > 3 and text.count(" ") < 2 for text in texts
+    ) >= 0.8 * len(texts)
 
 
 def _stands_with(column: Column, numbers: list[Column], printed: list[Column]) -> bool:

@@ -16,7 +16,8 @@ from catalint.normalize.measure.header_units import describe
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import is_blank, shape
 from catalint.normalize.shape.header import LABEL_SEPARATOR, Heading
-from catalint.normalize.shape.lines import Line
+from catalint.normalize.shape.labels import Label, read_label
+from catalint.normalize.shape.lines import Line, reworded
 from catalint.normalize.shape.side_by_side import repeated_groups
 
 # Condition -> what is measured -> the column that prints it, and the labels that describe that.
@@ -24,7 +25,7 @@ Facets = dict[str, dict[object, tuple[Column, list[Heading]]]]
 
 _CONDITION = re.compile(r"(?:[Øø⌀@] ?|\w{1,3} ?= ?)?\d.*")
 # Over bare numbers, a label with such a unit tells what the numbers are.
-_AXES = ("speed", "length", "temperature", "pressure", "frequency", "flow", "voltage")
+_AXES = ("speed", "length", "temperature", "pressure", "frequency", "flow", "voltage", "velocity")
 
 
 def fold_conditions(table: Measured, knowledge: Knowledge) -> Measured:
@@ -109,42 +110,63 @@ def _by_value(table: Measured, knowledge: Knowledge) -> Facets:
     """The innermost labels are figures, under one label that says what the cells are."""
     grid, header = table.shaped.grid, table.shaped.header
     under: dict[tuple[Heading, ...], dict[str, Column]] = defaultdict(dict)
+    # A header that is cut into pieces over one run of figures is still one header.
+    over_axis = tuple(h for h in header.stacks[min(grid.axis)] if h.spans) if grid.axis else ()
     for column in table.columns:
         stack = header.stacks[column.position]
+        own = stack[-1] if stack and not stack[-1].spans else None
         if column.position in grid.axis:
-            under[tuple(stack)][plain(grid.axis[column.position].content.text)] = column
-        elif (
-            (
-                column.has_figures
-                and stack
-                and not stack[-1].spans
-                and _CONDITION.fullmatch(stack[-1].text)
-            )
-            and column.twin_of is None
-            and column.unit_place != stack[-1].place
-        ):
-            under[tuple(stack[:-1])][stack[-1].text] = column
-    # A header that is cut into pieces over one run of figures is still one header.
-    if runs := [
-        above
-        for above, found in under.items()
-        if any(c.position in grid.axis for c in found.values())
-    ]:
-        under[runs[0]] = {
-            text: column for above in runs for text, column in under.pop(above).items()
-        }
+            under[over_axis].setdefault(plain(grid.axis[column.position].content.text), column)
+        elif own and _is_condition(own, column):
+            under[tuple(stack[:-1])].setdefault(own.text, column)
     facets: Facets = defaultdict(dict)
     for above, found in under.items():
         if len(found) < 2:
             continue
-        labels, unit = _axis_apart(
-            list(above),
-            all(shape(text) == "number" and text[0].isdigit() for text in found),
-            knowledge,
-        )
+        bare = all(shape(text) in ("number", "range") and text[0].isdigit() for text in found)
+        labels, unit = _axis_apart(list(above), bare, knowledge)
+        first = min(column.position for column in found.values())
+        if not any(heading.label.unit for heading in labels):
+            labels += _label_of_cells(table, first, not labels, knowledge)
+        unit = unit or (_unit_at_left(table, first) if bare and first in grid.axis else "")
         for text, column in found.items():
             facets[f"{text} {unit}".strip()][above] = column, labels
     return facets
+
+
+def _is_condition(heading: Heading, column: Column) -> bool:
+    measured = column.has_figures and column.twin_of is None
+    return (
+        measured and column.unit_place != heading.place and bool(_CONDITION.fullmatch(heading.text))
+    )
+
+
+def _label_of_cells(
+    table: Measured, first: int, unlabelled: bool, knowledge: Knowledge
+) -> list[Heading]:
+    """A matrix says what its cells are in a column at their left, or in its caption."""
+    grid = table.shaped.grid
+    left = grid.column(first - 1) if first else []
+    if len({place.content.text for place in left}) == 1 and shape(left[0].content.text) == "text":
+        label = read_label(left[0].content.text, knowledge, frozenset({"length"}))
+        symbol, _, unit = left[0].content.text.rpartition(" ")
+        if not label.unit and symbol and knowledge.units.read(unit):
+            label = Label(symbol, "", unit)
+        if label.unit:
+            return [Heading(left[0], label, len(grid.header), range(1))]
+    caption = table.shaped.around.caption
+    label = read_label(caption, knowledge)
+    place = reworded(grid.first, caption)
+    return [Heading(place, label, len(grid.header), range(1))] if unlabelled and label.unit else []
+
+
+def _unit_at_left(table: Measured, first: int) -> str:
+    """`Q m³/h | 0 | 1.2 | 2.4`."""
+    row = table.shaped.grid.axis[first].row
+    beside = (h for h in table.shaped.header.stacks[first - 1] if first and h.place.row == row)
+    return next(
+        (h.label.unit for h in beside if table.shaped.grid.column_shape(first - 1) != "number"), ""
+    )
 
 
 def _axis_apart(

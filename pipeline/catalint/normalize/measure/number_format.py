@@ -1,6 +1,7 @@
 """Deciding how a column writes its numbers, and how precise they are."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 
@@ -34,6 +35,9 @@ def column_mark(texts: list[str]) -> DecimalMark | None:
         for row, text in enumerate(texts)
         if not is_ambiguous(text) and (number := parse_number(text)) and number.value > 0
     }
+    # Beside 0.762, the point of 53.340 is a decimal point too.
+    if proven := prevailing_mark(t for t in texts if re.fullmatch(r"(?:0|\d{4,})?[.,]\d{3}", t)):
+        return proven
     if len(plain) < 2:
         return None
     proofs = []

@@ -77,7 +77,7 @@ class UnitReader:
         if re.fullmatch(r"[A-Za-z]\d", spelling) or re.match(r"(?i)min\b\.? ", spelling):
             return []
         if len(spelling) == 1 and spelling.isalpha():
-            usual = spelling in _LETTERS_THAT_ARE_UNITS and "length" not in self._hinted
+            usual = spelling in _LETTERS_THAT_ARE_UNITS and not self._hinted
             exact = any(unit.name == spelling for unit in units)
             # Among dimensions, `m` is a drawing's letter far more often than the metre.
             hinted = hinted and spelling != "m"

@@ -15,6 +15,8 @@ _DECORATION = re.compile(r"[Øø⌀∅φΦϕ*†‡•∆▲■★①-⑳➀-➓
 _FOOTNOTE = re.compile(r"[⁰¹²³⁴-⁹]+$")
 _DRAWING_SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9]?[0-9]?")
 _JOINED_BOUND = re.compile(r"(?<=\w)[-_]?(min|max)\.?$", re.IGNORECASE)
+# The unit in `n = 1500 [rpm]` is that of a condition.
+_STATED_VALUE = re.compile(r"[=@] ?[\d.,]+ ?$")
 _LIKE_A_UNIT = re.compile(r"[a-zA-Zµ]{3,5}|\S*[/·]\S*")
 
 
@@ -44,6 +46,8 @@ def read_label(text: str, knowledge: Knowledge, above: frozenset[str] = frozense
     def take(match: re.Match[str]) -> str:
         nonlocal symbol, odd
         inner = " ".join(_DECORATION.sub("", match[1]).split())
+        if _STATED_VALUE.search(match.string[: match.start()]):
+            return f" {match[1]} "
         if found := reader.in_brackets(inner, match[0][0] == "["):
             units.extend(found)
         elif not symbol and (inner in known.symbols or re.fullmatch(r"[A-Z]\d?", inner)):
@@ -64,6 +68,13 @@ def read_label(text: str, knowledge: Knowledge, above: frozenset[str] = frozense
         tokens, symbol = _without_symbol(
             [t if known.headers.exact(t) else _FOOTNOTE.sub("", t) for t in tokens], known
         )
+    if (
+        re.search(r"[)\]] ?/ ?\w{1,3} ?[(\[]", text)
+        and len(units) == 2
+        and not reader.alike(*units)
+    ):
+        # `P [kW] / n [rpm]`.
+        units = ["/".join(units)]
     unit = units[0] if units else ""
     return Label(symbol, " ".join(tokens), unit, scale, per, tuple(units[1:]), odd and not unit)
 

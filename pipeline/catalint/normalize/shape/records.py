@@ -52,12 +52,22 @@ def read_records(
         _fill_down(records, position)
     if not all(any(line[c] for c in names) for line in grid.body):
         _fill_groups(records, [c for c in positions if c not in labels], rising)
+    elif positions and _opens_groups(records, positions[0]):
+        spread(records, positions[0])
     counts = Counter(position for record in records for position in record.cells)
     for record in records:
         usual = (c for c in positions if 2 * counts[c] > len(records))
         record.gaps = {c for c in usual if c not in record.cells}
         record.cells = {c: p for c, p in record.cells.items() if not is_blank(p.content.text)}
     return records
+
+
+def _opens_groups(records: list[Record], position: int) -> bool:
+    """The first column has rising figures, each printed once for the rows that share it."""
+    texts = [record.cells[position].content.text for record in records if position in record.cells]
+    numbers = [number for number in map(number_in, texts) if number is not None]
+    rising = all(a <= b for a, b in pairwise(numbers))
+    return rising and len(numbers) == len(texts) <= (1 - _SHARE_OF_FOLLOWERS) * len(records)
 
 
 def spread(records: list[Record], position: int) -> None:

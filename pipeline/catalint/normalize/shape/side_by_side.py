@@ -65,16 +65,12 @@ def split_series(grid: Grid, header: Header, knowledge: Knowledge) -> list[tuple
     )
     if not groups or not (named or own_names):
         return [(grid, "")]
-    texts = [f" {folded(header.text(column))} " for column in range(grid.width)]
+    texts = [folded(header.text(column)) for column in range(grid.width)]
     # `Only TLK 131` over a column outside the groups gives it to that series.
     owned = [
         {
             *group.columns.values(),
-            *(
-                c
-                for c, text in enumerate(texts)
-                if named and f" {folded(group.heading.text)} " in text
-            ),
+            *(c for c, text in enumerate(texts) if named and _mentions(text, group.heading)),
         }
         for group in groups
     ]
@@ -94,6 +90,10 @@ def split_series(grid: Grid, header: Header, knowledge: Knowledge) -> list[tuple
         mine.asides = grid.asides if len(body) == len(grid.body) else {}
         grids += [(mine, group.heading.text if named else "")] if body else []
     return grids or [(grid, "")]
+
+
+def _mentions(text: str, heading: Heading) -> bool:
+    return re.search(rf"\b{' ?'.join(folded(heading.text).split())}\b", text) is not None
 
 
 def _is_series(heading: Heading, knowledge: Knowledge) -> bool:

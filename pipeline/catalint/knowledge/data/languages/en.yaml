@@ -70,7 +70,8 @@ languages:
     bounds: [min, max, minimum, maximum, from, to]
     maximum: [max, maximum]
     measures:
-      length: [dimension, dimensions, diameter, diameters, dia, length, width, height, thickness, depth, bore, bores, pitch, radius, gap, distance, travel, deflection, stroke, clearance]
+      length: [dimension, dimensions, diameter, diameters, dia, length, width, height, thickness, depth, bore, bores, pitch, radius, gap, distance, travel, deflection, stroke, clearance, head]
+      flow: [flow, delivery]
       mass: [weight, weights, wt, wgt, mass]
       force: [load, loads, force, forces, thrust, strength, tension, capacity, pull, preload]
       torque: [torque, torques]
@@ -83,7 +84,7 @@ languages:
       voltage: [voltage]
       time: [time]
       number: [number of, no of, qty, quantity, teeth, ratio, coils, poles, factor]
-    neutral: [unit, units, all, approx, approximate, approximately, aprox, ca, average, avg, ave, rated, rating, ratings, nominal, nom, basic, net, total, complete, standard, std, typ, data, technical, specifications, specification, performance, dimensions, dimension, boundary, principal, main, the, of, in, and, for, each, suggested, sugg, cplg, value, values, load, finish, finished, diameter, dia, rms]
+    neutral: [effective, unit, units, all, approx, approximate, approximately, aprox, ca, average, avg, ave, rated, rating, ratings, nominal, nom, basic, net, total, complete, standard, std, typ, data, technical, specifications, specification, performance, dimensions, dimension, boundary, principal, main, the, of, in, and, for, each, suggested, sugg, cplg, value, values, load, finish, finished, diameter, dia, rms]
     qualifiers: [drag, friction, slip, slipping, starting, breakaway, breakdown, locked, idling, no load, holding, brake, braking, damping, constant, ripple, pre load, preload, total force, lube, lubricant, grease, oil, additional, add, per, extra, packing, package, carton, height, tolerance, factor, range, fatigue, shear, spacer, bolt circle, page]
     designations: [designation, designations, model, models]
     scales: {3: [thousands], 6: [millions]}

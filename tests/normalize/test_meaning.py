@@ -1,0 +1,155 @@
+"""What a column means, and which family a table joins."""
+
+import pytest
+
+from tests.normalize.pages import Read
+from tests.releases import write
+
+
+def column(label, cells=("10", "20", "30"), title="Couplings", note=""):
+    """The quantity, number and unit that the middle cell under a label is read as."""
+    body = "".join(f"\nK-{n}0 | {cell} | 1.5" for n, cell in enumerate(cells, start=1))
+    read = Read(f"# {title}\nPart no. | {label} | Price{body}\n{note}")
+    [cell] = [c for c in read.rows["K-20"].cells.values() if c.label == label]
+    return cell.quantity, cell.value, cell.unit
+
+
+@pytest.mark.parametrize(
+    ("label", "quantity", "unit"),
+    [
+        ("Rated torque (10³ Nm)", "torque", "10³ Nm"),
+        ("Torque rating (Nm) (millions)", "torque", "10⁶ Nm"),
+        ("Nominal torque, oz-in", "torque", "ozf in"),
+        ("Torque kgf·cm", "torque", "kgf cm"),
+        ("Torque lb/in", "torque", "in lb"),
+        ("Couple nominal mdaN", "torque", "m daN"),
+        ("Permissible tourque [N·m]", "torque", "Nm"),
+        ("Nenndrehmoment TKN [mNm]", "torque", "mNm"),
+        ("Nominaal koppel (Nm)", "torque", "Nm"),
+        ("Torque nominal (kgf.m)", "torque", "kgf m"),
+        ("Tork (Nm)", "torque", "Nm"),
+        ("公称转矩 (kN·m)", "torque", "kNm"),
+        ("Max. torque (Nm)", "peak_torque", "Nm"),
+        ("Tightening torque (Nm)", "install_torque", "Nm"),
+        ("Cplg wt with no bore-kg", "mass", "kg"),
+        ("Weight per 100 pcs (kg)", "mass", "kg/100 pcs"),
+        ("Weight per foot, pounds", "mass_per_length", "lb/ft"),
+        ("Moment of inertia [10⁻⁶ kg m²]", "inertia", "10⁻⁶ kg m²"),
+        ("Ağırlık (g)", "mass", "g"),
+        ("Max. RPM", "max_speed", "rpm"),
+    ],
+)
+def test_a_clear_label_names_its_quantity(label, quantity, unit):
+    assert column(label) == (quantity, 20, unit)
+
+
+@pytest.mark.parametrize(
+    ("label", "unit"),
+    [
+        ("Drag torque [Ncm]", "Ncm"),
+        ("Schleppmoment [Nm]", "Nm"),
+        ("Rocking torque [Nm]", "Nm"),
+        ("Lube wt (kg)", "kg"),
+        ("Radial load (kg)", "kgf"),
+        ("Stiffness (Nm/rad)", "Nm/rad"),
+        ("Resistance (mΩ)", "mΩ"),
+        ("Current (A)", "A"),
+        ("Capacity at 500 rpm", ""),
+        ("Torque (pdl)", ""),
+        ("Torque", ""),
+        ("Length (A)", ""),
+    ],
+)
+def test_any_other_label_is_a_field_with_the_unit_that_it_prints(label, unit):
+    quantity, *figure = column(label)
+
+    assert quantity.startswith("field_")
+    assert figure == [20, unit]
+
+
+@pytest.mark.parametrize("symbol", ["F", "M", "T", "N", "m", "g", "l2", "W", "lb"])
+def test_a_letter_under_dimensions_is_a_length(symbol):
+    read = Read(f"""
+        # Gear couplings GX
+        Size | Torque (Nm) | Dimensions (mm) | < | <
+        ^ | ^ | d | D | {symbol}
+        10 | 1100 | 50 | 116 | 84
+        15 | 2300 | 65 | 152 | 105
+    """)
+
+    assert read.rows["GX-15"].family == "flexible_coupling"
+    assert read.values("GX-15")[f"dimension_{symbol}"] == (105, "mm")
+
+
+def test_a_note_gives_the_units_that_the_header_lacks():
+    note = "Dimensions in inches; torque in in-lb, weight in oz"
+
+    assert column("Rated torque", note=note) == ("torque", 20, "in lb")
+    assert column("Weight", note=note) == ("mass", 20, "oz")
+    assert column("B", note=note) == ("dimension_B", 20, "in")
+    assert column("Rated torque (pdl)", note=note)[2] == ""
+
+
+def test_cells_may_carry_powers_of_ten_and_units_of_their_own():
+    assert column("Inertia [kg m²]", ("1×10⁻⁶", "2.5×10⁻⁶", "4×10⁻⁶"))[1] == 2.5e-6
+    assert column("Weight", ("900 g", "1.2 kg", "1.9 kg")) == ("mass", 1.2, "kg")
+    assert column("Weight", ("700 g", "900 g", "1.9 kg")) == ("mass", 900, "g")
+
+
+def test_a_rating_on_request_is_no_value_and_no_fault():
+    read = Read(
+        "Part no. | Torque Nm | Weight kg\nK-10 | 10 | 1\nK-20 | auf Anfrage | 2\nK-30 | 30 | 3"
+    )
+
+    assert (read.values("K-20"), read.alarms) == ({"mass": (2, "kg")}, [])
+
+
+def test_a_freewheel_with_the_columns_of_a_bushing_is_no_bushing():
+    read = Read("""
+        # Freewheels FX
+        Size | d [mm] | D [mm] | TKN [Nm] | F [kN] | Drag torque TR [Ncm]
+        12 | 12 | 32 | 9.3 | 6.1 | 0.7
+        15 | 15 | 35 | 17 | 7.4 | 0.9
+        17 | 17 | 40 | 30 | 7.9 | 1.1
+    """)
+
+    assert read.rows["FX-15"].family == "freewheel"
+    assert read.values("FX-15")["torque"] == (17, "Nm")
+
+
+@pytest.mark.parametrize(("thrusts", "family"), [((28, 32, 38), "bushing"), ((5, 9, 11), "other")])
+def test_without_its_name_a_family_needs_its_law_to_hold(thrusts, family):
+    rows = zip((20, 25, 30), (47, 50, 55), (280, 400, 570), thrusts, strict=True)
+    body = "".join(f"\nU-{d} | {d} | {outer} | {torque} | {f}" for d, outer, torque, f in rows)
+
+    assert Read(f"Part no. | d mm | D mm | T Nm | F kN{body}").rows["U-25"].family == family
+
+
+@pytest.mark.parametrize(
+    ("title", "header", "family"),
+    [
+        ("Shaft collars", "Bore mm | Outside diameter mm | Width mm", "collar"),
+        ("Druckfedern", "d mm | De mm | Federrate N/mm", "spring"),
+        ("Roller chains", "Pitch mm | Width mm | Breaking load kN", "chain"),
+        ("Rolamentos", "d mm | Cr kN | C0r kN", "bearing"),
+        ("Taper bushes", "Min. bore mm | Max. bore mm | Weight kg", "taper_bushing"),
+        ("Ball screws", "d mm | Ca kN | C0a kN", "other"),
+    ],
+)
+def test_a_table_joins_the_family_that_its_document_names(title, header, family):
+    read = Read(f"# {title}\nSize | {header}\nA10 | 10 | 20 | 9\nA20 | 20 | 36 | 14")
+
+    assert read.rows["A20"].family == family
+
+
+def test_a_users_family_wins_over_ours(tmp_path):
+    own = """
+        families:
+          flexible_coupling: {requires: [size, mass], signature: [mass], key: [size]}
+          elastic: {requires: [size, torque], signature: [torque], key: [size]}
+    """
+    files = [write(tmp_path, {"own.yaml": own}) / "own.yaml"]
+    read = Read("# Couplings KX\nSize | Torque (Nm)\n10 | 15\n20 | 45", extensions=files)
+
+    assert read.rows["KX-20"].family == "elastic"
+    assert read.knowledge.families["flexible_coupling"].requires == ("size", "mass")
