@@ -163,7 +163,8 @@ class Family(Strict):
     # Unless its name is near, a table also needs one of these, or an exact law that holds.
     confirmed_by: tuple[str, ...] = ()
     # Its makers share few conventions, so a column takes a quantity only from a clear label and a
-    # printed unit, and physics never overrules a header.
+    # printed unit, and physics never overrules a header. A table needs the family's name in the
+    # document, and one of `signature` if that is given.
     as_printed: bool = False
     # The quantities that its header words may name, besides those of its symbols.
     quantities: tuple[str, ...] = ()
@@ -178,6 +179,11 @@ class Family(Strict):
     # Quantities that take a material's multiplier.
     multiplied: tuple[str, ...] = ()
     rules: dict[str, AnyRule] = {}
+
+    @property
+    def has_columns(self) -> bool:
+        """Whether a table can be of this family."""
+        return bool(self.requires or (self.as_printed and self.signature))
 
 
 class KnowledgeFile(Strict):

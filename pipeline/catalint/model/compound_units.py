@@ -17,8 +17,10 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 # A power of ten, also where conversion has lowered its exponent: 10-3, x 106.
 SCALE = re.compile(
     r"(?:[x×·*] ?)?(?<![\d.,/])(?<!/ )10 ?(?:(?P<raised>[⁻⁺]? ?[⁰¹²³⁴-⁹]{1,2})(?![⁾)⁰¹²³⁴-⁹]*⁾)"
-    r"|\^ ?\{?(?P<marked>[-−]?\d{1,2})\}?|(?P<negative>[-−–] ?[1-9])(?![\d.,]))(?: ?[x×·*](?= ))?"
+    r"|\^ ?\{?(?P<marked>[-−]?\d{1,2})\}?"
+    r"|[eE](?P<exported>[-+]?\d{1,2})|(?P<negative>[-−–] ?[1-9])(?![\d.,]))(?: ?[x×·*](?= ))?"
     r"|(?<!\d)(?<!\d )[x×] ?(?:10 ?(?P<flat>[3-9])|1[ .,]?(?P<zeros>000(?:[ .,]?000)?))(?![\d.,])"
+    r"|(?:^|(?<=[(\[]))(?:in )?1[ .,]?(?P<leading>000(?:[ .,]?000)?) (?=(?:k?N|lb|kg|psi|in|ft))"
 )
 _TERM = re.compile(r"(?:(\d{1,4}) ?)?([^\W\d_]+|[%°\"]|°[CF])(?: ?\^?(-[1-6]|[2-6])(?!\d))?")
 _BETWEEN_TERMS = re.compile(r"[\s.·⋅•∙*×{}()]+|-(?!\d)| x ")
@@ -47,11 +49,17 @@ def split_scale(text: str) -> tuple[int, str]:
     match = SCALE.search(text) if "1" in text else None
     if match is None:
         return 0, text
-    digits = match["raised"] or match["marked"] or match["negative"] or match["flat"]
+    digits = (
+        match["raised"]
+        or match["marked"]
+        or match["exported"]
+        or match["negative"]
+        or match["flat"]
+    )
     rest = f"{text[: match.start()]} {text[match.end() :]}".strip()
     if digits:
         return int(digits.translate(_LOWERED).replace(" ", "")), rest
-    return match["zeros"].count("0"), rest
+    return (match["zeros"] or match["leading"]).count("0"), rest
 
 
 def scaled(exponent: int, spelling: str) -> str:

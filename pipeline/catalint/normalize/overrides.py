@@ -53,7 +53,9 @@ def refuse_unknown_names(reading: Reading) -> None:
     knowledge = reading.knowledge
     for override in reading.settings.tables:
         families = [
-            name for name, family in knowledge.families.items() if family.requires or name == OTHER
+            name
+            for name, family in knowledge.families.items()
+            if family.has_columns or name == OTHER
         ]
         if override.family not in (None, *families):
             raise _refusal(reading, override, f"the family must be one of {', '.join(families)}")

@@ -49,6 +49,9 @@ class Vocabulary:
         )
         per = "|".join(map(re.escape, sorted(_words(language.per for language in languages))))
         self.per = re.compile(rf"(?i)\b(?:{per or '(?!)'}) ((?:\d+ ?)?[^\W\d_]+)\.?")
+        self.per_hundred = re.compile(
+            rf"(?i)(?:/ ?|\b(?:{per or '(?!)'}) )(10{{1,3}}(?![\d.,/])|%) ?([^\W\d_]+)?\.?"
+        )
         self._endings = [
             (folded(phrase), dimension)
             for language in languages

@@ -36,7 +36,7 @@ dimensions:
   voltage_constant: {unit: V/krpm, suffix: v_krpm, powers: [2, 1, -2, 0], current: -1, angle: -1}
 
 units:
-  mm: {dimension: length, factor: 0.001, system: metric, spellings: [millimeter, millimeters, millimetre, millimetres, milímetros, millimetri, 毫米]}
+  mm: {dimension: length, factor: 0.001, system: metric, spellings: [millimeter, millimeters, millimetre, millimetres, milímetros, millimetri, 毫米, мм]}
   cm: {dimension: length, factor: 0.01, system: metric, rare: true}
   m: {dimension: length, factor: 1, system: metric, rare: true, prefixes: [d, k], spellings: [metres, meters, metri, metros]}
   µm: {dimension: length, factor: 1.0e-6, system: metric, rare: true, spellings: [um, micro-meter, micrometre, micron]}
@@ -45,16 +45,16 @@ units:
   µin: {dimension: length, factor: 2.54e-8, system: inch, rare: true, spellings: [uin, micro-inch]}
   mm²: {dimension: area, factor: 1.0e-6, system: metric}
   in²: {dimension: area, factor: 0.00064516, system: inch, spellings: [sq in]}
-  kg: {dimension: mass, factor: 1, system: metric, spellings: [kgs, kilograms, 千克, 公斤]}
+  kg: {dimension: mass, factor: 1, system: metric, spellings: [kgs, kilograms, 千克, 公斤, кг]}
   g: {dimension: mass, factor: 0.001, system: metric, spellings: [gm, gr, grams], prefixes: [m]}
   lb: {dimension: mass, factor: 0.45359237, system: inch, spellings: [lbs, pounds]}
   oz: {dimension: mass, factor: 0.028349523125, system: inch, rare: true, spellings: [ounces]}
-  kN: {dimension: force, factor: 1000, system: metric}
+  kN: {dimension: force, factor: 1000, system: metric, spellings: [кН]}
   N: {dimension: force, factor: 1, system: metric, spellings: [newton, newtons], prefixes: [m, c, M]}
   daN: {dimension: force, factor: 10, system: metric, rare: true}
   kgf: {dimension: force, factor: 9.80665, system: metric, rare: true, spellings: [kp]}
   lbf: {dimension: force, factor: 4.4482216152605, system: inch, spellings: [lb, lbs, pounds]}
-  Nm: {dimension: torque, factor: 1, system: metric, prefixes: [µ, m, c, M]}
+  Nm: {dimension: torque, factor: 1, system: metric, spellings: [Н·м], prefixes: [µ, m, c, M]}
   kNm: {dimension: torque, factor: 1000, system: metric}
   daNm: {dimension: torque, factor: 10, system: metric, rare: true}
   Ncm: {dimension: torque, factor: 0.01, system: metric, rare: true}
@@ -64,11 +64,11 @@ units:
   N/mm²: {dimension: pressure, factor: 1.0e+6, system: metric, spellings: [MPa, N/mmq]}
   psi: {dimension: pressure, factor: 6894.757293168362, system: inch, spellings: [lb/in², lbs/in², lbf/in²]}
   ksi: {dimension: pressure, factor: 6894757.293168362, system: inch}
-  kW: {dimension: power, factor: 1000, system: metric}
+  kW: {dimension: power, factor: 1000, system: metric, spellings: [кВт]}
   W: {dimension: power, factor: 1, system: metric, rare: true, spellings: [watt, watts], prefixes: [m, M]}
   hp: {dimension: power, factor: 745.6998715822702, system: inch, spellings: [horsepower]}
   # In radians a second, so that power is torque times speed.
-  rpm: {dimension: speed, factor: 0.10471975511965977, spellings: [min-1, 1/min, U/min, r/min, tr/min, giri/min, rev/min, giri/1', t/min, d/d, d/dk, dev/dak, omw/min, 转/分], prefixes: [k]}
+  rpm: {dimension: speed, factor: 0.10471975511965977, spellings: [min-1, 1/min, U/min, r/min, tr/min, giri/min, rev/min, giri/1', t/min, d/d, d/dk, dev/dak, omw/min, об/мин, 转/分], prefixes: [k]}
   kg m²: {dimension: inertia, factor: 1, system: metric}
   kg cm²: {dimension: inertia, factor: 0.0001, system: metric, rare: true}
   lb in²: {dimension: inertia, factor: 0.0002926396534292, system: inch, spellings: [lbs in²]}
@@ -101,7 +101,7 @@ units:
   °: {dimension: angle, factor: 0.017453292519943295, in_prose: false, spellings: [˚, º, deg, degree, degrees, Grad]}
   arcmin: {dimension: angle, factor: 2.908882086657216e-4, in_prose: false}
   arcsec: {dimension: angle, factor: 4.84813681109536e-6, in_prose: false}
-  pcs: {dimension: number, factor: 1, in_prose: false, spellings: [pc, pieces, piece, Stk, Stück, St, pz, ea]}
+  pcs: {dimension: number, factor: 1, in_prose: false, spellings: [pc, pieces, piece, Stk, Stück, St, pz, ea, ud, uds, pièce, pièces, pezzi, stuks, adet]}
   A: {dimension: current, factor: 1, in_prose: false, spellings: [amp, amps, Arms, Aeff], prefixes: [m]}
   V: {dimension: voltage, factor: 1, in_prose: false, spellings: [volt, volts, VDC, VAC, Vrms, Veff], prefixes: [m, k]}
   Ω: {dimension: resistance, factor: 1, in_prose: false, spellings: [ohm, ohms], prefixes: [m, k, M]}

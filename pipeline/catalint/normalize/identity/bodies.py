@@ -61,6 +61,7 @@ def read_body(body: Body, records: list[Record], table: Identified, knowledge: K
     size, ranged = _ranged(table, knowledge) if len(records) > 1 else ("", None)
     if len(records) > 1:
         records = sorted(records, key=lambda record: _size(record, table.reader(size)))
+    ratings = {r.quantity for r in table.readers if knowledge.quantity(r.quantity).rating}
     for reader in table.readers:
         position = reader.column.position
         varies = ranged is not None and reader.quantity in (size, *ranged.varies)
@@ -73,6 +74,8 @@ def read_body(body: Body, records: list[Record], table: Identified, knowledge: K
                     body.withheld.update(reader.holds)
                 elif not observations:
                     body.missing += [rename] if rename else reader.holds
+            elif position in record.dashed and reader.quantity in ratings:
+                body.withheld.update(reader.holds)
             elif position in record.gaps and record.group in damaged_groups and not reader.is_field:
                 body.missing += reader.holds
     body.missing = [q for q in dict.fromkeys(body.missing) if q not in body.cells]

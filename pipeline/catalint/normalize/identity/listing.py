@@ -100,10 +100,12 @@ def _judge_named(
             for r in table.records
         }
     )
-    described = signs.labelled and bool(signs.measured or not signs.guessed)
+    described = signs.labelled and bool(
+        signs.measured or not signs.guessed or signs.names[0].quantity == "part_number"
+    )
     coded = kinds > 2 * _FEWEST_ROWS and signs.names[0].quantity == "part_number"
     listed = kinds >= _FEWEST_ROWS or (
-        kinds == signs.rows and len(signs.measured) > _FEWEST_MEASURES
+        kinds == signs.rows and len(signs.measured) >= _FEWEST_MEASURES
     )
     enough = signs.width >= _FEWEST_MEASURES and listed and not aside and (described or coded)
     if enough and not series.assumed:

@@ -7,7 +7,8 @@ from catalint.normalize.vocabulary import Vocabulary
 
 _SIGNS = r"*†‡•∆Δ▲△■◆◊★☆♦§①-⑳➀-➓"
 _MARKS = re.compile(
-    rf"^[\s{_SIGNS}]+|(?:[\s{_SIGNS}⁰¹²³⁴-⁹⁽⁾˒]|(?<=\S) \(?(?:\d|[a-z])\)|\([a-z]\))+$"
+    rf"^[\s{_SIGNS}]+|(?:[\s{_SIGNS}⁰¹²³⁴-⁹⁽⁾˒]|(?<=\S) \(?(?:\d|[a-z])\)"
+    r"|[(\[][a-z1-9][)\]]| #)+$"
 )
 
 

@@ -10,6 +10,8 @@ from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.phrasebook import Match
 
+_ONE_OF_A_KIND = ("mass", "linear_mass", "inertia")
+
 
 class _Claim(NamedTuple):
     # Lower is surer: whether the label is vague, and how many of its words are not understood.
@@ -50,50 +52,50 @@ def _choose(
 
 
 def _claim(column: Column, table: Measured, lexicon: Lexicon) -> _Claim | None:
-    known = lexicon.known
     if column.shape in ("text", "code") and not column.printed_unit:
-        named = [q for q in lexicon.of_words(column.own_words) if q == "material"]
-        return _Claim((False, 0), named[0]) if named else None
+        return (
+            _Claim((False, 0), "material")
+            if "material" in lexicon.of_words(column.own_words)
+            else None
+        )
     if column.shape != "number" or column.odd_unit:
         return None
-    # `Max. rpm` has its unit among its words.
+    known = lexicon.known
     words = known.respelt(column.words)
+    # `Max. rpm` has its unit among its words.
     texts = (known.respelt(column.own_words), words, f"{words} {column.printed_unit}")
-    matches = [match for text in texts for match in known.headers.exact(text)]
-    matches.sort(key=lambda match: _is_vague(match, lexicon))
-    by_words = [
-        (match, q) for match in matches for q in match.meanings if _suits(q, column, table, lexicon)
-    ]
+    phrases = [(m, q) for text in texts for m in known.headers.exact(text) for q in m.meanings]
+    by_words = [(m, q) for m, q in phrases if _suits(q, column, table, lexicon)]
     by_symbol = [q for q in lexicon.of_symbol(column.symbol) if _suits(q, column, table, lexicon)]
+    if not column.words and not column.symbol and not column.unit_from_group:
+        # A bare `kg`.
+        by_symbol = [
+            q
+            for q in [lexicon.of_unit(column.printed_unit)]
+            if q and lexicon.knowledge.quantity(q).dimension in _ONE_OF_A_KIND
+        ]
     precise = [q for match, q in by_words if not _is_vague(match, lexicon)]
     quantity = next(iter(precise + by_symbol + [q for _, q in by_words]), "")
-    if not quantity:
+    if not quantity or lexicon.is_qualified(column.words, quantity):
         return None
     declared = lexicon.knowledge.quantity(quantity)
-    if lexicon.is_qualified(column.words, quantity):
-        return None
+    length = declared.dimension == "length"
+    vague = not precise and not (quantity in by_symbol and (len(column.symbol) > 1 or not length))
     left = lexicon.leftovers(words, quantity)
     # A `max` beside a symbol is not among the label's words.
     beside = set(folded(column.header).split()) - set(folded(column.words).split())
     at_most = bool(known.maximum.intersection([*left, *beside]))
     left = [
-        w
-        for w in left
-        if len(w) > 2 and w.isalpha() and w not in known.neutral and w not in known.maximum
+        w for w in left if len(w) > 2 and w.isalpha() and w not in known.neutral | known.maximum
     ]
-    symbolic = quantity in by_symbol and (len(column.symbol) > 1 or declared.dimension != "length")
-    vague = not precise and not symbolic
-    if at_most and declared.at_most and (not precise or declared.dimension == "length"):
-        if declared.at_most not in lexicon.quantities:
-            return None
+    # A product has one mass, but many lengths and several loads and speeds.
+    if left and (length or (vague and declared.dimension not in _ONE_OF_A_KIND)):
+        return None
+    if at_most and declared.at_most and (length or not precise):
         quantity = declared.at_most
     elif vague and not at_most and _is_upper_end(quantity, lexicon):
         return None
-    # A product has one mass, but many lengths and several loads.
-    alone = not declared.rating and declared.dimension not in ("length", "number")
-    if left and (declared.dimension == "length" or (vague and not alone)):
-        return None
-    return _Claim((vague, len(left)), quantity)
+    return _Claim((vague, len(left)), quantity) if quantity in lexicon.quantities else None
 
 
 def _is_upper_end(quantity: str, lexicon: Lexicon) -> bool:

@@ -6,6 +6,7 @@ from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import shape
+from catalint.normalize.vocabulary import NAMES
 
 # Names stand at the left, unless their label or their look gives them away.
 _LEFT = 3
@@ -15,101 +16,92 @@ _CODE = re.compile(r"(?=.*\d)(?=.*[A-Z])[\w@□#*./+ ()-]{3,}|\d+([.-])\d+\1\d[\
 
 
 def find_names(columns: list[Column], table: Measured, lexicon: Lexicon) -> None:
-    """Part numbers if there are any; else a size, with the type that stands beside it."""
+    """Part numbers if there are any; else a size, with the type that stands before it."""
     printed = [c for c in columns if c.twin_of is None and not c.ignored]
-    labelled = {c.position: q for c in printed if (q := _labelled_as(c, table, lexicon))}
+    labelled = {c.position: _labelled_as(c, table, lexicon) for c in printed}
+    sizes = [c for c in printed if labelled[c.position] == "size"]
     numbers = [
-        c for c in printed if labelled.get(c.position) == "part_number" and _is_distinct(c, table)
+        c for c in printed if labelled[c.position] == "part_number" and _is_distinct(c, table)
     ]
-    sizes = [c for c in printed if labelled.get(c.position) == "size"]
-    # `Spider part no.` beside a list of sizes is a spare part's.
-    if any(
-        _is_distinct(c, table) and len(set(_texts(c, table))) == len(_texts(c, table))
-        for c in sizes[:1]
-    ):
-        numbers = [
-            c
-            for c in numbers
-            if c.fixed or c.position < sizes[0].position or not _other_words(c.words, lexicon)
-        ]
+    numbers = [c for c in numbers if not _is_of_a_spare_part(c, sizes, table, lexicon)]
+    near = [c for c in sizes if c in printed[:_LEFT] or table.shaped.grid.turned]
     if numbers:
         _take([c for c in numbers if _stands_with(c, numbers, printed)], "part_number")
-        return
-    coded = [c for c in printed if _holds_codes(c, table) and (c in sizes or not c.hints)]
-    near = [c for c in sizes if c in printed[:_LEFT] or table.shaped.grid.turned]
-    if whole := [c for c in sizes if not near and _is_distinct(c, table)]:
-        _take(whole[:1], "size")
     elif near:
-        run = [c for c in printed[printed.index(near[0]) :][:_LEFT] if c in sizes]
-        _take(run[:2] if _kinds(run[:2], table) >= 2 * _kinds(run[:1], table) else run[:1], "size")
-    elif unlabelled := [
-        c
-        for c in coded
-        if not lexicon.known.headers.exact(c.own_words)
-        and _is_compact(c, table)
-        and (c in printed[:_LEFT] or not c.header)
-    ]:
-        _take(unlabelled[:1], "part_number")
-        unlabelled[0].notes.append("quantity from the look of its cells")
-    elif (
-        printed
-        and printed[0].shape in ("text", "code")
-        and _holds_names(printed[0], table)
-        and not _is_worded(printed[0], table)
-    ):
-        _take(printed[:1], "size")
-        printed[0].notes.append("quantity from the look of its cells")
+        pair = [c for c in printed[printed.index(near[0]) :][:_LEFT] if c in sizes][:2]
+        typed = not pair[0].has_figures and _kinds(pair, table) >= 2 * _kinds(pair[:1], table)
+        _take(pair if typed else pair[:1], "size")
+    elif far := [c for c in sizes if _is_distinct(c, table)]:
+        _take(far[:1], "size")
+    else:
+        _find_by_look(printed, table, lexicon)
+
+
+def _find_by_look(printed: list[Column], table: Measured, lexicon: Lexicon) -> None:
+    unlabelled = [
+        c for c in printed if not c.hints and not lexicon.known.headers.exact(c.own_words)
+    ]
+    coded = (
+        c for c in unlabelled if (c in printed[:_LEFT] or not c.header) and _holds_codes(c, table)
+    )
+    worded = (c for c in printed[:1] if c.shape in ("text", "code") and _holds_names(c, table))
+    for quantity, candidates in (("part_number", coded), ("size", worded)):
+        if column := next((c for c in candidates if not _is_worded(c, table)), None):
+            _take([column], quantity)
+            column.notes.append("quantity from the look of its cells")
+            return
 
 
 def _take(columns: list[Column], quantity: str) -> None:
     """A size that has a unit is a measure too, and stays one."""
-    for index, column in enumerate(columns):
+    for column in columns:
         column.names = True
         if quantity == "part_number" or not (column.printed_unit and column.has_figures):
-            column.quantity = (
-                "subseries" if quantity == "size" and index < len(columns) - 1 else quantity
-            )
+            outer = quantity == "size" and column is not columns[-1]
+            column.quantity = "subseries" if outer else quantity
 
 
 def _labelled_as(column: Column, table: Measured, lexicon: Lexicon) -> str:
     if column.fixed:
-        return column.quantity if column.quantity in ("part_number", "size") else ""
+        return column.quantity if column.quantity in NAMES else ""
     known, units = lexicon.known, lexicon.knowledge.units.read(column.printed_unit)
     if any(unit.dimension != "length" for unit in units) and not column.unit_from_group:
         return ""
     groups = [h.label.words for h in table.shaped.header.stacks[column.position] if h.spans]
     if column.shape == "code" and any(
-        known.is_name_label(t) and "part_number" in lexicon.of_words(t) for t in groups
+        known.is_name_label(t) and _says_number(t, lexicon) for t in groups
     ):
         # Its own label says which variant it numbers.
         return "part_number"
     text = next((t for t in (column.own_words, column.words) if known.is_name_label(t)), "")
     outer = column.words.removesuffix(column.own_words) if text == column.own_words else ""
-    # `Size` under `Screws` is theirs.
-    if not text or any(
-        not known.is_name_label(match.phrase) for match in known.headers.exact(outer)
-    ):
+    # `Size` under `Screws` is theirs, and `W (Ref)` is a dimension.
+    foreign = any(not known.is_name_label(match.phrase) for match in known.headers.exact(outer))
+    drawn = column.symbol and "(" in column.header and not column.printed_unit
+    if not text or foreign or drawn or known.dimensions(text) or not _holds_names(column, table):
         return ""
-    # `W (Ref)` is a dimension.
-    if (
-        (
-            column.symbol
-            and text == column.own_words
-            and "(" in column.header
-            and not column.printed_unit
-        )
-        or known.dimensions(text)
-        or not _holds_names(column, table)
-    ):
-        return ""
-    if any("part_number" in match.meanings for match in known.headers.exact(text)):
+    if _says_number(text, lexicon):
         return "part_number"
     # `Connection type` and `Tap size` name something else, unless they open the table.
-    if _other_words(text, lexicon) and column.position > min(
-        table.shaped.numbered[:2], default=0
-    ) + (not table.shaped.grid.turned):
-        return ""
-    return "size"
+    opening = table.shaped.numbered[: 1 if table.shaped.grid.turned else 2]
+    own = not _other_words(text, lexicon) or column.position in opening
+    return (
+        "size" if own or (len(table.shaped.grid.body) > 1 and _holds_codes(column, table)) else ""
+    )
+
+
+def _says_number(text: str, lexicon: Lexicon) -> bool:
+    return any("part_number" in match.meanings for match in lexicon.known.headers.exact(text))
+
+
+def _is_of_a_spare_part(
+    column: Column, sizes: list[Column], table: Measured, lexicon: Lexicon
+) -> bool:
+    """`Spider part no.` beside a list of sizes."""
+    if column.fixed or not sizes or column.position < sizes[0].position:
+        return False
+    one_each = _kinds(sizes[:1], table) >= _DISTINCT * _kinds([column], table)
+    return one_each and _other_words(column.words, lexicon)
 
 
 def _other_words(text: str, lexicon: Lexicon) -> bool:
@@ -158,26 +150,20 @@ def _holds_names(column: Column, table: Measured) -> bool:
 
 def _holds_codes(column: Column, table: Measured) -> bool:
     texts = _texts(column, table)
-    codes = sum(
-        len(t) <= _LONGEST_NAME and shape(t) in ("code", "text") and _CODE.fullmatch(t) is not None
-        for t in texts
-    )
+    codes = sum(_is_code(text) for text in texts)
     return (
         not column.unit_from_cells and codes >= 0.8 * len(texts) > 0 and _is_distinct(column, table)
     )
 
 
+def _is_code(text: str) -> bool:
+    compact = 3 < len(text) <= _LONGEST_NAME and text.count(" ") < 2
+    return compact and shape(text) in ("code", "text") and _CODE.fullmatch(text) is not None
+
+
 def _is_worded(column: Column, table: Measured) -> bool:
     texts = _texts(column, table)
     return 2 * sum(re.search(r"[a-z]{5}", text) is not None for text in texts) > len(texts)
-
-
-def _is_compact(column: Column, table: Measured) -> bool:
-    """Without a label, only codes without many spaces pass for part numbers."""
-    texts = _texts(column, table)
-    return not _is_worded(column, table) and sum(
-        len(text) > 3 and text.count(" ") < 2 for text in texts
-    ) >= 0.8 * len(texts)
 
 
 def _stands_with(column: Column, numbers: list[Column], printed: list[Column]) -> bool:

@@ -85,15 +85,15 @@ def _speaks_for_itself(
 
 
 def _as_printed(table: Candidate, knowledge: Knowledge) -> str:
+    """These families have few columns of their own, so the document must name the product."""
     near, overall = table.mentions
     scores = {}
     for name, family in knowledge.families.items():
-        named = table.is_chosen(name) or name in near | overall
-        if family.as_printed and (named or family.signature) and table.may_be(name, family):
+        chosen = table.is_chosen(name)
+        if family.as_printed and (chosen or name in near | overall) and table.may_be(name, family):
             found = table.gives(name)
-            if found.issuperset(family.requires) and (
-                named or found.intersection(family.signature)
-            ):
+            signed = chosen or not family.signature or found.intersection(family.signature)
+            if signed and found.issuperset(family.requires):
                 scores[name] = name in knowledge.own_families, name in near, len(found)
     return max(scores, key=lambda name: scores[name], default=OTHER)
 

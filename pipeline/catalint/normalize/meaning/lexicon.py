@@ -38,13 +38,16 @@ class Lexicon:
 
     def of_unit(self, unit: str) -> str:
         """The one quantity that is measured in the unit, if there is only one."""
-        measured = (q for q in self.quantities if unit and self.measured_in(q, unit))
+        likeliest = [found.dimension for found in self.knowledge.units.read(unit)[:1]]
+        measured = (
+            q for q in self.quantities if [self.knowledge.quantity(q).dimension] == likeliest
+        )
         suited = set(map(self.knowledge.base, measured))
         return suited.pop() if len(suited) == 1 else ""
 
     def of_words_with_unit(self, words: str, unit: str) -> list[str]:
-        """`Shaft` over N/mm² is a pressure."""
-        matches = vocabulary(self.knowledge).with_unit.exact(words) if unit else []
+        """Some words name a quantity only beside a unit of it."""
+        matches = self.known.with_unit.exact(words) if unit else []
         named = {q for match in matches for q in match.meanings if q in self.quantities}
         return [q for q in named if len(named) == 1 and self.measured_in(q, unit)]
 

@@ -55,7 +55,7 @@ class Candidate:
     def may_be(self, name: str, family: Family) -> bool:
         """A quick test that spares most families the reading."""
         columns = self.printed.columns
-        if not family.requires or not columns:
+        if not family.has_columns or not columns:
             return False
         if self.override and self.override.family:
             return self.override.family == name

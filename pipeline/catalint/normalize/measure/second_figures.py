@@ -43,8 +43,11 @@ def split_second_figures(
     judge = _Judge(header, mentioned, decimal, knowledge)
     found = _on_two_lines(grid, judge)
     for column in range(header.printed_width):
+        announced = any(heading.label.more_units for heading in header.stacks[column])
         cells = {row: place for row, line in enumerate(grid.body) if (place := line[column])}
-        figures = {row: pair for row, place in cells.items() if (pair := _in_one_cell(place))}
+        figures = {
+            row: pair for row, place in cells.items() if (pair := _in_one_cell(place, announced))
+        }
         if (
             figures
             and len(figures)
@@ -131,9 +134,14 @@ class _Judge:
         return best[1:] if best and best[0] < near else None
 
 
-def _in_one_cell(place: Place) -> tuple[Place, Place] | None:
+def _in_one_cell(place: Place, announced: bool) -> tuple[Place, Place] | None:
+    """Only under two units may `280 207` be two figures."""
     text = place.content.text
-    if len(text) < 3 or len(text) > 40 or (shape(text) == "number" and "\n" not in text):
+    if (
+        len(text) < 3
+        or len(text) > 40
+        or (shape(text) == "number" and "\n" not in text and not announced)
+    ):
         return None
     for pattern in _TWO_FIGURES:
         match = pattern.fullmatch(text)

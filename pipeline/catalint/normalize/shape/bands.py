@@ -43,6 +43,14 @@ def split_bands(source: str, block: int, lines: list[Line]) -> Iterator[Grid]:
             grid.asides[len(grid.body)] = cells[0]
         elif _is_data(line) or any(map(holds_value, cells)):
             grid.body.append(line)
+        elif (
+            line is lines[-1]
+            and line[0] is None
+            and len(cells) > 2
+            and all(len(p.content.text) < 8 for p in cells)
+        ):
+            # A row of units at the foot.
+            grid.header.append(line)
         elif len(cells) >= max(3, grid.width / 2):
             yield grid
             title = grid.asides.pop(len(grid.body), None)

@@ -42,10 +42,13 @@ _DITTO = re.compile(
 )
 # What may stand around a number without changing it: a diameter sign, a fit, a footnote mark.
 _MARKS = r"*†‡•∆Δ▲△■□◆◊★☆♦#§①-⑳➀-➓"
-_BEFORE = re.compile(rf"^(?:[:Øø⌀∅φΦϕ±~≈$€£{_MARKS}] ?|ca\. ?|approx\. ?)+")
-_FIT = r"(?: ?[hH]| (?:[efgjkmnprEFGJKMNP]|js|JS))(?:[4-9]|1[0-3])"
+_BEFORE = re.compile(rf"^(?:[:Øø⌀∅φΦϕ±~≈$€£{_MARKS}] ?|(?i:ca|approx|dia)\. ?)+")
+_GRADE = r"(?:[efghjkmnprEFGHJKMNP]|js|JS)(?:[4-9]|1[0-3])"
+_FIT = rf"(?: |(?=[hHkmjg])){_GRADE}(?:/{_GRADE})?| ?\({_GRADE}\)| ?[Øø⌀]"
+_DEVIATIONS = r" [-+−][\d.,]+ ?/ ?[-+−]?[\d.,]+"
 _AFTER = re.compile(
-    rf"(?:{_FIT}| ?± ?[\d.,]+| \d\)| ?\([1-9a-z]\)| ?[{_MARKS}€]"
+    rf"(?:{_FIT}|{_DEVIATIONS}"
+    rf"| ?± ?[\d.,]+| \d\)| ?\([1-9a-z]\)| ?[{_MARKS}€]"
     r"| ?[⁺⁻±ᵃ-ᶻʰ-ʸᴬ-ᵂ][⁺⁻⁰¹²³⁴-⁹˒˙₀-₉₊₋ᵃ-ᶻ /.,]*)+$"
 )
 _AMOUNT = re.compile(

@@ -6,7 +6,7 @@ from catalint.knowledge import Knowledge
 from catalint.model.numbers import parse_number
 from catalint.normalize.vocabulary import vocabulary
 
-_JOINED_UNIT = re.compile(r"(.*[^\W\d_]{3}|[A-Za-z]\w?)[-–—/,:](.+)")
+_JOINED_UNIT = re.compile(r"(.*[^\W\d_]{3}|[A-Za-z]\w?)[-–—/,:.](.+)")
 # Without brackets or words to bear them out, other letters are a drawing's symbols.
 _LETTERS_THAT_ARE_UNITS = ("N", "g")
 # More often a word than a unit.
@@ -26,6 +26,11 @@ class UnitReader:
         for match in self._known.per.finditer(text):
             if self._units.read(f"kg/{match[1]}") or self._units.read(f"N/{match[1]}"):
                 return match[1], f"{text[: match.start()]} {text[match.end() :]}"
+        # A hundred of anything that is no unit are pieces.
+        counted = self._known.per_hundred.search(text)
+        if counted and not (counted[2] and self._units.read(counted[2])):
+            count = "100" if counted[1] == "%" else counted[1]
+            return f"{count} pcs", f"{text[: counted.start()]} {text[counted.end() :]}"
         return "", text
 
     def in_brackets(self, inner: str, square: bool) -> list[str]:

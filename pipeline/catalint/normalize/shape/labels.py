@@ -17,7 +17,7 @@ _DRAWING_SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9]?[0-9]?")
 _JOINED_BOUND = re.compile(r"(?<=\w)[-_]?(min|max)\.?$", re.IGNORECASE)
 # The unit in `n = 1500 [rpm]` is that of a condition.
 _STATED_VALUE = re.compile(r"[=@] ?[\d.,]+ ?$")
-_LIKE_A_UNIT = re.compile(r"[a-zA-Zµ]{3,5}|\S*[/·]\S*")
+_LIKE_A_UNIT = re.compile(r"[a-zA-Zµ]{3,5}|.*[^\W\d][/·].+")
 
 
 class Label(NamedTuple):
@@ -37,7 +37,7 @@ class Label(NamedTuple):
 def read_label(text: str, knowledge: Knowledge, above: frozenset[str] = frozenset()) -> Label:
     """`above` are the dimensions that other labels of the column show."""
     known = vocabulary(knowledge)
-    scale, text = _without_scale(plain(text)[:200].replace("_", " "), known)
+    scale, text = _without_scale(_in_words(plain(text)[:200]), known)
     reader = UnitReader(knowledge, known.dimensions(text) or above)
     per, text = reader.without_per(text)
     symbol, odd = "", False
@@ -77,6 +77,12 @@ def read_label(text: str, knowledge: Knowledge, above: frozenset[str] = frozense
         units = ["/".join(units)]
     unit = units[0] if units else ""
     return Label(symbol, " ".join(tokens), unit, scale, per, tuple(units[1:]), odd and not unit)
+
+
+def _in_words(text: str) -> str:
+    """Programs write `shaft_dia_mm` and `outerDiameterMm`."""
+    camel = re.fullmatch(r"[a-z]{3,}(?:[A-Z][a-z]+)+", text) and not text.startswith(("kgf", "lbf"))
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text) if camel else text.replace("_", " ")
 
 
 def _without_scale(text: str, known: Vocabulary) -> tuple[int, str]:

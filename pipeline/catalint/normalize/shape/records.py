@@ -24,6 +24,8 @@ class Record:
     group: int
     # Columns that stand empty although the rest of the table fills them.
     gaps: set[int] = field(default_factory=set)
+    # Columns in which a dash says that there is no value.
+    dashed: set[int] = field(default_factory=set)
     # The heading among the rows that it stands under.
     section: Place | None = None
     condition: str = ""
@@ -58,7 +60,8 @@ def read_records(
     for record in records:
         usual = (c for c in positions if 2 * counts[c] > len(records))
         record.gaps = {c for c in usual if c not in record.cells}
-        record.cells = {c: p for c, p in record.cells.items() if not is_blank(p.content.text)}
+        record.dashed = {c for c, place in record.cells.items() if is_blank(place.content.text)}
+        record.cells = {c: place for c, place in record.cells.items() if c not in record.dashed}
     return records
 
 

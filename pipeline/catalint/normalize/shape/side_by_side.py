@@ -125,5 +125,11 @@ def _says_something(line: Line, column: int) -> bool:
 
 
 def _without(line: Line, columns: set[int]) -> Line:
-    spanned = {c: place for c, place in line.spanned.items() if c not in columns}
-    return Line((None if c in columns else place for c, place in enumerate(line)), spanned)
+    """A cell that reached out of these columns stays, in the first column that it keeps."""
+    kept = Line(None if c in columns else place for c, place in enumerate(line))
+    for column, place in sorted(line.spanned.items()):
+        if column not in columns and place in line and place not in kept:
+            kept[column] = place
+        elif column not in columns:
+            kept.spanned[column] = place
+    return kept

@@ -52,7 +52,11 @@ def repair_rows(grid: Grid, known: Vocabulary) -> list[Repair]:
         cells = {c: place for c, place in enumerate(grid.body[row]) if place}
         if any(known.no_value.exact(place.content.text) for place in cells.values()):
             continue
-        strange = (profile.misfit(place, row, c) == _WRONG_SHAPE for c, place in cells.items())
+        strange = (
+            profile.misfit(place, row, c) == _WRONG_SHAPE
+            for c, place in cells.items()
+            if len(cells) < len(dense) or shape(place.content.text) != "text"
+        )
         if _anchored(cells, dense) and not any(strange):
             continue
         moved = _shifted(cells, row, profile) or _sorted_out(cells, row, profile)

@@ -28,6 +28,7 @@ families:
       Ts: [install_torque]
       TV: [install_torque]
       Mt: [torque]
+      Md: [torque]
       Mmax: [torque]
       Mttot: [torque]
       T: [torque]

@@ -4,8 +4,8 @@ families:
   motor:
     description: Electric motors and gearmotors.
     as_printed: true
-    requires: [rated_speed]
-    quantities: [part_number, size, subseries, rated_power, torque, peak_torque, stall_torque, max_speed, input_speed, gear_ratio, rated_voltage, rated_current, inertia, mass]
+    signature: [rated_speed, rated_power, gear_ratio, stall_torque]
+    quantities: [part_number, size, subseries, torque, peak_torque, max_speed, input_speed, rated_voltage, rated_current, inertia, mass]
     symbols:
       PN: [rated_power]
       Pn: [rated_power]

@@ -25,7 +25,7 @@ languages:
       screw: [Größe, Gewinde, Schraube, Schrauben, Spannschrauben, Schraubengröße, Größe der Spannschrauben]
       screw_class: [Klasse, Festigkeitsklasse]
       install_torque: [Installationsdrehmoment, Anzugsmoment, Anziehmoment, Anzugsdrehmoment, Anziehdrehmoment, Montagedrehmoment]
-      torque: [Drehmoment, übertragbares Drehmoment, übertragbares Moment, Nenndrehmoment, Nennmoment, Bemessungsdrehmoment, Bemessungsmoment, Dauerdrehmoment, Abtriebsdrehmoment]
+      torque: [Drehmoment, Drehm, übertragbares Drehmoment, übertragbares Moment, Nenndrehmoment, Nennmoment, Bemessungsdrehmoment, Bemessungsmoment, Dauerdrehmoment, Abtriebsdrehmoment]
       thrust: [Schub, Schubwirkung, Schubkraft, Axialkraft, Axiallast]
       hub_pressure: [Nabenbelastung, Nabendruck, Nabenpressung, Flächenpressung Nabe, Pressung Nabe, Pressung auf die Nabe]
       shaft_pressure: [Wellendruck, Wellenpressung, Flächenpressung Welle, Pressung Welle, Pressung auf die Welle]
@@ -78,7 +78,7 @@ languages:
     qualifiers: [Schleppmoment, Schleppdrehmoment, Reibmoment, Rutschmoment, Anlaufmoment, Anlaufdrehmoment, Haltemoment, Bremse, Bremsmoment, Leerlauf, Fett, Öl, Höhe, Toleranz, Faktor, pro, je, Seite]
     designations: [Bezeichnung, Modell]
     per: [pro, je]
-    no_value: [auf Anfrage, a A, nicht lieferbar]
+    no_value: [auf Anfrage, k A, a A, nicht lieferbar]
     badges: [neu]
     no_parts:
       service factors: [Betriebsfaktor, Betriebsfaktoren, Stoßfaktor, Temperaturfaktor, Sicherheitsfaktor]

@@ -11,7 +11,7 @@ languages:
       subseries: [series, group]
       material: [material]
       style: [style, wrench style]
-      shaft_diameter: [shaft, shaft diameter, shaft dia, shaft size, shaft sizes, inside diameter, inner diameter, bore, bore diameter, bore dia, bore size, inside dia, inner dia, id, i d]
+      shaft_diameter: [shaft, shaft diameter, shaft dia, shaft size, shaft sizes, inside diameter, inner diameter, bore, bore diameter, bore dia, bore size, inside dia, inner dia, inner, id, i d]
       shaft_range: [shaft, shaft diameter, shaft dia, shaft size, shaft sizes, shaft range, bore, bore range, bores]
       outer_diameter: [outer diameter, outside diameter, external diameter, component bore, hub bore, od, outside dia, outer dia, external dia, o d, outside, outer, external]
       bore_diameter: [sd bore, sd bore hub od, hub od, disc bore, nominal diameter, hub outside diameter, hub outer diameter]
@@ -67,6 +67,8 @@ languages:
     with_unit:
       shaft_pressure: [shaft]
       hub_pressure: [hub]
+      torque: [moment, momento]
+      thrust: [axial]
     bounds: [min, max, minimum, maximum, from, to]
     maximum: [max, maximum]
     measures:
@@ -89,7 +91,7 @@ languages:
     designations: [designation, designations, model, models]
     scales: {3: [thousands], 6: [millions]}
     per: [per]
-    no_value: [on request, upon request, on demand, on application, consult, contact us, contact factory, call, tbd, tba, poa, not available, none, n a]
+    no_value: [on request, on req, o r, upon request, on demand, on application, consult, contact us, contact factory, call, tbd, tba, poa, not available, none, n a]
     badges: [new, discontinued, obsolete]
     no_parts:
       service factors: [service factor, service factors, application factor, application factors, temperature factor, load factors, correction factor, correction factors, strand factors, safety factor]
