@@ -55,6 +55,9 @@ def test_a_clear_label_names_its_quantity(label, quantity, unit):
         ("Resistance (mΩ)", "mΩ"),
         ("Current (A)", "A"),
         ("Capacity at 500 rpm", ""),
+        ("Dynamic load 1x10⁶ revs C (kgf)", "kgf"),
+        ("Stiffness kgf/µm K", "kgf/µm"),
+        ("Rim speed rpm [V]", "rpm"),
         ("Torque (pdl)", ""),
         ("Torque", ""),
         ("Length (A)", ""),
@@ -92,6 +95,7 @@ def test_a_note_gives_the_units_that_the_header_lacks():
 
 def test_cells_may_carry_powers_of_ten_and_units_of_their_own():
     assert column("Inertia [kg m²]", ("1×10⁻⁶", "2.5×10⁻⁶", "4×10⁻⁶"))[1] == 2.5e-6
+    assert column("Idling", ("900 min⁻¹", "1500 min⁻¹", "3000 min⁻¹"))[1:] == (1500, "rpm")
     assert column("Weight", ("900 g", "1.2 kg", "1.9 kg")) == ("mass", 1.2, "kg")
     assert column("Weight", ("700 g", "900 g", "1.9 kg")) == ("mass", 900, "g")
 

@@ -22,6 +22,8 @@ SCALE = re.compile(
     r"|(?<!\d)(?<!\d )[x×] ?(?:10 ?(?P<flat>[3-9])|1[ .,]?(?P<zeros>000(?:[ .,]?000)?))(?![\d.,])"
     r"|(?:^|(?<=[(\[]))(?:in )?1[ .,]?(?P<leading>000(?:[ .,]?000)?) (?=(?:k?N|lb|kg|psi|in|ft))"
 )
+# `1x10⁶ revs` and `at 10⁷ cycles` are a life, and no factor on the figures.
+_COUNTED = re.compile(r"\d ?[x×·] ?10 ?[⁰¹²³⁴-⁹^]|10[⁰¹²³⁴-⁹]+ ?(?i:rev|cycl|umdr|lastw|h\b)")
 _TERM = re.compile(r"(?:(\d{1,4}) ?)?([^\W\d_]+|[%°\"]|°[CF])(?: ?\^?(-[1-6]|[2-6])(?!\d))?")
 _BETWEEN_TERMS = re.compile(r"[\s.·⋅•∙*×{}()]+|-(?!\d)| x ")
 _MOST_TERMS = 4
@@ -47,7 +49,7 @@ class Compound(NamedTuple):
 def split_scale(text: str) -> tuple[int, str]:
     """The power of ten that a text mentions, and the text without it."""
     match = SCALE.search(text) if "1" in text else None
-    if match is None:
+    if match is None or _COUNTED.search(text):
         return 0, text
     digits = (
         match["raised"]

@@ -109,7 +109,7 @@ class Vocabulary:
 
     def _is_name_label(self, text: str) -> bool:
         """`Part no.`, `Model` and `Coupling size`, but not `Screw size`."""
-        matches = self.headers.exact(text)
+        matches = [match for match in self.headers.exact(text) if match.phrase not in self.neutral]
         named = [match for match in matches if set(match.meanings) & set(NAMES)]
         return bool(named) and len(named) == len(matches) and len(folded(text).split()) <= 6
 

@@ -4,6 +4,7 @@ import re
 
 from catalint.knowledge import Knowledge
 from catalint.model.text import folded
+from catalint.normalize.identity.names import printed_name
 from catalint.normalize.vocabulary import vocabulary
 
 CODE = re.compile(
@@ -48,10 +49,10 @@ class Headings:
 
     def as_heading(self, text: str) -> str:
         """The clause of a page's heading that may name a series, without figures and standards."""
-        text = _STANDARD.sub("", _NUMBERED.sub("", text))
+        text = _STANDARD.sub("", _NUMBERED.sub("", printed_name(text, self._known)))
         if _SENTENCE.search(text) or len(text) > 2 * _LONGEST_HEADING:
             return ""
-        clauses = [self._without_amounts(clause) for clause in _CLAUSE_END.split(text)[:3]]
+        clauses = _CLAUSE_END.split(self._without_amounts(text))[:3]
         clauses = [
             " ".join(
                 w

@@ -76,7 +76,10 @@ def _labelled_as(column: Column, table: Measured, lexicon: Lexicon) -> str:
     text = next((t for t in (column.own_words, column.words) if known.is_name_label(t)), "")
     outer = column.words.removesuffix(column.own_words) if text == column.own_words else ""
     # `Size` under `Screws` is theirs, and `W (Ref)` is a dimension.
-    foreign = any(not known.is_name_label(match.phrase) for match in known.headers.exact(outer))
+    foreign = any(
+        not known.is_name_label(m.phrase) and m.phrase not in known.neutral
+        for m in known.headers.exact(outer)
+    )
     drawn = column.symbol and "(" in column.header and not column.printed_unit
     if not text or foreign or drawn or known.dimensions(text) or not _holds_names(column, table):
         return ""

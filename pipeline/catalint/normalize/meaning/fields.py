@@ -12,7 +12,7 @@ from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import number_in
 
-_LONGEST_NAME = 60
+_MOST_WORDS = 8
 # Symbols for a count or a ratio, which no note on lengths is about.
 _COUNTS = ("Z", "z", "n", "i")
 # A second print further off than this was rounded on its own, and says more than the first.
@@ -56,22 +56,18 @@ def name_fields(columns: list[Column], table: Measured, lexicon: Lexicon) -> Non
 
 def _slug(column: Column, with_unit: bool, lexicon: Lexicon) -> str:
     """Without the unit, so that the inch and the metric edition of a table agree in it."""
-    unit = column.unit.name if with_unit or not (column.words or column.symbol) else ""
-    said = [word for word in folded(column.header).split() if word in lexicon.known.bounds]
-    told = [
-        word
-        for word in folded(column.words).split()
-        if "length" not in lexicon.known.dimensions(word) or word not in lexicon.known.heading_words
+    known = lexicon.known
+    # `Dimensions` over half of the table says nothing of one column.
+    words = [
+        w
+        for w in folded(column.words).split()
+        if not (w in known.heading_words and known.dimensions(w) == {"length"})
     ]
-    words = "_".join(
-        told + [word for word in said[:1] if word not in told] + ["per"] * bool(column.per)
-    )[-_LONGEST_NAME:]
-    pieces = (
-        words.strip("_"),
-        column.symbol if column.symbol.isalnum() else "",
-        folded(unit).replace(" ", "_"),
-    )
-    return "_".join(filter(None, pieces)) or str(column.position + 1)
+    words += [w for w in folded(column.header).split() if w in known.bounds and w not in words][:1]
+    words = words[-_MOST_WORDS:] + ["per"] * bool(column.per)
+    words += [column.symbol] * column.symbol.isalnum()
+    words += folded(column.unit.name).split() if with_unit or not words else []
+    return "_".join(words) or str(column.position + 1)
 
 
 def _unit(column: Column, columns: list[Column], table: Measured, lexicon: Lexicon) -> Unit:

@@ -86,7 +86,10 @@ def shape(text: str) -> Shape:
 @lru_cache(maxsize=1 << 14)
 def split_amount(text: str) -> tuple[str, str] | None:
     """The number of `20 mm`, and what may be its unit."""
-    match = _AMOUNT.fullmatch(_undecorated(plain(text)))
+    text = plain(text)[:_LONGEST_VALUE]
+    # The raised figures of `min⁻¹` are no tolerance.
+    bare = _BEFORE.sub("", text) if re.search(r"[a-z]⁻[¹²]$", text) else _undecorated(text)
+    match = _AMOUNT.fullmatch(bare)
     if match and parse_number(match[1]) is not None and match[3].count(" ") < 2:
         return match[1], match[3]
     return None

@@ -43,13 +43,13 @@ class UnitReader:
             sure = inner in (*_LETTERS_THAT_ARE_UNITS, "m") or square
             exact = any(unit.name == inner for unit in self._units.read(inner))
             return [inner] * (
-                self._is_hinted(inner) or (exact and sure and "length" not in self._hinted)
+                self.is_hinted(inner) or (exact and sure and "length" not in self._hinted)
             )
         if inner.casefold() == "min" and "time" not in self._hinted:
             return []
         if (
             inner in self._known.symbols
-            and not self._is_hinted(inner)
+            and not self.is_hinted(inner)
             and not self._units.spelled(inner)
         ):
             return []
@@ -77,7 +77,7 @@ class UnitReader:
         units = self._units.read(spelling)
         if not units:
             return []
-        hinted = self._is_hinted(spelling)
+        hinted = self.is_hinted(spelling)
         # `l2` and `m3` are subscripts, and `Min A` is no product of two units.
         if re.fullmatch(r"[A-Za-z]\d", spelling) or re.match(r"(?i)min\b\.? ", spelling):
             return []
@@ -95,8 +95,10 @@ class UnitReader:
             return []
         if count > 1:
             # `N mm` is a symbol and its unit, unless words make it a torque.
-            single = self._is_hinted(spelling.rpartition(" ")[2])
-            joined = bool(re.search(r"[/·.*]", spelling)) and not re.match(r"\w{1,2} \w", spelling)
+            single = self.is_hinted(spelling.rpartition(" ")[2])
+            joined = bool(re.search(r"[/·.*]", spelling)) and not re.search(
+                r"^\w{1,2} \w| [A-Z]$", spelling
+            )
             return [spelling] * bool(
                 self._units.spelled(spelling) or (not single and (hinted or joined))
             )
@@ -118,9 +120,9 @@ class UnitReader:
         subscript = len(before) > 1 and len(number) == 1 and len(before[-2]) <= 2
         if parse_number(number) is None or subscript:
             return False
-        return not self._is_hinted(spelling)
+        return not self.is_hinted(spelling)
 
-    def _is_hinted(self, spelling: str) -> bool:
+    def is_hinted(self, spelling: str) -> bool:
         return bool(self._dimensions(spelling) & self._hinted)
 
     def _dimensions(self, spelling: str) -> set[str]:

@@ -60,6 +60,9 @@ def read_label(text: str, knowledge: Knowledge, above: frozenset[str] = frozense
     tokens = _DECORATION.sub(" ", _BRACKETED.sub(take, text)).split()
     while len(units) < 3:
         rest, found = reader.without_unit(tokens, bool(symbol))
+        if found and units and len(units[0]) == 1 and reader.is_hinted(found[0]):
+            # `Speed rpm [V]`.
+            units = []
         if not found or (units and not reader.alike(found[0], units[0])):
             break
         # In `Length in mm`, the first is more likely a word.
