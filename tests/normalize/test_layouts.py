@@ -345,12 +345,12 @@ def test_rows_of_figures_that_were_not_read_are_a_warning_with_page_and_reason()
 def test_a_failure_on_one_table_leaves_the_others_standing(monkeypatch):
     from catalint.normalize.identity import products
 
-    whole = products._conditions
+    whole = products.conditions_of
 
     def failing(records, table, *rest):
         return whole(records, table, *rest) if table.shaped.grid.first.content.page == 1 else 1 / 0
 
-    monkeypatch.setattr(products, "_conditions", failing)
+    monkeypatch.setattr(products, "conditions_of", failing)
     read = Read("Part no. | Weight kg\nK-100 | 1.5", "Part no. | Mass kg\nK-200 | 2.5")
 
     assert read.names == ["K-100"]

@@ -156,6 +156,7 @@ class Knowledge:
             names = [
                 *entry.requires,
                 *entry.confirmed_by,
+                *entry.conditions,
                 *entry.signature,
                 *entry.quantities,
                 *entry.key,

@@ -160,6 +160,8 @@ class Family(Strict):
     # is never matched by columns: its rows are read from statements.
     requires: tuple[str, ...] = ()
     signature: tuple[str, ...] = ()
+    # The quantities that tell a part's operating points apart, before any other column does.
+    conditions: tuple[str, ...] = ()
     # Unless its name is near, a table also needs one of these, or an exact law that holds.
     confirmed_by: tuple[str, ...] = ()
     # Its makers share few conventions, so a column takes a quantity only from a clear label and a

@@ -7,6 +7,8 @@ from catalint.knowledge import Knowledge
 from catalint.model.config import Config
 from catalint.model.document import Document
 from catalint.model.stages import Normalized
+from catalint.normalize.as_printed import read_as_printed
+from catalint.normalize.by_convention import read_by_convention
 from catalint.normalize.findings.gaps import gap_findings
 from catalint.normalize.ledger import Ledger, Reading
 from catalint.normalize.source import describe_source
@@ -25,9 +27,10 @@ def normalize(documents: list[Document], config: Config, knowledge: Knowledge) -
         reading = Reading(document, sources[-1], settings, knowledge, ledger)
         ledger.findings += gap_findings(document)
         tables = Tables(reading)
-        tables.read_by_convention()
+        # A document's statements are about the series that are read by convention.
+        read_by_convention(tables)
         read_statements(reading)
-        tables.read_as_printed()
+        read_as_printed(tables)
         tables.outcomes.close()
     readings = [table for _, table in sorted(ledger.tables.items())]
     return Normalized(

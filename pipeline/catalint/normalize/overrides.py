@@ -10,7 +10,7 @@ from catalint.model.findings import Finding, Location, finding_id
 from catalint.model.text import folded
 from catalint.normalize.ledger import Reading
 from catalint.normalize.meaning.families import Recognised
-from catalint.normalize.meaning.naming import chosen_columns
+from catalint.normalize.meaning.naming.columns import chosen_columns
 from catalint.normalize.shape.table import Shaped
 
 

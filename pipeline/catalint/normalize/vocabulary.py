@@ -99,7 +99,7 @@ class Vocabulary:
         return " ".join(words)
 
     def _dimensions(self, text: str) -> frozenset[str]:
-        """What the words of a label measure: `Hub length` shows a length."""
+        """What the words of a label measure: `Free length` shows a length."""
         found = {meaning for match in self.measures.exact(text) for meaning in match.meanings}
         long_words = [word for word in folded(text).split() if len(word) > 7] if not found else []
         found.update(

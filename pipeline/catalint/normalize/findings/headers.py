@@ -9,7 +9,7 @@ from catalint.model.findings import Finding, Location, Role, finding_id
 from catalint.model.text import plain
 from catalint.model.wording import listed, words
 from catalint.normalize.identity.table import Identified
-from catalint.normalize.meaning.slid_headers import OFFSET_NOTE
+from catalint.normalize.meaning.naming.slid_headers import OFFSET_NOTE
 from catalint.normalize.measure.column import Column
 
 

@@ -9,8 +9,8 @@ from catalint.model.text import plain
 from catalint.model.wording import listed, words
 from catalint.normalize.identity.bodies import Body, is_placeholder
 from catalint.normalize.identity.table import Identified
-from catalint.normalize.shape.records import Record
-from catalint.normalize.shape.slid_rows import Repair
+from catalint.normalize.shape.rows.records import Record
+from catalint.normalize.shape.rows.slid_rows import Repair
 
 
 def row_findings(table: Identified, bodies: list[Body]) -> Iterator[Finding]:

@@ -11,9 +11,9 @@ from catalint.model.records import Observation
 from catalint.normalize.identity.names import printed_name, stands_alone
 from catalint.normalize.identity.observing import ColumnReader
 from catalint.normalize.identity.table import Identified
-from catalint.normalize.meaning.by_size import size_variant
+from catalint.normalize.meaning.naming.by_size import size_variant
 from catalint.normalize.shape.forms import number_in, numbers_in
-from catalint.normalize.shape.records import Record
+from catalint.normalize.shape.rows.records import Record
 from catalint.normalize.vocabulary import vocabulary
 
 _SHARE_WITH_SEVERAL_SIZES = 0.25

@@ -12,7 +12,7 @@ from catalint.normalize.identity.observing import ColumnReader
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.ledger import Reading
 from catalint.normalize.meaning.physics.trial_rows import join_keys
-from catalint.normalize.shape.records import Record
+from catalint.normalize.shape.rows.records import Record
 from catalint.normalize.vocabulary import vocabulary
 
 _FEWEST_ALIKE = 4

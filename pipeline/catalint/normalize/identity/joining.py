@@ -10,15 +10,14 @@ from catalint.knowledge.base import DRAWING_DIMENSION, FIELD, OTHER
 from catalint.model.records import Observation, Part
 from catalint.model.text import folded
 from catalint.normalize.identity.names import with_series
-from catalint.normalize.identity.products import Point, Product
+from catalint.normalize.identity.points import NAMING, Point, are_alike, joined, varying
+from catalint.normalize.identity.products import Product
 from catalint.normalize.ledger import Ledger
 
-_NAMES = ("part_number", "size", "subseries")
 # A column that agrees with an earlier table in this share of its rows prints the same thing.
 _REPRINT = 0.6
 # A part with more points than this has its shared values in the first one only.
 _MOST_FULL_POINTS = 8
-_NEAR = 0.005
 _SERIES_ONLY = "\n"
 
 
@@ -91,9 +90,9 @@ class Catalog:
             if known := self._find(product):
                 for quantity, cell in product.points[0].cells.items():
                     earlier = [p.cells[quantity] for p in known.points if quantity in p.cells]
-                    if earlier and quantity not in _NAMES:
+                    if earlier and quantity not in NAMING:
                         compared[quantity] += 1
-                        agreed[quantity] += any(_alike(cell, other) for other in earlier)
+                        agreed[quantity] += any(are_alike(cell, other) for other in earlier)
         return {q for q, times in compared.items() if agreed[q] < _REPRINT * times}
 
     def _is_another_design(self, products: list[Product]) -> bool:
@@ -101,7 +100,7 @@ class Catalog:
         differing = self._differing(products)
         if any(map(_is_named, differing)):
             return True
-        shared = {q for product in products for q in product.points[0].cells if q not in _NAMES}
+        shared = {q for product in products for q in product.points[0].cells if q not in NAMING}
         retitled = any(
             known.title != p.title for p in products if (known := self._find(p)) and not p.numbered
         )
@@ -125,78 +124,39 @@ class Catalog:
             cells |= {
                 q: self._adopt(c, q, known)
                 for q, c in product.points[0].cells.items()
-                if q not in cells and q not in _NAMES
+                if q not in cells and q not in NAMING
             }
             return
         if known.family == OTHER:
             known.family = product.family
         known.names = list(dict.fromkeys(known.names + product.names))
-        if len(product.points) == 1:
-            for point in known.points:
-                _merge(point, product.points[0], differing, check=len(known.points) == 1)
-        elif len(known.points) == 1:
-            [shared] = known.points
-            known.points = [
-                Point(
-                    point.condition,
-                    dict(shared.cells),
-                    list(shared.repeats) * (point is product.points[0]),
-                )
-                for point in product.points
-            ]
-            for point, new in zip(known.points, product.points, strict=True):
-                _merge(
-                    point,
-                    new,
-                    set(shared.cells) & _varying(product.points) | differing,
-                    check=False,
-                )
-        else:
-            by_condition = {point.condition: point for point in known.points}
-            for new in product.points:
-                if same := by_condition.get(new.condition):
-                    _merge(same, new, differing, check=True)
-                else:
-                    known.points.append(new)
+        known.points = joined(known.points, product.points, differing)
 
     def _enter(self, product: Product) -> None:
         key, points, ledger = product.names[0], product.points, self._ledger
-        varying = _varying(points) if len(points) > _MOST_FULL_POINTS else None
+        own = varying(points) if len(points) > _MOST_FULL_POINTS else None
         for number, point in enumerate(points, start=1):
-            cells = {
-                quantity: self._adopt(cell, quantity, product)
-                for quantity, cell in point.cells.items()
-                if number == 1
-                or varying is None
-                or quantity in varying
-                or cell is not points[0].cells.get(quantity)
-            }
-            repeats = [
+            kept = [q for q in point.cells if number == 1 or own is None or q in own]
+            cells = {q: self._adopt(point.cells[q], q, product) for q in kept}
+            if not cells:
+                continue
+            fresh = [
                 r
                 for r in point.repeats
                 if r.quantity in cells and (r.id, r.quantity) not in self._adopted
             ]
-            if not cells:
-                continue
-            own_key = key if number == 1 else f"{key} @{number}"
-            block = product.block if number == 1 else None
+            repeats = tuple(self._adopt(repeat, repeat.quantity, product) for repeat in fresh)
+            own_key, block = (key, product.block) if number == 1 else (f"{key} @{number}", None)
             row = ledger.add_row(
-                product.family,
-                product.series,
-                own_key,
-                cells,
-                tuple(self._adopt(r, r.quantity, product) for r in repeats),
-                block=block,
+                product.family, product.series, own_key, cells, repeats, block=block
             )
             if len(points) > 1:
                 ledger.rows[row.id] = row._replace(
                     point=number, condition=point.condition, owner=key
                 )
             if number == 1:
-                ledger.parts += [
-                    Part(row.id, name, material.text if (material := cells.get("material")) else "")
-                    for name in product.names
-                ]
+                material = cells["material"].text if "material" in cells else ""
+                ledger.parts += [Part(row.id, name, material) for name in product.names]
 
     def _adopt(self, draft: Observation, quantity: str, product: Product) -> Observation:
         """A cell that spans several products is observed once."""
@@ -219,31 +179,3 @@ def _rename(products: list[Product], printed: list[tuple[str, str]], mark: str) 
             if product.size or mark == _SERIES_ONLY
             else f"{name} {mark}"
         ]
-
-
-def _varying(points: list[Point]) -> set[str]:
-    first = points[0].cells
-    return {q for point in points for q, cell in point.cells.items() if cell is not first.get(q)}
-
-
-def _merge(point: Point, new: Point, differing: set[str], check: bool) -> None:
-    """`check`: a second print of a value is held against the first."""
-    for quantity, cell in new.cells.items():
-        first = point.cells.setdefault(quantity, cell)
-        if first is cell:
-            point.repeats += [repeat for repeat in new.repeats if repeat.quantity == quantity]
-        elif quantity in _NAMES:
-            continue
-        elif quantity in differing or (not check and not _alike(first, cell)):
-            stem = quantity if quantity.startswith(FIELD) else FIELD + quantity
-            point.cells[
-                next(name for n in count(2) if (name := f"{stem}_{n}") not in point.cells)
-            ] = cell
-        elif check and cell.interval and first.interval:
-            point.repeats.append(cell)
-
-
-def _alike(one: Observation, other: Observation) -> bool:
-    if one.interval and other.interval and bool(one.unit) == bool(other.unit):
-        return one.interval.widened(_NEAR).overlaps(other.interval)
-    return one.value == other.value and one.text == other.text

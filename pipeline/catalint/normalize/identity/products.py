@@ -7,20 +7,12 @@ from dataclasses import dataclass, field
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
 from catalint.model.findings import Place
-from catalint.model.records import Observation
-from catalint.model.text import plain
 from catalint.normalize.identity.names import printed_name, stands_alone, with_series
+from catalint.normalize.identity.points import Point, conditions_of
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.measure.column import Column
-from catalint.normalize.shape.records import Record, spread
+from catalint.normalize.shape.rows.records import Record, spread
 from catalint.normalize.vocabulary import vocabulary
-
-
-@dataclass
-class Point:
-    condition: str = ""
-    cells: dict[str, Observation] = field(default_factory=dict)
-    repeats: list[Observation] = field(default_factory=list)
 
 
 @dataclass
@@ -59,7 +51,7 @@ def read_products(
     for product, listed in groups.values():
         product.title, product.records = table.title, listed
         own = _without_copies(listed) if len(listed) > 1 else listed
-        conditions = _conditions(own, table, names, knowledge)
+        conditions = conditions_of(own, table, names, knowledge)
         product.points = [
             _point(r, condition, table, product.names[0])
             for r, condition in zip(own, conditions, strict=True)
@@ -177,35 +169,3 @@ def _point(record: Record, condition: str, table: Identified, name: str) -> Poin
             if first is not observation and observation.quantity != "part_number":
                 point.repeats.append(observation)
     return point
-
-
-def _conditions(
-    records: list[Record], table: Identified, names: list[Column], knowledge: Knowledge
-) -> list[str]:
-    """What sets each row apart: a label of the header, and the first cells that differ."""
-    conditions = [[record.condition] for record in records]
-    columns = [c for c in table.columns if c not in names and c.twin_of is None and not c.ignored]
-    columns.sort(key=lambda column: knowledge.quantity(column.quantity).rating)
-    chosen = 0
-    for column in columns if len(records) > 1 else ():
-        told = len(set(map(tuple, conditions)))
-        if told == len(records) or chosen == 2:
-            break
-        texts = [_told(record, column) for record in records]
-        if len({(*before, text) for before, text in zip(conditions, texts, strict=True)}) > told:
-            conditions, chosen = (
-                [[*before, text] for before, text in zip(conditions, texts, strict=True)],
-                chosen + 1,
-            )
-    return [", ".join(filter(None, [*pieces[1:], pieces[0]])) for pieces in conditions]
-
-
-def _told(record: Record, column: Column) -> str:
-    place = record.cells.get(column.position)
-    if place is None:
-        return ""
-    text = plain(place.content.text)
-    if not column.has_figures and not text[0].isdigit():
-        return text
-    unit = "" if column.unit_from_cells else column.unit.name
-    return " ".join(filter(None, (column.own_words or column.symbol or column.words, text, unit)))

@@ -8,7 +8,7 @@ from catalint.normalize.identity.series import Series
 from catalint.normalize.ledger import Ledger
 from catalint.normalize.meaning.settling import Settled
 from catalint.normalize.measure.column import Column
-from catalint.normalize.shape.records import Record
+from catalint.normalize.shape.rows.records import Record
 from catalint.normalize.shape.table import Shaped
 
 

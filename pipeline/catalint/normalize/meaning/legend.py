@@ -65,7 +65,7 @@ def _lines(document: Document) -> Iterator[tuple[int, str]]:
 
 
 def _entry(match: re.Match[str], knowledge: Knowledge) -> Entry | None:
-    """Only a meaning that is mostly a known phrase: `length through bore` names no bore."""
+    """Only a meaning that is mostly a known phrase: `length across the width` names no width."""
     known = vocabulary(knowledge)
     if len(match["symbol"]) > 2 and match["symbol"] not in known.symbols:
         return None

@@ -67,7 +67,7 @@ class Lexicon:
         return text.split()
 
     def is_qualified(self, words: str, quantity: str) -> bool:
-        """`Drag torque` and `Weight of grease` are not the torque and the weight."""
+        """`Weight of grease` is not the weight of the part."""
         own = {
             word
             for m in self._phrases.exact(words)

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from catalint.normalize.meaning.fields import name_fields
 from catalint.normalize.meaning.lexicon import Lexicon
+from catalint.normalize.meaning.naming.fields import name_fields
 from catalint.normalize.meaning.physics.overruling import settle_by_physics
 from catalint.normalize.meaning.units import SiblingUnits, assign_units
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
-from catalint.normalize.shape.records import Record, read_records
+from catalint.normalize.shape.rows.records import Record, read_records
 
 
 class Settled(NamedTuple):

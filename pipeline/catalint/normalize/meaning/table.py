@@ -8,7 +8,7 @@ from catalint.model.config import TableOverride
 from catalint.normalize.meaning.legend import Legend
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.meaning.mentions import Mentions
-from catalint.normalize.meaning.naming import name_columns, quantities_of
+from catalint.normalize.meaning.naming.columns import name_columns, quantities_of
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.conditions import fold_conditions
 from catalint.normalize.measure.table import Measured

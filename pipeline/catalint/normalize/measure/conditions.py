@@ -1,6 +1,6 @@
 """Columns that measure one thing under several conditions, as rows of one column.
 
-`Torque` over `92 Shore A` and `98 Shore A` becomes two rows for each product, and so do `At 1500
+`Load` over `92 Shore A` and `98 Shore A` becomes two rows for each product, and so do `At 1500
 rpm` and `At 3000 rpm` over the same two labels.
 """
 
@@ -17,8 +17,8 @@ from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import is_blank, shape
 from catalint.normalize.shape.header import LABEL_SEPARATOR, Heading
 from catalint.normalize.shape.labels import Label, read_label
+from catalint.normalize.shape.layouts.side_by_side import repeated_groups
 from catalint.normalize.shape.lines import Line, reworded
-from catalint.normalize.shape.side_by_side import repeated_groups
 
 # Condition -> what is measured -> the column that prints it, and the labels that describe that.
 Facets = dict[str, dict[object, tuple[Column, list[Heading]]]]

@@ -94,7 +94,7 @@ class UnitReader:
         if spelling in self._known.symbols and not (hinted and "pressure" not in self._hinted):
             return []
         if count > 1:
-            # `N mm` is a symbol and its unit, unless words make it a torque.
+            # `N mm` is a symbol and its unit, unless words make it one product of units.
             single = self.is_hinted(spelling.rpartition(" ")[2])
             joined = bool(re.search(r"[/·.*]", spelling)) and not re.search(
                 r"^\w{1,2} \w| [A-Z]$", spelling

@@ -83,7 +83,7 @@ def read_label(text: str, knowledge: Knowledge, above: frozenset[str] = frozense
 
 
 def _in_words(text: str) -> str:
-    """Programs write `shaft_dia_mm` and `outerDiameterMm`."""
+    """Programs write `wire_dia_mm` and `outerDiameterMm`."""
     camel = re.fullmatch(r"[a-z]{3,}(?:[A-Z][a-z]+)+", text) and not text.startswith(("kgf", "lbf"))
     return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text) if camel else text.replace("_", " ")
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from catalint.knowledge import Knowledge
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.header import Header
-from catalint.normalize.shape.side_by_side import split_series
-from catalint.normalize.shape.slid_rows import Repair, repair_rows
+from catalint.normalize.shape.layouts.side_by_side import split_series
+from catalint.normalize.shape.rows.slid_rows import Repair, repair_rows
 from catalint.normalize.shape.surroundings import Pages, Surroundings
 from catalint.normalize.vocabulary import vocabulary
 

@@ -4,9 +4,10 @@ families:
   bearing:
     description: Rolling bearings.
     as_printed: true
+    conditions: [material]
     rating: dynamic_load_rating
     requires: [dynamic_load_rating, static_load_rating]
-    quantities: [part_number, size, subseries, shaft_diameter, outer_diameter, width, max_speed, mass]
+    quantities: [part_number, size, subseries, material, shaft_diameter, outer_diameter, width, max_speed, mass]
     symbols:
       d: [shaft_diameter]
       D: [outer_diameter]

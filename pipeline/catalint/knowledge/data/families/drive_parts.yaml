@@ -6,6 +6,7 @@ families:
   flexible_coupling:
     description: Couplings that take up misalignment, such as jaw, gear, disc and pin couplings.
     as_printed: true
+    conditions: [shaft_diameter, material]
     requires: [torque]
     quantities: [part_number, size, subseries, material, peak_torque, vibratory_torque, install_torque, torsional_stiffness, max_speed, shaft_diameter, min_bore, max_bore, outer_diameter, overall_length, mass, inertia]
     symbols:
@@ -27,6 +28,7 @@ families:
   freewheel:
     description: Freewheels, backstops and overrunning clutches, which drive in one direction.
     as_printed: true
+    conditions: [shaft_diameter]
     requires: [torque]
     quantities: [part_number, size, subseries, peak_torque, max_speed, shaft_diameter, max_bore, outer_diameter, overall_length, dynamic_load_rating, static_load_rating, mass, inertia]
     symbols:
@@ -44,12 +46,14 @@ families:
   taper_bushing:
     description: Taper-lock and QD bushings, which are keyed to their shaft.
     as_printed: true
+    conditions: [shaft_diameter]
     requires: [size]
     quantities: [part_number, subseries, material, torque, install_torque, shaft_diameter, min_bore, max_bore, outer_diameter, overall_length, mass]
 
   collar:
     description: Shaft collars, which hold a part in its place along the shaft.
     as_printed: true
+    conditions: [material]
     rating: thrust
     requires: [shaft_diameter, outer_diameter]
     quantities: [part_number, size, subseries, material, width, thrust, install_torque, mass]
@@ -60,6 +64,7 @@ families:
   sprocket:
     description: Sprockets for roller chains.
     as_printed: true
+    conditions: [shaft_diameter]
     rating: pitch_diameter
     requires: [teeth, pitch_diameter]
     quantities: [part_number, size, subseries, material, pitch, outer_diameter, min_bore, max_bore, shaft_diameter, overall_length, mass]
@@ -75,6 +80,7 @@ families:
   chain:
     description: Roller and conveyor chains.
     as_printed: true
+    conditions: [material]
     rating: breaking_load
     requires: [breaking_load]
     quantities: [part_number, size, subseries, material, pitch, mass_per_length]

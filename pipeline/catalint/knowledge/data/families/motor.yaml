@@ -4,6 +4,7 @@ families:
   motor:
     description: Electric motors and gearmotors.
     as_printed: true
+    conditions: [gear_ratio, input_speed, rated_voltage, rated_speed]
     signature: [rated_speed, rated_power, gear_ratio, stall_torque]
     quantities: [part_number, size, subseries, torque, peak_torque, max_speed, input_speed, rated_voltage, rated_current, inertia, mass]
     symbols:

@@ -4,6 +4,7 @@ families:
   spring:
     description: Helical compression and extension springs.
     as_printed: true
+    conditions: [material]
     rating: spring_rate
     requires: [spring_rate]
     quantities: [part_number, size, subseries, material, outer_diameter, inner_diameter, wire_diameter, free_length, max_load, preload, max_travel, coils, mass]

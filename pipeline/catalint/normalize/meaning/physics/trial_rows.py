@@ -10,10 +10,10 @@ from catalint.knowledge.schema import Family
 from catalint.model.formula import Formula
 from catalint.model.numbers import parse_number
 from catalint.model.units import Unit
-from catalint.normalize.meaning.naming import quantities_of
+from catalint.normalize.meaning.naming.columns import quantities_of
 from catalint.normalize.measure.column import Column
 from catalint.normalize.shape.forms import numbers_in, split_amount
-from catalint.normalize.shape.records import Record
+from catalint.normalize.shape.rows.records import Record
 
 _SAMPLE_ROWS = 5
 FEWEST_ROWS = 3

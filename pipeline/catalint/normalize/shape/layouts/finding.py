@@ -6,18 +6,18 @@ from contextlib import AbstractContextManager
 
 from catalint.knowledge import Knowledge
 from catalint.model.document import Document, Passage, Table
-from catalint.normalize.shape.bands import split_bands, words_of
-from catalint.normalize.shape.data_sheets import (
+from catalint.normalize.shape.grid import Grid
+from catalint.normalize.shape.layouts.bands import split_bands, words_of
+from catalint.normalize.shape.layouts.data_sheets import (
     Entry,
     as_grid,
     is_measured,
     passage_entries,
     table_entries,
 )
-from catalint.normalize.shape.grid import Grid
-from catalint.normalize.shape.halves import split_halves
+from catalint.normalize.shape.layouts.halves import split_halves
+from catalint.normalize.shape.layouts.turning import runs_across, turn
 from catalint.normalize.shape.lines import Line, lines_of
-from catalint.normalize.shape.turning import runs_across, turn
 from catalint.normalize.vocabulary import vocabulary
 
 Guard = Callable[[int], AbstractContextManager[None]]

@@ -7,8 +7,8 @@ from itertools import pairwise
 from catalint.model.findings import Place
 from catalint.normalize.shape.forms import is_blank, number_in, shape
 from catalint.normalize.shape.grid import Grid
-from catalint.normalize.shape.groups import group_starts
 from catalint.normalize.shape.lines import Line, spans
+from catalint.normalize.shape.rows.groups import group_starts
 
 # Blank cells are taken for a span only where that is the table's habit: several columns at
 # once, in several groups, in this share of its rows.

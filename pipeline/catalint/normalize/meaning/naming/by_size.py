@@ -7,7 +7,7 @@ from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION
 from catalint.model.units import Unit
 from catalint.normalize.meaning.lexicon import Lexicon
-from catalint.normalize.meaning.slid_headers import OFFSET_NOTE
+from catalint.normalize.meaning.naming.slid_headers import OFFSET_NOTE
 from catalint.normalize.measure.column import Column
 from catalint.normalize.shape.forms import number_in
 from catalint.normalize.shape.grid import Grid

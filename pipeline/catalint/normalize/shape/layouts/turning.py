@@ -2,10 +2,10 @@
 
 from catalint.knowledge import Knowledge
 from catalint.model.findings import Place
-from catalint.normalize.shape.bands import holds_value
 from catalint.normalize.shape.forms import shape, split_amount
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.labels import read_label
+from catalint.normalize.shape.layouts.bands import holds_value
 from catalint.normalize.shape.lines import Line, filled, spans, turned
 from catalint.normalize.vocabulary import vocabulary
 

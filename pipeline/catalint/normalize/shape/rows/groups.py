@@ -4,7 +4,7 @@ from itertools import pairwise
 from statistics import median
 
 # The cost of a group whose values stand a row off its middle, that is a row longer or shorter than
-# usual, and within which the shaft sizes start again.
+# usual, and within which the sizes start again.
 _OFF_CENTRE = 1.0
 _UNUSUAL_LENGTH = 0.6
 _RESTART_WITHIN = 3.0
@@ -14,7 +14,7 @@ _LONGEST_GROUP = 40
 def group_starts(leaders: list[int], restarts: set[int], count: int) -> list[int]:
     """`leaders` are the rows that hold the values: each group's first or, failing that, its middle.
 
-    `restarts` are rows whose shaft is no larger than the one above.
+    `restarts` are rows whose size is no larger than the one above.
     """
     if leaders[0] == 0 and 2 * len(restarts.difference(leaders)) <= len(restarts) + 1:
         return leaders

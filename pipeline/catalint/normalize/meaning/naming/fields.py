@@ -6,8 +6,8 @@ from collections import Counter
 from catalint.knowledge.base import DRAWING_DIMENSION, FIELD
 from catalint.model.text import folded
 from catalint.model.units import NO_UNIT, Unit
-from catalint.normalize.meaning.by_size import converts
 from catalint.normalize.meaning.lexicon import Lexicon
+from catalint.normalize.meaning.naming.by_size import converts
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import number_in

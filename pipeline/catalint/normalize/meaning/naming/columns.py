@@ -3,17 +3,17 @@
 from catalint.knowledge import Knowledge
 from catalint.model.config import TableOverride
 from catalint.model.text import folded
-from catalint.normalize.meaning.by_label import read_by_position
-from catalint.normalize.meaning.by_size import (
+from catalint.normalize.meaning.lexicon import Lexicon
+from catalint.normalize.meaning.naming.by_label import read_by_position
+from catalint.normalize.meaning.naming.by_size import (
     name_by_rank,
     name_by_size,
     tell_apart,
     tell_case_apart,
 )
-from catalint.normalize.meaning.clear_labels import name_clearly
-from catalint.normalize.meaning.designations import find_names
-from catalint.normalize.meaning.lexicon import Lexicon
-from catalint.normalize.meaning.slid_headers import read_by_order
+from catalint.normalize.meaning.naming.clear_labels import name_clearly
+from catalint.normalize.meaning.naming.designations import find_names
+from catalint.normalize.meaning.naming.slid_headers import read_by_order
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import THREADS

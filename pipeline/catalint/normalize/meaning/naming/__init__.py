@@ -1,0 +1,1 @@
+"""Finding the quantity of each column, for one family."""
