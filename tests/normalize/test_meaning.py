@@ -100,6 +100,10 @@ def test_cells_may_carry_powers_of_ten_and_units_of_their_own():
     assert column("Weight", ("700 g", "900 g", "1.9 kg")) == ("mass", 900, "g")
 
 
+def test_a_choice_of_lengths_is_not_one_number():
+    assert column("Length (mm)", ("80", "100 120 140", "180"))[1] is None
+
+
 def test_a_rating_on_request_is_no_value_and_no_fault():
     read = Read(
         "Part no. | Torque Nm | Weight kg\nK-10 | 10 | 1\nK-20 | auf Anfrage | 2\nK-30 | 30 | 3"

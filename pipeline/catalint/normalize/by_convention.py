@@ -20,7 +20,7 @@ def read_by_convention(tables: Tables) -> None:
     )
     everything: list[Identified] = []
     keys: MadeUpKeys = {}
-    # A look-up is about the series listed last, and multipliers about the parts since the last ones.
+    # A look-up is about the series listed last, and multipliers about the parts since the last.
     latest, first_part = next(iter(all_series), ""), len(ledger.parts)
     for found, series in wanted:
         block = found.tables[0].block

@@ -6,11 +6,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.knowledge.base import DRAWING_DIMENSION
+from catalint.knowledge.base import DRAWING_DIMENSION, OTHER
 from catalint.model.config import Config
 from catalint.model.dataset import may_be_one_maker
 from catalint.model.naming import undated
-from catalint.model.records import Edition, Row, Source
+from catalint.model.records import Edition, Observation, Row, Source
 from catalint.model.stages import Normalized
 
 # The share of their sizes in which two prints of a series must agree. A maker's own numbers seldom
@@ -19,6 +19,7 @@ _AGREEING_UNDER_NUMBERS = 0.5
 _AGREEING_UNDER_SIZES = 0.8
 _AGREEING_RATINGS = 0.5
 _LONGEST_BARE_SIZE = 3
+_CONVERTED = 0.005
 
 
 class SharedPart(NamedTuple):
@@ -70,6 +71,15 @@ def superseded(
                         yield old, new, shared
 
 
+def differ(was: Observation, now: Observation) -> bool:
+    """A figure without a unit cannot be compared, and a converted one was rounded twice."""
+    if was.interval is None or now.interval is None or was.unit == now.unit:
+        return not was.agrees_with(now)
+    return bool(was.unit and now.unit) and not was.interval.widened(_CONVERTED).overlaps(
+        now.interval
+    )
+
+
 def _are_one_series(parts: list[SharedPart], knowledge: Knowledge, *, declared: bool) -> bool:
     """`declared`: the user ranks both editions, so a change of every rating is a revision."""
     ratings, named, drawn = list[bool](), list[bool](), list[bool]()
@@ -78,7 +88,7 @@ def _are_one_series(parts: list[SharedPart], knowledge: Knowledge, *, declared: 
             if cell.value is not None and (other := part.theirs.cells.get(quantity)):
                 sizes = drawn if quantity.startswith(DRAWING_DIMENSION) else named
                 rating = knowledge.quantity(quantity).rating
-                (ratings if rating else sizes).append(cell.agrees_with(other))
+                (ratings if rating else sizes).append(not differ(cell, other))
     if any(map(_has_own_number, parts)):
         # A drawing's symbols may mean different things in different editions.
         return _mostly(named or drawn, _AGREEING_UNDER_NUMBERS)
@@ -86,7 +96,7 @@ def _are_one_series(parts: list[SharedPart], knowledge: Knowledge, *, declared: 
     # The light and the heavy series of one design have the same sizes.
     one_catalog = declared or undated(ours.source) == undated(theirs.source)
     return (
-        ours.family == theirs.family
+        len({ours.family, theirs.family} - {OTHER}) <= 1
         and _mostly(named + drawn, _AGREEING_UNDER_SIZES)
         and (one_catalog or _mostly(ratings, _AGREEING_RATINGS))
     )

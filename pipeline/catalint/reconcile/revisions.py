@@ -8,7 +8,7 @@ from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.records import Edition, Observation, Value
 from catalint.model.stages import Normalized
 from catalint.model.wording import listed, printed, words
-from catalint.reconcile.overlaps import Overlaps, SharedPart, superseded
+from catalint.reconcile.overlaps import Overlaps, SharedPart, differ, superseded
 
 _Prints = dict[str, list[Observation]]
 
@@ -54,7 +54,7 @@ def _changes(
         if quantity in was
         and not quantity.startswith(DRAWING_DIMENSION)
         and now[quantity][0].value is not None
-        and not was[quantity][0].agrees_with(now[quantity][0])
+        and differ(was[quantity][0], now[quantity][0])
     ]
     changed.sort(key=lambda quantity: (not knowledge.quantity(quantity).rating, quantity))
     return [(was[quantity], now[quantity]) for quantity in changed]

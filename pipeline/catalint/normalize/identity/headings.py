@@ -11,7 +11,7 @@ CODE = re.compile(
     r"(?<![\w/.,-])(?:[A-Za-z]{1,6}-?\d{2,6}[A-Za-z]{0,3}|\d{2,6}(?:\.\d|[A-Z]{1,3})?)"
     r"(?:-(?:\d[A-Z]+\d?|[A-Z]{1,3}\d+)\b)?(?![\w/\"″°,]|\.\d)"
 )
-YEAR = re.compile(r"\b(?:19|20)\d\d\b[-\d/.:]*")
+YEAR = re.compile(r"\b(?:19[5-9]|20[0-3])\d\b[-\d/.:]*")
 
 _LONGEST_HEADING = 70
 _MOST_WORDS = 5

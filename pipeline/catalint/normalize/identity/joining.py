@@ -13,6 +13,7 @@ from catalint.normalize.identity.names import with_series
 from catalint.normalize.identity.points import NAMING, Point, are_alike, joined, varying
 from catalint.normalize.identity.products import Product
 from catalint.normalize.ledger import Ledger
+from catalint.normalize.vocabulary import vocabulary
 
 # A column that agrees with an earlier table in this share of its rows prints the same thing.
 _REPRINT = 0.6
@@ -111,7 +112,9 @@ class Catalog:
         product, known = next((p, known) for p in products if (known := self._find(p)))
         if not product.size and product.series != known.series:
             yield _SERIES_ONLY
-        old = set(folded(f"{known.title} {product.series}").split())
+        old = vocabulary(self._knowledge).series_words | set(
+            folded(f"{known.title} {product.series}").split()
+        )
         added = [word for word in product.title.split() if not old.issuperset(folded(word).split())]
         if 0 < len(added) <= 3:
             yield " ".join(added)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import OTHER
+from catalint.model.text import folded
 from catalint.normalize.identity.series import Series
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.measure.column import Column
@@ -12,6 +13,8 @@ from catalint.normalize.vocabulary import vocabulary
 _FEWEST_ROWS = 3
 _FEWEST_MEASURES = 3
 _LONGEST_KEY = 3
+# So much larger than the page's usual type.
+_PAGE_TITLE = 1.3
 
 
 class Verdict(NamedTuple):
@@ -70,7 +73,7 @@ def judge(table: Identified, series: Series, chosen: bool, knowledge: Knowledge)
     if not signs.figures and not (signs.numbered and len(table.columns) > 1):
         return Verdict([], "it holds no figures")
     if not chosen and not (signs.numbered and signs.measured):
-        about = phrases.exact(series.title) if series.assumed else []
+        about = phrases.exact(_page_title(table, knowledge) or series.title * series.assumed)
         topic = about[0].meanings[0] if about else ""
         if topic := topic or ("" if signs.of_product else _topic(table, signs.figures, knowledge)):
             return Verdict([], f"it lists {topic}")
@@ -140,12 +143,29 @@ def _has_codes(table: Identified, column: Column) -> bool:
     )
 
 
+def _page_title(table: Identified, knowledge: Knowledge) -> str:
+    """Unless it also announces data, as `Dimensions and tolerances` does."""
+    known = vocabulary(knowledge)
+    title = max(table.shaped.around.above, key=lambda text: text.prominence, default=None)
+    if title is None or title.prominence < _PAGE_TITLE or len(title.text) > 80:
+        return ""
+    topic = {word for match in known.no_parts.exact(title.text) for word in match.phrase.split()}
+    return (
+        ""
+        if known.heading_words.intersection(set(folded(title.text).split()) - topic)
+        else title.text
+    )
+
+
 def _topic(table: Identified, figures: list[Column], knowledge: Knowledge) -> str:
     """What its caption, or the labels of most of its figures, say that it lists instead."""
     phrases, around = vocabulary(knowledge).no_parts, table.shaped.around
     labels = [matches for column in figures if (matches := phrases.exact(column.header))]
     heading = max(around.above, key=lambda text: text.prominence, default=None)
-    texts = [around.caption, *([heading.text] if heading and heading.prominence > 1.3 else [])]
+    texts = [
+        around.caption,
+        *([heading.text] if heading and heading.prominence > _PAGE_TITLE else []),
+    ]
     found = (
         labels[0]
         if labels and 2 * len(labels) >= len(figures)

@@ -31,4 +31,10 @@ def stands_alone(name: str, series: str) -> bool:
 
 def with_series(series: str, size: str) -> str:
     size = re.sub(r" ?[x×] ?(?=\d)", "x", size)
+    # `M 48` of the series `Flex M`.
+    size = (
+        re.sub(rf"^{re.escape(series.rpartition(' ')[2])}[ -](?=\d)", "", size)
+        if series[-1:].isalpha()
+        else size
+    )
     return re.sub(r"[\s-]+", "-", f"{series} {size}").strip("-")

@@ -1,5 +1,6 @@
 """Turning a table's cells into observations."""
 
+import re
 from collections.abc import Iterator
 
 from catalint.knowledge import Knowledge
@@ -18,6 +19,8 @@ from catalint.normalize.measure.table import Measured, is_no_value, is_unit_of
 from catalint.normalize.shape.forms import numbers_in, split_amount
 from catalint.normalize.vocabulary import vocabulary
 
+# As a length, `100 120 140` is a choice of three, and not a hundred kilometres.
+_LISTED = re.compile(r"[1-9]\d\d(?: [1-9]\d\d)+")
 # The names of the two figures of a field's cell.
 _ENDINGS = {"range": ("_from", "_to"), "pair": ("_first", "_second")}
 
@@ -118,6 +121,8 @@ class ColumnReader:
             self.column.unit,
             "number" if len(self.holds) == 1 and self.is_field else self.column.shape,
         )
+        if unit.dimension == "length" and _LISTED.fullmatch(cell):
+            return
         texts = numbers_in(cell, form) or self._lone_number(cell)
         if not texts and len(self.holds) == 1 and (amount := self._amount(cell)):
             texts, unit = amount[:1], amount[1]

@@ -11,6 +11,7 @@ from catalint.normalize.identity.names import printed_name, stands_alone, with_s
 from catalint.normalize.identity.points import Point, conditions_of
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.measure.column import Column
+from catalint.normalize.shape.forms import shape
 from catalint.normalize.shape.rows.records import Record, spread
 from catalint.normalize.vocabulary import vocabulary
 
@@ -36,7 +37,7 @@ def read_products(
     table: Identified, names: list[Column], knowledge: Knowledge
 ) -> tuple[list[Product], list[Record]]:
     """Rows under one name are the operating points of one product. Also returns the nameless."""
-    records = [record for record in table.records if record.cells]
+    records = [record for record in table.records if _has_figures(record, names, table)]
     for column in names[:1] if names and names[0].quantity == "part_number" else names:
         if len(names) == 1 or column.quantity != "part_number":
             _spread_names(table.records, column)
@@ -57,6 +58,15 @@ def read_products(
             for r, condition in zip(own, conditions, strict=True)
         ]
     return [product for product, _ in groups.values()], nameless
+
+
+def _has_figures(record: Record, names: list[Column], table: Identified) -> bool:
+    """A row of remarks, such as `Colour | red | blue`, is no product."""
+    texts = [place.content.text for c in names if (place := record.cells.get(c.position))]
+    if not texts or not re.fullmatch(r"\D*[a-z]{4}\D*", " ".join(texts)):
+        return bool(record.cells)
+    figures = (record.cells.get(c.position) for c in table.columns if c.has_figures)
+    return any(place and shape(place.content.text) == "number" for place in figures)
 
 
 def _without_copies(records: list[Record]) -> list[Record]:

@@ -18,6 +18,7 @@ _SHEETS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 # Larger than the page's usual type by this much, or within so many lines above the table.
 _PROMINENT = 1.2
 _RIGHT_ABOVE = 2.0
+_CROWD = 3
 
 
 class Series(NamedTuple):
@@ -25,6 +26,13 @@ class Series(NamedTuple):
     title: str
     # No heading near the table names it.
     assumed: bool = False
+
+
+class _Last(NamedTuple):
+    page: int
+    width: int
+    series: Series
+    described: Series | None
 
 
 class SeriesFinder:
@@ -42,7 +50,7 @@ class SeriesFinder:
         self._running = {
             text for text, count in texts.items() if count > max(3, 0.6 * len(pages.passages))
         }
-        self._last: tuple[int, Series, Series | None] | None = None
+        self._last: _Last | None = None
 
     def find(self, table: Shaped) -> Series:
         around = table.around
@@ -87,7 +95,7 @@ class SeriesFinder:
         return self._by_name._replace(title=next(iter(titles), "")[:70])
 
     def _on_page(self, table: Shaped) -> Series:
-        around, page = table.around, table.grid.first.content.page or 0
+        around, read = table.around, self._headings
         spanning = (h for h in table.header.headings if len(h.columns) > table.grid.width / 2)
         own = [*around.titles, *(Text(h.text) for h in spanning if h.level == 0)]
         own += [
@@ -96,35 +104,46 @@ class SeriesFinder:
             if t.distance <= _RIGHT_ABOVE and not t.beyond_table and t.prominence > 0.85
         ]
         large = self._headings_in([t for t in around.above if t.prominence >= _PROMINENT])
-        series = self._named_by(self._headings_in(own) + large, large)
+        # Beside a title that names the series, type of half its size labels drawings.
+        largest = max((t.prominence for t in large if read.names_series(t.text)), default=0)
+        large = [text for text in large if 2 * text.prominence > largest]
         described = self._described_by(large)
-        if series is None and self._last:
-            last_page, last, last_described = self._last
-            # A new heading on a new page is about something new.
-            if page == last_page or (page == last_page + 1 and described in (None, last_described)):
-                series = (
-                    last if not described or page > last_page or not last.assumed else described
-                )
+        series = self._named_by(self._headings_in(own) + large, large) or self._continued(
+            table, described
+        )
         if series is None and described is None:
             beside = self._headings_in(
                 [t for t in around.around if t.prominence >= 1.5 * _PROMINENT]
             )
             series = self._named_by(beside, beside)
         series = series or described or self._of_document()
-        self._last = page, series, described
+        self._last = _Last(table.grid.first.content.page or 0, table.grid.width, series, described)
         return series
 
+    def _continued(self, table: Shaped, described: Series | None) -> Series | None:
+        """The series of the table before, unless a new heading is about something new."""
+        last, page = self._last, table.grid.first.content.page or 0
+        if last is None or page > last.page + 1:
+            return None
+        if page == last.page:
+            return described if described and last.series.assumed else last.series
+        sure = not last.series.assumed or last.width == table.grid.width
+        return last.series if sure and described in (None, last.described) else None
+
     def _headings_in(self, texts: list[Text]) -> list[Text]:
-        """Many like codes side by side label a drawing, and head nothing."""
-        headings = [
-            t._replace(text=h)
-            for t in texts
-            if t.text not in self._running and (h := self._headings.as_heading(t.text))
-        ]
-        crowds = Counter(
+        """Many like codes, or many texts in one size of type, label a drawing and head nothing."""
+        texts = [text for text in texts if text.text not in self._running]
+        sizes = Counter(text.prominence for text in texts if not text.beyond_table)
+        headings = [t._replace(text=h) for t in texts if (h := self._headings.as_heading(t.text))]
+        codes = Counter(
             (re.sub(r"\d+", "", t.text), t.prominence) for t in headings if not t.beyond_table
         )
-        return [t for t in headings if crowds[re.sub(r"\d+", "", t.text), t.prominence] < 3]
+        return [
+            text
+            for text in headings
+            if codes[re.sub(r"\d+", "", text.text), text.prominence] < _CROWD
+            if sizes[text.prominence] < 3 * _CROWD or text.distance <= _RIGHT_ABOVE
+        ]
 
     def _named_by(self, nearest_first: list[Text], large: list[Text]) -> Series | None:
         read = self._headings
@@ -158,7 +177,7 @@ class SeriesFinder:
         return None
 
     def _of_document(self) -> Series:
-        first = self._pages.passages.get(min(self._pages.passages, default=0), [])
+        first = [p for page in sorted(self._pages.passages)[:3] for p in self._pages.passages[page]]
         largest = sorted(first, key=lambda passage: -passage.size)[:3]
         headings = [
             Text(h, p.size) for p in largest if (h := self._headings.as_heading(plain(p.text)))

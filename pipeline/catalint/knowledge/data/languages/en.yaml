@@ -100,6 +100,7 @@ languages:
       conversions: [conversion, conversions]
       keys and keyways: [keyway, keyways, keyseat, keyseats, commercial keys]
       other makers' sizes: [interchange, cross reference]
+      a way to select: [how to select, selection method, selection procedure, selection procedures]
       an example: [example, examples]
       symbols: [nomenclature, legend, type designation, ordering example, coding]
     supplements: [misalignment, misalignments, displacement, displacements, alignment, end float, locknut torque, torque table, lubrication]

@@ -46,6 +46,11 @@ def _choose(
     ]
     if not others or (grid.turned and all(column.header == first.header for column in others)):
         return first
+    # `Weight` over two types, of which the page is about one.
+    title = max(table.shaped.around.above, key=lambda text: text.prominence, default=None)
+    words = folded(title.text if title else "").split()
+    if len(titled := [c for c in rivals if folded(c.header.rpartition("/")[2]) in words]) == 1:
+        return titled[0]
     alike = [column for column, its in zip(rivals, units, strict=True) if its == unit]
     sort_by_size(alike, grid)
     return alike[0] if declared.rating else None

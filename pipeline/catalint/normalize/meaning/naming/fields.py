@@ -79,7 +79,9 @@ def _unit(column: Column, columns: list[Column], table: Measured, lexicon: Lexic
             (u for u in hinted if u and u.dimension in column.hints),
             candidates[0] if candidates else NO_UNIT,
         )
-    drawn = _is_drawn(column, lexicon) and column.symbol not in _COUNTS
+    drawn = (
+        _is_drawn(column, lexicon) or _lists_lengths(columns, table, lexicon)
+    ) and column.symbol not in _COUNTS
     dimensions = column.hints or (frozenset({"length"}) if drawn else frozenset())
     if column.odd_unit or len(dimensions) != 1:
         return NO_UNIT
@@ -124,6 +126,14 @@ def _is_drawn(column: Column, lexicon: Lexicon) -> bool:
     words = [word for word in folded(column.own_words).split() if word not in lexicon.known.bounds]
     return bool(column.symbol) or (
         bool(words) and all(re.fullmatch(r"[a-z]{1,2}\d{0,2}", word) for word in words)
+    )
+
+
+def _lists_lengths(columns: list[Column], table: Measured, lexicon: Lexicon) -> bool:
+    """Its caption says so, and no column says otherwise."""
+    captioned = lexicon.known.dimensions(table.shaped.around.caption) == {"length"}
+    return (
+        captioned and "length" in table.notes and not any(column.printed_unit for column in columns)
     )
 
 
