@@ -27,6 +27,8 @@ _ITEM = re.compile(r"\d\d?[A-Za-z]{0,2}|\d\.\d")
 def stray_rows(grids: list[Grid], free: list[Phrase], drawing: Drawing) -> list[Line]:
     """Callouts of drawings and the numbers on a chart's axes are none."""
     upright = [phrase for phrase in free if not phrase.turn]
+    if sum(phrase.numeric for phrase in upright) < 2:
+        return []
     lines = [line for line in by_baseline(upright) if _figures(line) >= FEWEST_FIGURES < len(line)]
     for grid in grids:
         profile, size = profile_of(grid), type_size(grid)

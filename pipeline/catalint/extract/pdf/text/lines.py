@@ -4,6 +4,8 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from operator import attrgetter
 from typing import TypeVar
 
 from catalint.extract.pdf.geometry import Rule, Word, turned, union
@@ -31,7 +33,9 @@ class Phrase:
         "base",
         "bottom",
         "box",
+        "centre",
         "first",
+        "is_value",
         "last",
         "left",
         "middle",
@@ -51,28 +55,25 @@ class Phrase:
         main = max(words, key=lambda word: len(word.text))
         self.base, self.size, self.turn = main.base, main.size, main.turn
         self.middle = (main.top + main.bottom) / 2
+        self.centre = (self.left + self.right) / 2
         self.text = spell(words)
         self.numeric = is_numeric(self.text)
+        self.is_value = self.numeric or is_value(self.text)
         # The first and last column that it covers, once it is in a table.
         self.first = self.last = 0
 
-    @property
-    def centre(self) -> float:
-        return (self.left + self.right) / 2
-
-    @property
-    def is_value(self) -> bool:
-        return self.numeric or _PLACEHOLDER.fullmatch(self.text) is not None
-
 
 Line = list[Phrase]
+_BASE, _LEFT = attrgetter("base"), attrgetter("left")
 OnBaseline = TypeVar("OnBaseline", Word, Phrase)
 
 
+@lru_cache(4096)
 def is_numeric(text: str) -> bool:
     return _NUMBER.fullmatch(text) is not None
 
 
+@lru_cache(4096)
 def is_value(text: str) -> bool:
     """A number, or a mark that stands in for one."""
     return is_numeric(text) or _PLACEHOLDER.fullmatch(text) is not None
@@ -88,13 +89,13 @@ def by_baseline(items: Iterable[OnBaseline]) -> list[list[OnBaseline]]:
     """Lines from top to bottom, each from left to right."""
     lines: list[list[OnBaseline]] = []
     base = size = float("-inf")
-    for item in sorted(items, key=lambda item: item.base):
+    for item in sorted(items, key=_BASE):
         if not lines or item.base - base > 0.35 * min(size, item.size):
             lines.append([])
             base, size = item.base, item.size
         lines[-1].append(item)
     for line in lines:
-        line.sort(key=lambda item: item.left)
+        line.sort(key=_LEFT)
     return lines
 
 

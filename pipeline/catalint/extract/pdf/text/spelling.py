@@ -29,6 +29,8 @@ _NAME = re.compile(r"\\text\{[^}]*\}|(?<![\\{\w])[^\W\d_]{3,}(?: [^\W\d_]{2,})*(
 
 def spell(words: Sequence[Word]) -> str:
     """`words` are in order from left to right."""
+    if len(words) == 1 and not words[0].built_up:
+        return _tidy(words[0].text)
     built = [index for index, word in enumerate(words) if word.built_up]
     if not built:
         return _tidy(_join(words, [word.text for word in words]))

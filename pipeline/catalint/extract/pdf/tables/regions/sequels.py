@@ -1,6 +1,7 @@
 """The rows and headings that a gap, a sub-heading or the table's own frame has cut off."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from statistics import median
 
 from catalint.extract.pdf.geometry import overlap, union
@@ -17,6 +18,7 @@ MOST_INTERRUPTIONS = 3
 LONGEST_INTERRUPTION = 16
 
 
+@lru_cache(8)
 def profile_of(grid: Grid) -> Profile:
     rows: list[dict[int, str]] = [{} for _ in grid.ys[1:]]
     for piece in grid.pieces:
