@@ -181,3 +181,25 @@ def test_a_missed_table_is_read_from_a_box_that_is_drawn_around_it(page, serve, 
     assert (region.page, region.box) == (1, pytest.approx((90, 85, 310, 125), abs=1))
     expect(page.locator(".page .table")).to_have_count(1)
     assert parts(tmp_path)["ZX10"]["torque_nm"] == "120"
+
+
+def test_a_table_is_turned_ignored_and_restored(page, serve, tmp_path):
+    names, *rows = zip(HEADER, *map(bushing, SHAFTS), strict=True)
+    page.goto(serve(write(tmp_path, {"sources/axion.md": catalog(rows, names)})) + "#document")
+    cell(page, "306").click()
+    expect(page.get_by_label("Column").locator(":checked")).to_have_text("Torque (Nm)")
+    page.get_by_label("Products").select_option("rows")
+    read_again(page)
+    assert "AX2400" not in parts(tmp_path)
+
+    page.get_by_label("Products").select_option("columns")
+    page.get_by_label("Family").select_option("other")
+    read_again(page)
+    assert parts(tmp_path)["AX2400"]["kind"] == "other"
+
+    page.get_by_label("Ignore this table").check()
+    read_again(page)
+    expect(cell(page, "306")).to_have_class("spot ignored chosen")
+    assert (parts(tmp_path), len(settings(tmp_path).tables)) == ({}, 1)
+    read_again(page, "Remove")
+    assert parts(tmp_path)["AX2400"]["kind"] == "bushing"

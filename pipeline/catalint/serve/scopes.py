@@ -35,6 +35,8 @@ def mending(
     columns = _columns(table)
     return {
         "override": governing and governing.model_dump(mode="json", exclude_defaults=True),
+        # Prose in a grid and stated figures are read without columns, and take no override.
+        "possible": bool(governing or columns or table.status == "unmapped"),
         "match": match,
         "page": page,
         "starts": table.page,

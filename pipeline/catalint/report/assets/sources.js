@@ -41,7 +41,7 @@ function tableEntry(table) {
       parts > 0 && counted(parts, "part"),
       unread > 0 && html("small", { class: "caution" }, `${counted(unread, "number")} left`),
     ),
-    html("span", {}, numbers > 0 && shareView(confirmed, numbers + unread)),
+    html("span", { title: "Of its numbers, those that are confirmed" }, numbers > 0 && shareView(confirmed, numbers + unread)),
   ];
   return lazyDetails(summary, () => readingView(table), { class: "entry" });
 }

@@ -11,6 +11,8 @@ const MARK_NAMES = {
   ignored: "ignored",
 };
 
+const NOT_MENDABLE = "It has no columns of figures to mend. If it is part of a larger table, mark that.";
+
 function ownerView(owner) {
   const { part, edition, of, point, condition, quantity, value, unit, text } = owner;
   const href = addressOf("parts", { search: part, part, edition, of, quantity, point });
@@ -78,7 +80,8 @@ async function spotPanel(leaf, spot, addressFor) {
     html("a", { class: "close", href: addressFor({}) }, "Close"),
     text !== undefined &&
       section(block.rows ? "Cell" : "Passage", html("blockquote", {}, text), values.map(cellValueView), nothing, findings.map(findingLine)),
-    mending && [section("Table", tableLine(block)), mendingForm(leaf.source, block, mending, vocabulary)],
+    mending && section("Table", tableLine(block), !mending.possible && html("p", { class: "none" }, NOT_MENDABLE)),
+    mending?.possible && mendingForm(leaf.source, block, mending, vocabulary),
     settingsView(leaf),
   ];
 }

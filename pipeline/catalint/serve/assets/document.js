@@ -89,7 +89,8 @@ async function openDocument({ source = viewer.leaf?.source ?? DATA.sources[0], p
   const spot = Object.fromEntries(given.map((name) => [name, Number(rest[name])]));
   const isWhole = !page && !line && !given.length;
   const isShown = source === viewer.leaf?.source && (isWhole || Number(page) === viewer.leaf.number);
-  const first = isWhole ? { block: DATA.readings[source]?.tables[0]?.block } : {};
+  const tables = DATA.readings[source]?.tables ?? [];
+  const first = isWhole ? { block: (tables.find(({ status }) => status !== "ignored") ?? tables[0])?.block } : {};
   openDetail(false);
   try {
     const leaf = isShown ? viewer.leaf : await ask("leaf", { source, page, line, ...spot, ...first });
