@@ -6,6 +6,7 @@ from typing import Any
 from catalint.model.decisions import LAPSED_RULE, CellKey, checksum, correctable_cells, singled_out
 from catalint.model.findings import Finding, Location, Plot, Working
 from catalint.report.excerpts import Excerpts
+from catalint.report.parts import called
 from catalint.report.phrases import figure, place, span
 from catalint.report.witnesses import Witnesses
 
@@ -48,7 +49,7 @@ def _cell(key: CellKey, prints: list[Location]) -> dict[str, Any]:
     first = prints[0]
     return {
         "key": key._asdict(),
-        "name": key.name,
+        "name": key._replace(quantity=called(key.quantity, "")).name,
         "places": list(map(place, prints)),
         "suspect": first.role == "suspect",
         "unit": first.unit or "",

@@ -10,9 +10,9 @@ from catalint.model.document import Cell, Document, Passage, Table
 from catalint.model.findings import Finding, Location
 from catalint.model.records import ColumnReading, TableReading
 from catalint.model.stages import Normalized
-from catalint.model.wording import words
 from catalint.report.crops import Crops
 from catalint.report.marking import marked, readable
+from catalint.report.parts import called
 from catalint.report.phrases import place
 
 # A block of a document, and a row of its grid.
@@ -82,8 +82,9 @@ class Excerpts:
         reading = self._headed.get((source, block))
         header = [(reading.block, r) for r in range(reading.header_rows)] if reading else []
         body = [(block, r) for r in _shown_rows(grid, locations) if (block, r) not in header]
-        if header and any((block, at.row) in header for at in locations):
-            # A header is judged by the figures under it.
+        is_unread = reading is not None and reading.status == "unmapped"
+        if is_unread or any((block, at.row) in header for at in locations):
+            # A header, or a whole table, is judged by the figures under it.
             body += [(block, r) for r in range(len(header), len(grid))[:SAMPLE_ROWS]]
         if not header and body[0][1] > 0:
             header = [(block, 0)]
@@ -182,4 +183,4 @@ def _cell(cell: Cell) -> str | tuple[str, int]:
 
 
 def _meaning(column: ColumnReading) -> str:
-    return words(column.quantity) + (f", {column.unit}" if column.unit else "")
+    return called(column.quantity, "") + (f", {column.unit}" if column.unit else "")

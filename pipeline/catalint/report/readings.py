@@ -78,7 +78,7 @@ class Readings:
             for r, row in enumerate(self._grid(table).rows)
             if r >= table.header_rows
             for c, cell in enumerate(row)
-            if cell.text and (r, c) not in read and parse_number(cell.text)
+            if (r, c) not in read and _is_figure(cell.text)
         }
 
     def _grid(self, table: TableReading) -> Table:
@@ -104,6 +104,11 @@ def _confirmed_prints(dataset: Dataset) -> set[int]:
             )
             change(value.witnesses)
     return confirmed
+
+
+def _is_figure(text: str) -> bool:
+    """A number, alone or before one word such as its unit."""
+    return bool(text and (parse_number(text) or parse_number(text.rpartition(" ")[0])))
 
 
 def _preview(table: Table) -> list[list[str]]:

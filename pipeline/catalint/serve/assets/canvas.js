@@ -23,7 +23,7 @@ function tableMarks(table) {
     box && [
       frame(box, { class: `table ${status}`, "data-spot": spotKey({ block }) }),
       table.rows.map(({ row, cells }) => cells.map(cell(row))),
-      status === "mapped" ? areas.map(area) : tag(box, TABLE_STATUS[status], status),
+      status === "mapped" ? areas.map(area) : status === "unmapped" && tag(box, TABLE_STATUS[status], status),
     ]
   );
 }

@@ -57,8 +57,9 @@ function showMany() {
     html(
       "article",
       { class: "many", onchange: count },
+      button("Close", route, { class: "close" }),
       title,
-      html("p", {}, "Tick", choices, button("Close", route, { class: "close" })),
+      html("p", {}, "Tick", choices),
       html("ul", {}, [...ticks].map(row)),
     ),
     verdictBar((status, cancel) => manyForm(ticked, status, cancel)),
