@@ -124,7 +124,7 @@ def prepare(
     )
     checks += schemas.check(schemas.validated_tables(validated, normalized), start)
     dataset, package = publish(normalized, reconciled, validated, decisions, knowledge, start)
-    new = new_findings(out, dataset.findings)
+    new = new_findings(dataset.findings, out, files)
     reports = render_reports(documents, normalized, dataset, files, new)
     for wait in checks:
         wait()

@@ -265,7 +265,8 @@ def test_findings_that_the_committed_release_lacks_are_new(page, tmp_path, monke
     assert report() == without_git
 
     write(tmp_path, {"sources/kx.txt": catalog().replace("\t1094\t", "\t1904\t").encode()})
-    assert report() == report()
+    catalint("run", "--out", "scratch")
+    assert report() == report() == (tmp_path / "scratch/reports/report.html").read_bytes()
     page.goto((tmp_path / "reports/report.html").as_uri())
     expect(listed(page)).to_have_count(2)
     page.get_by_label("Age").select_option("new")

@@ -10,17 +10,30 @@ from catalint.model.errors import InputError
 from catalint.model.findings import Finding
 from catalint.model.recurring import absent_from
 from catalint.project.git import check_out, in_repository
+from catalint.project.settings import SOURCES
 from catalint.release.read import read_findings
 
 
-def new_findings(out: Path, findings: Sequence[Finding]) -> set[str]:
-    """The ids of those that the findings.json of HEAD lacks; none where there is no such file."""
-    if not (out.is_dir() and in_repository(out) and shutil.which("git")):
-        return set()
-    with tempfile.TemporaryDirectory(prefix="catalint-") as folder:
-        check_out(out, "HEAD", [FINDINGS_FILE], Path(folder))
+def new_findings(findings: Sequence[Finding], out: Path, files: Sequence[Path]) -> set[str]:
+    """The ids of those that the findings.json of HEAD lacks; none where there is no such file.
+
+    It is looked for in `out`, then in the project of the source files, so that a run into a
+    scratch folder gives the project's own bytes.
+    """
+    above = (folder for file in files[:1] for folder in file.absolute().parents)
+    projects = [folder.parent for folder in above if folder.name == SOURCES.name]
+    for folder in (out, *projects[:1]):
+        if (released := _committed(folder)) is not None:
+            return {finding.id for finding in absent_from(findings, released)}
+    return set()
+
+
+def _committed(folder: Path) -> list[Finding] | None:
+    if not (folder.is_dir() and in_repository(folder) and shutil.which("git")):
+        return None
+    with tempfile.TemporaryDirectory(prefix="catalint-") as scratch:
+        check_out(folder, "HEAD", [FINDINGS_FILE], Path(scratch))
         try:
-            released = read_findings(Path(folder))
+            return read_findings(Path(scratch))
         except InputError:
-            return set()
-    return {finding.id for finding in absent_from(findings, released)}
+            return None

@@ -96,7 +96,7 @@ def report() -> str:
 
     dataset = files.read_record(DATASET, Dataset)
     paths = find_sources([SOURCES], keep_going=True)
-    new = new_findings(Path(), dataset.findings)
+    new = new_findings(dataset.findings, Path(), paths)
     reports = render_reports(_documents(), files.read_normalized(NORMALIZED), dataset, paths, new)
     files.write_files(RENDERED, reports)
     return summary(dataset)
