@@ -3,6 +3,7 @@ import json
 import pytest
 import yaml
 
+from catalint.model.findings import finding_id
 from catalint.project import config_file
 from tests.releases import HEADER, catalog, command, csv_rows, release, write
 
@@ -75,7 +76,7 @@ def test_decisions_hold_and_no_old_finding_is_new(project, keep):
     parts = {p["part_number"]: p for p in csv_rows(project, "parts")}
     assert (parts["AX2400"]["torque_nm"], parts["AX2400"]["manufacturer"]) == ("294", "Axion")
     assert (parts["AX2800"]["torque_nm"], parts["AX2800"]["status"]) == ("413", "corrected")
-    assert list(alarms(project).values()) == ["accepted"] * (1 + len(keep))
+    assert list(alarms(project).values()) == ["accepted"]
     changes = json.loads(command("diff", before, project, "--json").output)
     assert [f["rule"] for f in changes["findings_new"]] == ["revision"] * len(keep)
     assert "\n\n# The newest first.\nprecedence" in files(project)["sources/catalogs.yaml"]
@@ -84,8 +85,11 @@ def test_decisions_hold_and_no_old_finding_is_new(project, keep):
 def test_a_decision_on_the_second_print_outlives_the_first_and_can_be_withdrawn(project):
     [first] = alarms(release(project, {}))
     command("add", "../axion-2026.md", "--replaces", "axion-2025.md", "--keep")
-    [second] = alarms(release(project, {})).keys() - {first}
-    command("review", second, "--reported", "--reason", "Written to")
+    # Version 0.1.0 gave each edition's print a finding, and a stored decision may name the second.
+    entry = f"{{finding: {finding_id(first, 1)}, status: reported, reason: Written to}}"
+    assert alarms(release(project, {"decisions.yaml": f"decisions: [{entry}]"})) == {
+        first: "reported"
+    }
     write(project.parent, {"axion-2027.md": NEW})
     command("add", "../axion-2027.md", "--replaces", "axion-2026.md")
     (project / "sources/axion-2025.md").unlink()
