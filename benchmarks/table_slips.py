@@ -25,8 +25,7 @@ from catalint.validate import validate
 from tests.law_tables import growing
 
 LAWS = ("product-law", "sum-law", "conversion", "spelled-value")
-# One slip in this many rows of a table, and one at least.
-ROWS_A_SLIP = 40
+ROWS_A_SLIP = 25
 
 Spot = tuple[int | None, int | None, int | None]
 """A block, a row and a column."""
@@ -58,14 +57,22 @@ def accused(validated: Validated) -> list[set[Spot]]:
 
 
 def law_bound(normalized: Normalized, validated: Validated) -> list[Observation]:
-    """The plain numbers that a discovered law, or a print in a second unit, bears out."""
-    second = {cell.id for row in normalized.rows for cell in row.repeats}
+    """The plain numbers that a discovered law confirms, or that stand in two units."""
+    second = {
+        cell.id
+        for row in normalized.rows
+        for repeat in row.repeats
+        if (first := row.cells.get(repeat.quantity)) and first.unit != repeat.unit
+        for cell in (first, repeat)
+    }
     read = {
         observation
         for check in validated.checks
         if check.outcome == "passed"
         for observation in check.observations
-        if check.rule in LAWS or (check.rule == "reprint" and observation in second)
+        if (check.rule in LAWS and observation in check.confirms)
+        or check.rule == "conversion"
+        or (check.rule == "reprint" and observation in second)
     }
     cells = (normalized.observations[observation] for observation in sorted(read))
     return [cell for cell in cells if cell.value and NUMBER.fullmatch(cell.raw)]
@@ -82,7 +89,8 @@ def plant(
         table = blocks[block]
         assert isinstance(table, Table)
         rows = [list(row) for row in table.rows]
-        for cell in chance.sample(cells, min(1 + len(rows) // ROWS_A_SLIP, len(cells))):
+        count = int(len({cell.row for cell in cells}) / ROWS_A_SLIP + chance.random())
+        for cell in chance.sample(cells, min(count, len(cells))):
             old = rows[cell.row or 0][cell.column or 0]
             if old.text == cell.raw and (wrong := misprint(old.text, chance)):
                 rows[cell.row or 0][cell.column or 0] = old._replace(text=wrong)

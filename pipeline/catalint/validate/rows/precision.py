@@ -7,6 +7,7 @@ kilonewtons, it is 18 kN, and good to one part in 36.
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 
 from catalint.knowledge import Knowledge
 from catalint.model.interval import Interval
@@ -30,8 +31,16 @@ def as_precise_as_meant(
 ) -> tuple[list[Observation], list[Row]]:
     """The observations and rows, with the intervals of converted figures widened."""
     columns: dict[tuple[str, int, str, str], list[Observation]] = defaultdict(list)
+    units = (knowledge.units[name] for name in {cell.unit for cell in normalized.observations})
+    # A round length is a nominal size, and exact.
+    may_be_coarse = {u.name for u in units if u.name and u.dimension != "length" and not u.offset}
     for cell in normalized.observations:
-        if cell.unit and cell.step and cell.row is not None and (cell.value or 0) > 0:
+        if (
+            cell.unit in may_be_coarse
+            and cell.step
+            and cell.row is not None
+            and (cell.value or 0) > 0
+        ):
             columns[cell.source, cell.block, cell.quantity, cell.unit].append(cell)
     widened = {c.id: c for cells in columns.values() for c in _widened(cells, knowledge)}
     if not widened:
@@ -49,8 +58,7 @@ def as_precise_as_meant(
 def _widened(cells: list[Observation], knowledge: Knowledge) -> Iterator[Observation]:
     unit = knowledge.units[cells[0].unit]
     different = list({cell.value: cell for cell in cells}.values())
-    # A round length is a nominal size, and exact.
-    if len(different) < _FEWEST_VALUES or unit.dimension == "length" or unit.offset:
+    if len(different) < _FEWEST_VALUES:
         return
     readings = (_steps(different, factor) for factor in _other_factors(unit, knowledge))
     odds, steps = max(readings, key=lambda reading: reading[0], default=(0.0, {}))
@@ -68,10 +76,11 @@ def _significant_steps(cells: list[Observation]) -> dict[float | None, float]:
     """Where no figure has over three digits that count, 1010 is rounded to the ten."""
     digits = max(len(f"{cell.value:.9e}".partition("e")[0].rstrip("0")) - 1 for cell in cells)
     digits = max(digits, _FEWEST_DIGITS)
-    steps = {c: 10.0 ** (math.floor(math.log10(c.value or 1)) + 1 - digits) for c in cells}
-    return {c.value: step * c.factor for c, step in steps.items() if step > c.step >= 1}
+    steps = ((c, 10.0 ** (math.floor(math.log10(c.value or 1)) + 1 - digits)) for c in cells)
+    return {c.value: step * c.factor for c, step in steps if step > c.step >= 1}
 
 
+@lru_cache(maxsize=256)
 def _other_factors(unit: Unit, knowledge: Knowledge) -> list[float]:
     """Of the other system's units. Those that differ by a power of ten count once."""
     others = knowledge.units.of_dimension(unit.dimension)

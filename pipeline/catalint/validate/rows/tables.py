@@ -1,6 +1,6 @@
 """Rows grouped into the runs of sizes that they are printed in."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -84,6 +84,17 @@ class Tables:
         alike = (r for r in near if self.run_of.get(r.id) is self.run_of.get(row.id))
         cells = {r.id - row.id: r.cells.get(cell.quantity) for r in alike}
         return {distance: other for distance, other in cells.items() if other and other is not cell}
+
+    def column(self, cell: Observation) -> Counter[float]:
+        """How often the cell's source prints each value under its header, in any table."""
+        return self._columns[cell.source, cell.label or cell.quantity, cell.unit]
+
+    @cached_property
+    def _columns(self) -> dict[tuple[str, str, str], Counter[float]]:
+        columns: dict[tuple[str, str, str], Counter[float]] = defaultdict(Counter)
+        for cell in self.observations:
+            columns[cell.source, cell.label or cell.quantity, cell.unit][cell.value or 0.0] += 1
+        return columns
 
     @cached_property
     def row_of(self) -> dict[int, Row]:

@@ -88,7 +88,7 @@ def _untangle(
         for cell in {cell.id: cell for cell in cells}.values():
             suspicions.pop(cell.id, None)
             trials = [trial for trial in reading[cell.id] if trial.passed or trial in unexplained]
-            found = weigh(cell, trials, tables.beside(cell, 2))
+            found = weigh(cell, trials, tables.beside(cell, 2), tables.column(cell))
             if found and _worth_a_look(found, trials):
                 suspicions[cell.id] = found
 

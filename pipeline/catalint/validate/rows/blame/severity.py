@@ -3,6 +3,7 @@
 from catalint.model.findings import Severity
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.culprits import Culprit
+from catalint.validate.rows.blame.slips import COPIED
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.ratio import RatioTrial
@@ -20,6 +21,7 @@ _CLEARLY = 0.04
 _PADDED = 0.001
 # Between shorter numbers, one wrong digit explains nearly any difference.
 _TELLING_DIGITS = 3
+_LONG_LINE, _BEND = 20, 0.08
 
 
 def severity_of(culprit: Culprit) -> Severity:
@@ -67,9 +69,14 @@ def _last_digit_apart(one: Observation, other: Observation) -> bool:
 
 def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     """A maker may leave a pattern on purpose. It takes a slip of the hand to show otherwise."""
-    lone = len(culprit.candidates[0].mends) == 1
-    pattern = isinstance(trial, LawTrial) and trial.law.has_exceptions
-    return lone and pattern and not any(candidate.slip for candidate in culprit.candidates)
+    if not isinstance(trial, LawTrial) or len(culprit.candidates[0].mends) > 1:
+        return False
+    fit = trial.law.fit
+    # A short stretch of many a curve is straight.
+    if fit.relation.form == "line" and fit.cases < _LONG_LINE and _is_near(trial, _BEND):
+        return True
+    slips = (c.slip and not c.slip.startswith(COPIED) for c in culprit.candidates)
+    return trial.law.has_exceptions and not any(slips)
 
 
 def _proven(culprit: Culprit) -> bool:

@@ -1,6 +1,7 @@
 """Weighing the idea that one cell is wrong: what that would mend, and what it would break."""
 
 import math
+from collections import Counter
 from typing import NamedTuple
 
 from catalint.model.interval import ANYTHING, Interval
@@ -24,6 +25,8 @@ _REPEATED = 0.25
 _SLIGHT = 0.02
 # In a column of round numbers, the rounder of two origins is the likelier.
 _A_ZERO = 0.3
+# For a mend to a value that the source prints again and again, from one that it does not.
+_FAMILIAR, _USUAL = 1.0, 4
 # A lost decimal or thousands mark moves a number furthest.
 _FURTHEST = 2000
 
@@ -63,9 +66,12 @@ class _Demand(NamedTuple):
 
 
 def weigh(
-    cell: Observation, trials: list[Trial], beside: dict[int, Observation]
+    cell: Observation, trials: list[Trial], beside: dict[int, Observation], column: Counter[float]
 ) -> Suspicion | None:
-    """None if no value of the cell would mend any of the trials that read it."""
+    """None if no value of the cell would mend any of the trials that read it.
+
+    `column` counts the values of the cell's quantity and unit in its source.
+    """
     demands = [
         _Demand(trial, allowed, trial.likeliest(cell))
         for trial in trials
@@ -91,6 +97,9 @@ def weigh(
             options[number] = slip
     weighed = (_weighed(cell, number, slip, demands) for number, slip in options.items())
     best = max(filter(None, weighed), key=lambda suspicion: suspicion.score, default=None)
+    if best and best.expected:
+        usual_now, usual_then = (column[v] > _USUAL for v in (cell.value or 0, best.expected.value))
+        best = best._replace(score=best.score + _FAMILIAR * (usual_then - usual_now))
     if best and best.expected and len(beside) > 1 and len(usual) == 1:
         odd = cell.step not in usual and best.expected.step in usual and 0 < cell.step <= 1
         return best._replace(score=best.score + _ODD_DECIMALS * odd)

@@ -20,8 +20,8 @@ def evidence(
     labels: Indices,
     tolerance: float,
     size: Floats,
-) -> float:
-    """The logarithm of the odds, from the different rows that keep the relation.
+) -> tuple[float, float]:
+    """The logarithm of the odds from the different rows that keep it, and from one good row.
 
     Each row counts by how much narrower the law's window is than the room that chance had.
     """
@@ -29,7 +29,7 @@ def evidence(
     groups = np.unique(labels, return_inverse=True)[1]
     fitted = int(groups.max(initial=0)) + 1 + (relation.form == "line")
     if len(kept) < fitted + len(weights):
-        return 0.0
+        return 0.0, 0.0
     values = parts.middle[kept] * weights
     grain = parts.grain[kept] * np.abs(weights)
     window = 2 * (
@@ -51,8 +51,7 @@ def evidence(
     # A row that differs little from the one before is no news.
     room[1:] = np.minimum(room[1:], 2 * np.abs(np.diff(values, axis=0)).max(axis=1))
     told = np.sort(np.log(np.clip(room / window, 1, np.exp(_MOST_FOR_A_ROW))))
-    # Some rows were spent on the constants.
-    return float(told.sum() - fitted * told[len(told) // 2 :].mean())
+    return float(told.sum()), float(told[len(told) // 2 :].mean())
 
 
 def _scatter_without_one(values: Floats, groups: Indices, fitted: int) -> float:

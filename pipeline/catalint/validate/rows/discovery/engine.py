@@ -15,6 +15,7 @@ from catalint.validate.rows.discovery.table import FEWEST_ROWS, Floats, NumberTa
 
 # After so many matches in a row have come to nothing, the less promising ones will too.
 _PATIENCE = 3
+_SAMPLES_FOR_COSTLY = 5
 _LATER: tuple[tuple[Form, int], ...] = (
     ("sum", 2),
     ("product", 3),
@@ -36,15 +37,16 @@ def discover(table: NumberTable) -> list[Fit]:
         found = _Found(table)
         found.add(plain_matches(table, "product", 2, columns, rows))
         columns = found.representatives(columns)
+        few = rows[:_SAMPLES_FOR_COSTLY]
         for form, count in _LATER:
             if len(columns) < count:
                 continue
             if form == "line":
                 found.add(line_matches(table, columns, rows))
             elif form != "mixed":
-                found.add(plain_matches(table, form, count, columns, rows))
+                found.add(plain_matches(table, form, count, columns, rows if count < 4 else few))
             elif unbound := [column for column in columns if column not in found.bound]:
-                found.add(mixed_matches(table, columns, unbound, rows))
+                found.add(mixed_matches(table, columns, unbound, few))
         return found.laws
 
 

@@ -16,8 +16,9 @@ _LOOSEST_DRAWN = 0.003
 # What a miss, a constant for each group and a tolerance beyond _TIGHT take from the evidence.
 _MISS_COST, _GROUPING_COST, _LOOSE_COST = 3.0, 4.0, 8.0
 _TIGHT = 0.005
+_KNOWN_GAIN, _SHARP = 3.0, 0.02
 # So many of the different rows may break a law.
-_MISSES = 0.12
+_MISSES, _TWO_MISSES = 0.15, 11
 # A row that breaks a law is this many times as far off as any that keeps it; more among few rows.
 _GAP, _GAP_AMONG_FEW = 2.5, 15.0
 _LEAST_MISS = 0.002
@@ -43,8 +44,6 @@ class Fit(NamedTuple):
     # How many different rows keep it, and the logarithm of the odds against chance.
     cases: int
     evidence: float
-    # By how much that exceeds what was needed.
-    surplus: float = 0.0
 
 
 class _Rows(NamedTuple):
@@ -79,16 +78,32 @@ def fit(relation: Relation, table: NumberTable, needed: float) -> Fit | None:
         if found is None:
             continue
         kept = _different(rows, np.flatnonzero(found.holds), labels)
-        odds = evidence(
+        total, of_one = evidence(
             relation, table, parts, kept, labels[kept], found.tolerance, rows.size[kept]
         )
-        odds -= _MISS_COST * len(np.unique(case[found.misses])) + _GROUPING_COST * bool(name)
-        odds -= _LOOSE_COST * (found.tolerance > _TIGHT)
+        missed = len(np.unique(case[found.misses]))
+        # Each constant that is not a known one uses up a row. So does the slip that a law without
+        # misses must be able to bear: only then does keeping it say something of a row.
+        known = not name and _is_known(found, kept, table)
+        spent = len(np.unique(labels[kept])) + (relation.form == "line") - known + (not missed)
+        odds = total - spent * of_one - _MISS_COST * max(missed, 1) + _KNOWN_GAIN * known
+        odds -= _GROUPING_COST * bool(name) + _LOOSE_COST * (found.tolerance > _TIGHT)
         if odds >= needed and (best is None or odds > best.evidence):
-            best = found._replace(cases=len(kept), evidence=odds, surplus=odds - needed)
+            best = found._replace(cases=len(kept), evidence=odds)
         if not found.misses.any() and found.holds.sum() == len(usable) and not found.tolerance:
             break
     return best and _without_other_designs(best, rows, table)
+
+
+def _is_known(found: Fit, kept: Indices, table: NumberTable) -> bool:
+    """Whether a sum needs no constant, or a product has a known one."""
+    if not len(kept) or found.relation.form == "line":
+        return False
+    low, high = found.low[kept[0]], found.high[kept[0]]
+    if not found.relation.multiplies:
+        return bool(low <= 0 <= high)
+    off = np.abs(table.constants - abs(low + high) / 2).min()
+    return bool(high - low < _SHARP and off <= (high - low) / 2 + found.tolerance + _LEAST_MISS / 2)
 
 
 def _slope(points: Floats) -> float:
@@ -145,7 +160,7 @@ def _fit_groups(
 
 
 def _allowed(count: int) -> int:
-    return max(int(_MISSES * count), count > FEWEST_ROWS)
+    return max(int(_MISSES * count), (count > FEWEST_ROWS) + (count >= _TWO_MISSES))
 
 
 def _constant(rows: _Rows, group: Indices) -> tuple[float, float]:
@@ -157,7 +172,7 @@ def _constant(rows: _Rows, group: Indices) -> tuple[float, float]:
     closed = np.searchsorted(ends, starts)
     depth = np.arange(1, len(group) + 1) - closed
     best = int(depth.argmax())
-    enough = max(len(group) - max(1, len(group) // 5), _AGREEING_ROWS)
+    enough = max(len(group) - max(1, len(group) // 4), _AGREEING_ROWS)
     if depth[best] >= enough:
         return starts[best], ends[closed[best]]
     order, weight = np.argsort(value), 1 / (half + _LEAST_MISS * rows.size[group])

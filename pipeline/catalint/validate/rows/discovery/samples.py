@@ -20,6 +20,7 @@ class Sample(NamedTuple):
 
 
 def samples(table: NumberTable, columns: list[int]) -> list[Sample]:
+    """Of the fullest rows, then of single groups, then for the columns that those leave empty."""
     present = table.present[:, columns]
     # Of rows that print the same, one is enough.
     mixed = np.nansum(
@@ -42,7 +43,7 @@ def samples(table: NumberTable, columns: list[int]) -> list[Sample]:
             break
         covered[lacking.argmax()] = True
         pool = rows[present[rows, lacking.argmax()]]
-    return found + _within_groups(table, rows, filled)
+    return found[:_FOLDS] + _within_groups(table, rows, filled) + found[_FOLDS:]
 
 
 def _fullest(rows: Indices, filled: Indices) -> Indices:

@@ -22,10 +22,10 @@ _LOOSE: dict[Form, float] = {"product": 0.006, "mixed": 0.002, "sum": 0.001, "li
 # The share of the steps from row to row over which a match may then fail.
 _PROBE_MISSES = 0.3
 # The odds against chance must exceed the number of relations tried by this logarithm.
-_MARGIN = 5.0
+_MARGIN = 4.5
 # Of two matches that tell as much, the one with smaller weights is tried first.
 _PER_POWER, _LEAST_PROMISE = 0.05, 0.3
-_MOST_PROBED, _MOST_KEPT = 4000, 60
+_MOST_PROBED, _MOST_KEPT = 1500, 40
 # Beyond this many, the further columns are only tried in twos and threes.
 _MOST_COLUMNS = 32
 
@@ -66,6 +66,8 @@ def plain_matches(
         sets = sets[table.addable[sets[:, first], sets[:, second]].all(axis=1)]
     weights = patterns(form, count)
     products = (weights[:, first] * weights[:, second] * np.where(first == second, 1, 2)).T
+    # Sums need the digits, since their columns differ in size.
+    exactness = np.float32 if multiplies else np.float64
     entries = sets[:, first] * len(table.columns) + sets[:, second]
     scale = table.logarithmic if multiplies else table.linear
     found: dict[Relation, float] = {}
@@ -73,9 +75,11 @@ def plain_matches(
         steps = _Steps.of(scale.of_rows(sample.rows), form)
         change = steps.moving()
         excess = change.T @ change - np.diag((steps.noise**2).sum(axis=0))
-        hits = np.flatnonzero(excess.ravel()[entries] @ products < 0)
+        live = np.flatnonzero(~np.isnan(change.sum(axis=0))[sets].any(axis=1))
+        squares = excess.astype(exactness).ravel()[entries[live]] @ products.astype(exactness)
+        hits = np.flatnonzero(squares < 0)
         if len(hits):
-            at, pattern = np.divmod(hits, len(weights))
+            at, pattern = live[hits // len(weights)], hits % len(weights)
             probe = _Steps.of(scale.of_rows(sample.probe), form)
             for index, promise in _probed(probe, sets[at], weights[pattern], multiplies):
                 parts = tuple(sets[at[index]].tolist()), tuple(weights[pattern[index]].tolist())

@@ -43,9 +43,14 @@ class NumberTable:
     """`groupings` label each row, by its material say. A law's constant may differ by label."""
 
     def __init__(
-        self, columns: Sequence[Column], groupings: Mapping[str, Sequence[Hashable]] | None = None
+        self,
+        columns: Sequence[Column],
+        groupings: Mapping[str, Sequence[Hashable]] | None = None,
+        constants: Sequence[float] = (),
     ) -> None:
+        """A product that comes to one of the known `constants` is that much less likely chance."""
         self.columns = columns
+        self.constants = np.abs(np.log([1, 2, *constants]))
         low, high, step = (np.stack([c[part] for c in columns], axis=1) for part in (1, 2, 3))
         self.size = len(low)
         middle, half = (low + high) / 2, (high - low) / 2

@@ -6,7 +6,8 @@ from catalint.knowledge.rules import FormulaRule, LookupRule, NameRule, TwinRule
 from catalint.validate.rows.evidence.formulas import formula_evidence
 from catalint.validate.rows.evidence.identities import identity_trials
 from catalint.validate.rows.evidence.names import name_trials
-from catalint.validate.rows.evidence.reprints import lookup_trials, repeat_trials, value_trials
+from catalint.validate.rows.evidence.repeats import repeat_trials
+from catalint.validate.rows.evidence.reprints import lookup_trials, value_trials
 from catalint.validate.rows.evidence.trends import Trend, column_trends, mark_other_designs
 from catalint.validate.rows.evidence.twins import twin_trials
 from catalint.validate.rows.laws import Found, find_laws
@@ -24,7 +25,7 @@ class Evidence(NamedTuple):
 
 def gather(tables: Tables, unrelated: set[int]) -> Evidence:
     """`unrelated` are observations that share a key with others only by a fault already told."""
-    evidence = Evidence([*value_trials(tables, unrelated)], [], [])
+    evidence = Evidence([*value_trials(tables, unrelated), *repeat_trials(tables)], [], [])
     for run in tables.runs:
         _add_run(evidence, run, tables)
     for family in tables.knowledge.families:
@@ -54,7 +55,6 @@ def _add_run(evidence: Evidence, run: SizeRun, tables: Tables) -> None:
             trials += lookup_trials(name, rule, run, tables)
     evidence.trends.extend(drifts)
     if not knowledge.families[run.family].lookup:
-        trials += repeat_trials(run)
         if not knowledge.families[run.family].as_printed:
             trials += identity_trials(run, knowledge)
         columns = list(column_trends(run, knowledge))

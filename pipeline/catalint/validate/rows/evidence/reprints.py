@@ -1,19 +1,13 @@
 """One value printed more than once: in translations, in copies of a table, or in a look-up."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import LookupRule
-from catalint.model.interval import ONE
 from catalint.model.records import Observation, Row
-from catalint.validate.rows.evidence.agreement import EXACT, AgreementTrial, Leeway, Print, compare
-from catalint.validate.rows.evidence.habit import as_kept
+from catalint.validate.rows.evidence.agreement import EXACT, AgreementTrial, Print, compare
+from catalint.validate.rows.evidence.repeats import is_no_name
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import REPRINT, TRANSLATIONS, Trial
-
-# A nominal 25 mm is printed as 0.984 or as 63/64 in.
-_TWO_UNITS = Leeway(converted=0.005)
-_FEW_PAIRS = 3
 
 
 def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
@@ -33,7 +27,7 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
         seen.add(value.witnesses)
         prints = [Print(rows[cell.source, value.family, value.key], cell) for cell in cells]
         translated = len({cell.source for cell in cells}) > 1
-        if not translated and _is_no_name(value.key):
+        if not translated and is_no_name(value.key):
             continue
         rule, standing = ("translations", TRANSLATIONS) if translated else ("reprint", REPRINT)
         trials = list(compare(rule, prints, standing))
@@ -43,30 +37,6 @@ def value_trials(tables: Tables, unrelated: set[int]) -> Iterator[Trial]:
             for one in trials[1].prints:
                 pair = one, trials[0].prints[0]
                 yield AgreementTrial(rule, pair, False, standing, EXACT)
-
-
-def _is_no_name(key: str) -> bool:
-    """Rows of two tables that are both called `B` need not be one part."""
-    return key.isalpha()
-
-
-def repeat_trials(run: SizeRun) -> Iterator[Trial]:
-    columns: dict[tuple[str, str], dict[int, list[Print]]] = defaultdict(dict)
-    for row in run.rows:
-        for repeat in row.repeats:
-            first = row.cells.get(repeat.quantity)
-            unsure = first and repeat.block != first.block and _is_no_name(row.key)
-            if first and first.interval and repeat.interval and not unsure:
-                pair = [Print(row, first), Print(row, repeat)]
-                columns[repeat.quantity, repeat.unit].setdefault(repeat.id, pair)
-    for pairs in columns.values():
-        ratios = [(a.cell.interval or ONE) / (b.cell.interval or ONE) for a, b in pairs.values()]
-        kept = as_kept(ONE.widened(_TWO_UNITS.converted), [r for r in ratios if r.low > 0])
-        leeway = Leeway(converted=kept.high - 1)
-        trials = [t for pair in pairs.values() for t in compare("reprint", pair, REPRINT, leeway)]
-        # Where most differ, the table gives two figures rather than one twice.
-        if len(trials) < _FEW_PAIRS or 2 * sum(trial.passed for trial in trials) > len(trials):
-            yield from trials
 
 
 def lookup_trials(name: str, rule: LookupRule, run: SizeRun, tables: Tables) -> Iterator[Trial]:

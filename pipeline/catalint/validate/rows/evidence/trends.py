@@ -99,10 +99,11 @@ def column_trends(run: SizeRun, knowledge: Knowledge) -> Iterator[Trend]:
     for quantity, column in sorted(columns.items()):
         declared = knowledge.quantity(quantity)
         wary = unfamiliar or quantity.startswith(FIELD)
+        may_run = declared.trend or quantity.startswith(FIELD)
         if declared.trend or wary:
             trend = _column_trend([*reversed(column.values())], run.size, declared.roughness)
             for spike in trend.spikes if wary else ():
-                spike.wary, spike.hint = True, not _glaring(spike, trend)
+                spike.wary, spike.hint = True, not (may_run and _glaring(spike, trend))
             yield trend
 
 

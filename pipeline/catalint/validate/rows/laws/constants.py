@@ -96,6 +96,11 @@ def _powers(
     return tuple(p - round(math.log2(g)) for p, g in zip(own(subject), growths, strict=True))
 
 
+def known_values(knowledge: Knowledge) -> list[float]:
+    named = [constant.value for constant in knowledge.discovery.constants.values()]
+    return named + [factor for factor, _ in _unit_factors(knowledge)]
+
+
 def _between(unit: str, other: str) -> str:
     return "" if unit == other else f"{unit} to {other}"
 

@@ -28,8 +28,6 @@ from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import FOUND_LAW, FOUND_PATTERN, TIGHT, Trial
 
 PRODUCT, SUM, CONVERSION = "product-law", "sum-law", "conversion"
-# A law that only just beat chance accuses no row, unless its constant has a name.
-_FIRM = 6.0
 # A pattern that so many different rows keep is the maker's formula.
 _MANY_CASES = 35
 
@@ -62,7 +60,7 @@ class FoundLaw:
         physical = self.name or (lawful and len(self.quantities) > 2)
         self.has_exceptions = not (physical or long)
         self.in_line = {self.rows[index].id: index for index in np.flatnonzero(fit.holds).tolist()}
-        missed = np.flatnonzero(fit.misses).tolist() if self.name or fit.surplus >= _FIRM else []
+        missed = np.flatnonzero(fit.misses).tolist()
         self.misses: list[Trial] = [self._trial(index) for index in missed]
 
     @property

@@ -8,6 +8,7 @@ import numpy as np
 
 from catalint.model.records import Observation, Row
 from catalint.validate.rows.discovery.table import FEWEST_ROWS, Column, NumberTable
+from catalint.validate.rows.laws.constants import known_values
 from catalint.validate.rows.tables import Tables
 
 # The groupings that are no column of the table.
@@ -31,9 +32,10 @@ def pools(tables: Tables) -> Iterator[Pool]:
     for key, rows in printed.items():
         shape = {(q, cell.unit) for row in rows for q, cell in row.cells.items() if cell.interval}
         pooled[key[:2], rows[0].series, frozenset(shape)] += rows
+    constants = known_values(tables.knowledge)
     for rows in pooled.values():
         if len(rows) >= FEWEST_ROWS and (columns := _columns(rows, tables)):
-            yield Pool(rows, NumberTable(columns, _groupings(rows, columns)))
+            yield Pool(rows, NumberTable(columns, _groupings(rows, columns), constants))
 
 
 def _columns(rows: list[Row], tables: Tables) -> list[Column]:

@@ -23,7 +23,7 @@ _MOST_RUNS, _SAMPLE_ROWS = 6, 7
 _PIECES = ((None, None), (-2, None), (-3, None), (None, 2), (None, 3))
 # The value in its printed unit, over the digits: decimals left out, a bore code, inch fractions.
 _SCALES = np.array([1, 0.1, 0.01, 0.001, 10, 5, 1 / 8, 1 / 16, 1 / 32])
-_FEWEST_VALUES, _ACCUSING_ROWS = 6, 10
+_FEWEST_VALUES = 7
 # Names are conventions, so a miss counts only where nearly all others keep to theirs.
 _HOLDS, _ACCUSES = 0.85, 0.95
 # Long digits may be cut short: 359 spells 0.3594.
@@ -58,7 +58,7 @@ class SpelledValue:
         missed = np.flatnonzero(~holds).tolist()
         # Rows that miss side by side are named by another convention.
         alone = [index for index in missed if not {index - 1, index + 1}.intersection(missed)]
-        strict = len(rows) >= _ACCUSING_ROWS and len(missed) <= max(1, (1 - _ACCUSES) * len(rows))
+        strict = len(missed) <= max(1, (1 - _ACCUSES) * len(rows))
         self.misses: list[Trial] = [
             SpelledTrial(self, rows[index], False) for index in alone if strict
         ]
@@ -139,7 +139,9 @@ def spelled_values(pool: Pool) -> Iterator[SpelledValue]:
         numbers, (values, steps) = codes[at].numbers(runs), _printed(rows, column.name, name)
         given = ~np.isnan(numbers + values)
         holds = _spells(numbers, _SCALES[by], values, steps)
-        if len(set(values[holds])) >= _FEWEST_VALUES and holds.sum() >= _HOLDS * given.sum() - 1:
+        # A name that never misses must have a row to spare for the slip that it is to catch.
+        fewest = _FEWEST_VALUES + (holds.sum() == given.sum())
+        if len(set(values[holds])) >= fewest and holds.sum() >= _HOLDS * given.sum() - 1:
             judged = [row for row, has in zip(rows, given, strict=True) if has]
             yield SpelledValue(
                 judged, name, column.name, codes[at], float(_SCALES[by]), holds[given]

@@ -1,0 +1,73 @@
+"""Kinds of difference that are no fault of a catalog, beside the faults that resemble them."""
+
+import pytest
+
+from tests.makers import checked, figures, table
+from tests.stages import check_text
+
+LBF, FT_LB, INCH = 4.448222, 1.355818, 25.4
+
+
+def converted(**wrong):
+    """Thrusts in whole kilonewtons and torques in whole newton-metres, printed in inch units."""
+    lines = ["Locking assemblies", "", "Part Number\td (in)\tD (in)\tTorque (ft lb)\tThrust (lbf)"]
+    for part in figures():
+        thrust = wrong.get(part["number"]) or round(round(part["N"] / 1000) * 1000 / LBF)
+        sizes = f"{part['d'] / INCH:.3f}\t{part['D'] / INCH:.3f}"
+        lines.append(f"{part['number']}\t{sizes}\t{round(part['T'] / FT_LB)}\t{thrust}")
+    return check_text({"lx.txt": "\n".join(lines)})
+
+
+def test_a_converted_figure_is_only_as_precise_as_its_original():
+    # LX025 carries 31.5 kN, printed as 32 kN in pounds: 1.6% off.
+    assert converted().findings == []
+    assert [s.raw for f in converted(LX055=28106).alarms for s in f.suspects] == ["28106"]
+
+
+def test_a_steady_offset_is_the_makers_method_and_hides_no_slip():
+    low = {part["number"]: {"T": round(part["T"] / 1.04)} for part in figures()}
+    [note] = checked(**low).findings
+    [slip] = checked(**low | {"LX055": {"T": 2865}}).alarms
+
+    assert (note.severity, note.suspects) == ("info", [])
+    assert [suspect.raw for suspect in slip.suspects] == ["2865"]
+
+
+def test_an_empirical_rule_does_not_blame_the_torque_that_all_like_screws_have():
+    stronger = {"T": round(2671 * 1.1), "F": f"{97.125 * 1.1:.1f}", "pn": round(152 * 1.1)}
+    findings = checked(LX055=stronger).findings
+
+    assert {finding.severity for finding in findings} == {"warning"}
+    assert "install_torque" not in {s.quantity for finding in findings for s in finding.suspects}
+
+
+def test_a_copied_figure_is_the_one_said_to_be_copied():
+    [finding] = checked(LX055={"T": 2266}).alarms
+
+    assert "is 2266 Nm as in the row above, probably 2671." in finding.message
+
+
+@pytest.mark.parametrize("wrong", ["0.001", "99999999999"])
+def test_a_figure_that_no_slip_leads_to_gets_no_suggestion(wrong):
+    suspects = [s for finding in checked(LX055={"F": wrong}).alarms for s in finding.suspects]
+
+    assert [(s.raw, s.expected) for s in suspects] == [(wrong, None)]
+
+
+def test_a_slip_that_a_later_edition_repeats_is_one_finding():
+    old = table(LX055={"T": 2761})
+    new = table(LX055={"T": 2761}, **{f"LX0{d}": None for d in (20, 22, 25, 28, 30, 35, 38)})
+    [finding] = check_text({"lx-2019.txt": old, "lx-2024.txt": new}).alarms
+
+    assert {suspect.source for suspect in finding.suspects} == {"lx-2019.txt", "lx-2024.txt"}
+
+
+def test_a_slip_in_a_short_tables_second_unit_is_found():
+    header = "Part Number\tLength\t\tWeight (kg)\n\tft\tm\t\n"
+    text = "".join(
+        f"Guide rails G{n}\n\n{header}GR{n}1\t10\t{metres}\t2\nGR{n}2\t20\t6.10\t4\n\n"
+        for n, metres in enumerate(("3.05", "3.05", "3.50"))
+    )
+    [finding] = check_text({"rails.txt": text}).alarms
+
+    assert "3.50" in [suspect.raw for suspect in finding.suspects]
