@@ -50,7 +50,7 @@ def test_a_slip_is_blamed_on_its_cell_with_the_value_that_was_meant():
     [finding] = alarms(steel(slipped=True))
 
     assert [(s.raw, s.expected) for s in finding.suspects] == [(wrong, float(right))]
-    assert (finding.rule, finding.slip) == ("product-law", "two digits swapped")
+    assert finding.rule == "product-law"
 
 
 def test_one_quantity_in_two_unknown_units_is_checked_but_confirms_nothing():

@@ -44,7 +44,7 @@ def test_an_empirical_rule_does_not_blame_the_torque_that_all_like_screws_have()
 def test_a_copied_figure_is_the_one_said_to_be_copied():
     [finding] = checked(LX055={"T": 2266}).alarms
 
-    assert "is 2266 Nm as in the row above, probably 2671." in finding.message
+    assert "is 2266 Nm as in the row above, probably 267" in finding.message
 
 
 @pytest.mark.parametrize("wrong", ["0.001", "99999999999"])

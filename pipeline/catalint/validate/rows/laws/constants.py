@@ -66,7 +66,7 @@ def constant_name(
                 return name
             if powers == tuple(-power for power in known.powers) and inverse.overlaps(constant):
                 return f"1 over {name}"
-        elif constant.width <= _SHARP * constant.low:
+        elif constant.width <= _SHARP * constant.low and powers in (None, (0, 0, 0, 0)):
             if span.overlaps(printed) or (powers == (0, 0, 0, 0) and span.overlaps(constant)):
                 return name
             if inverse.overlaps(printed) or (powers == (0, 0, 0, 0) and inverse.overlaps(constant)):
