@@ -71,3 +71,13 @@ def test_a_slip_in_a_short_tables_second_unit_is_found():
     [finding] = check_text({"rails.txt": text}).alarms
 
     assert "3.50" in [suspect.raw for suspect in finding.suspects]
+
+
+def test_numbers_that_two_tables_share_are_one_doubt_about_the_reading():
+    lighter = {
+        p["number"]: {"T": round(p["T"] / 2), "F": f"{p['N'] / 2000:.1f}"} for p in figures()
+    }
+    findings = check_text({"lx.txt": table() + "\n\n" + table(**lighter)}).alarms
+
+    twice = [(f.kind, f.severity) for f in findings if f.rule == "number-used-twice"]
+    assert twice == [("extraction", "warning")]

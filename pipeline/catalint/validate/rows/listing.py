@@ -10,13 +10,17 @@ from catalint.validate.context import Context
 
 # A translation that lacks more than this share of the rows is an excerpt.
 _MOST_MISSING = 0.4
+_SEVERAL_NUMBERS = 3
 
 
 def check_listings(context: Context) -> tuple[list[Finding], set[int]]:
     """Also returns the observations that these faults put under a key that is not theirs."""
     findings: list[Finding] = [*_missing_in_translations(context)]
     unrelated: set[int] = set()
-    for finding, rows in (*_numbers_used_twice(context), *_short_copies(context)):
+    for finding, rows in (
+        *_as_variants(list(_numbers_used_twice(context))),
+        *_short_copies(context),
+    ):
         findings.append(finding)
         unrelated.update(cell.id for row in rows for cell in row.cells.values())
     return findings, unrelated
@@ -63,6 +67,28 @@ def _numbers_used_twice(context: Context) -> Iterator[tuple[Finding, list[Row]]]
             rows[0].series,
         )
         yield finding, others
+
+
+def _as_variants(twice: list[tuple[Finding, list[Row]]]) -> Iterator[tuple[Finding, list[Row]]]:
+    """Where two tables share several numbers, their headings tell the parts apart."""
+    by_tables: dict[object, list[tuple[Finding, list[Row]]]] = defaultdict(list)
+    for index, (finding, rows) in enumerate(twice):
+        tables = frozenset((at.source, at.block) for at in finding.suspects)
+        by_tables[tables if len(tables) > 1 else index].append((finding, rows))
+    for group in by_tables.values():
+        if len(group) < _SEVERAL_NUMBERS:
+            yield from group
+            continue
+        first = group[0][0]
+        message = (
+            f"{len(group)} numbers stand in more than one table with different figures. They may "
+            f"be variants that only a heading tells apart. {first.message}"
+        )
+        suspects = tuple(at for finding, _ in group for at in finding.suspects)
+        merged = first._replace(
+            kind="extraction", severity="warning", message=message, locations=suspects
+        )
+        yield merged, [row for _, rows in group for row in rows]
 
 
 def _missing_in_translations(context: Context) -> Iterator[Finding]:

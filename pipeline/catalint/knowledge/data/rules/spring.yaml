@@ -11,11 +11,11 @@ families:
       spring-load:
         quantity: max_load
         equals: preload + spring_rate * max_travel
-        tolerance: 0.1
+        tolerance: 0.3
         severity: warning
         why: >-
           The load rises from the preload by the rate. Makers give all four to about two digits,
-          whatever zeros they print.
+          whatever zeros they print, and may hold back on the load or on the travel.
       wire-inside-coil:
         quantity: wire_diameter
         below: outer_diameter / 2
@@ -28,7 +28,7 @@ bounds:
     per: wire_diameter ^ 4 / (8 * (outer_diameter - wire_diameter) ^ 3 * coils)
     measure: the shear modulus that the rate implies
     unit: N/mm²
-    at_least: 20000
+    at_least: 10000
     at_most: 250000
     severity: warning
     why: >-
