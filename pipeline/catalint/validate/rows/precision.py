@@ -16,7 +16,7 @@ from catalint.model.stages import Normalized
 from catalint.model.units import Unit
 
 # Makers convert with factors of about four digits.
-_FACTOR_ERROR = 2e-4
+_FACTOR_ERROR, _ROUGHEST = 2e-4, 0.022
 _ROUND_SHARE = 0.8
 _FEWEST_VALUES, _FEWEST_OF_A_SIZE = 5, 3
 # The logarithm of the odds against so many round numbers by chance.
@@ -60,7 +60,9 @@ def _widened(cells: list[Observation], knowledge: Knowledge) -> Iterator[Observa
     different = list({cell.value: cell for cell in cells}.values())
     if len(different) < _FEWEST_VALUES:
         return
-    readings = (_steps(different, factor) for factor in _other_factors(unit, knowledge))
+    factors = _other_factors(unit, knowledge)
+    factors = [*factors, *(own for exact in factors for own in _own_factor(different, exact))]
+    readings = (_steps(different, factor) for factor in factors)
     odds, steps = max(readings, key=lambda reading: reading[0], default=(0.0, {}))
     if odds < _UNLIKELY:
         steps = _significant_steps(different)
@@ -70,6 +72,13 @@ def _widened(cells: list[Observation], knowledge: Knowledge) -> Iterator[Observa
             value = (cell.value or 0) * cell.factor
             meant = Interval(value - step / 2, value + step / (1 if rounded_down else 2))
             yield cell._replace(interval=Interval.hull((meant, cell.interval)))
+
+
+def _own_factor(cells: list[Observation], exact: float) -> list[float]:
+    """A maker's rough factor, such as 10 N to the kilogram, that makes a middling figure round."""
+    value = sorted(cell.value or 0 for cell in cells)[len(cells) // 3] * cells[0].factor
+    rough = value / float(f"{value / exact:.2g}")
+    return [rough] if 2 * _FACTOR_ERROR < abs(rough / exact - 1) < _ROUGHEST else []
 
 
 def _significant_steps(cells: list[Observation]) -> dict[float | None, float]:

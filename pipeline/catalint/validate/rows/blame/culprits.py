@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from catalint.knowledge.rules import TwinRule
 from catalint.model.findings import Working
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
 from catalint.validate.rows.evidence.ratio import RatioTrial
 from catalint.validate.rows.evidence.trend_trial import TrendTrial, is_hint
 from catalint.validate.rows.evidence.trends import Trend
-from catalint.validate.rows.evidence.twins import TwinTrial
 from catalint.validate.rows.laws import Found
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import LAW, STEADY_FACTOR, Trial
@@ -89,7 +89,7 @@ def _untangle(
             suspicions.pop(cell.id, None)
             trials = [trial for trial in reading[cell.id] if trial.passed or trial in unexplained]
             found = weigh(cell, trials, tables.beside(cell, 2), tables.column(cell))
-            if found and _worth_a_look(found, trials):
+            if found and _worth_a_look(found, trials) and not _is_standard(found, trials, tables):
                 suspicions[cell.id] = found
 
     reconsider([cell for trial in knot for cell in trial.cells])
@@ -114,19 +114,22 @@ def _untangle(
             yield Culprit([Suspicion(cell, 0.0, 0.0, (trial,)) for cell in trial.cells], [trial])
 
 
-def _is_standard(suspicion: Suspicion, trials: list[Trial]) -> bool:
+def _is_standard(suspicion: Suspicion, trials: list[Trial], tables: Tables) -> bool:
     """Only empirical rules speak against a value that all its twins print, as for one screw."""
     empirical = all(
         isinstance(t, RatioTrial) and t.standing.failed < LAW.failed for t in suspicion.mends
     )
+    rules = tables.knowledge.rules(tables.row_of[suspicion.cell.id].family)
+    # What makes rows twins is alike in them all, right or wrong.
+    shared = (rules.get(t.rule) for t in trials if t.passed and len(t.cells) >= _MANY_TWINS)
     return empirical and any(
-        isinstance(t, TwinTrial) and t.passed and len(t.cells) >= _MANY_TWINS for t in trials
+        isinstance(rule, TwinRule) and suspicion.cell.quantity not in rule.match for rule in shared
     )
 
 
 def _worth_a_look(suspicion: Suspicion, trials: list[Trial]) -> bool:
     """A hint that firmer evidence outweighs is a quirk of the series."""
-    if _is_standard(suspicion, trials) or all(map(is_hint, suspicion.mends)):
+    if all(map(is_hint, suspicion.mends)):
         return False
     if not suspicion.slip and all(isinstance(t, TrendTrial) and t.wary for t in suspicion.mends):
         return False

@@ -1,6 +1,7 @@
 """How sure a fault is: an error can be sent to the publisher unread, and a note needs nobody."""
 
 from catalint.model.findings import Severity
+from catalint.model.interval import Interval
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.blame.slips import COPIED
@@ -21,6 +22,7 @@ _CLEARLY = 0.04
 _PADDED = 0.001
 # Between shorter numbers, one wrong digit explains nearly any difference.
 _TELLING_DIGITS = 3
+_FAR, _FIRM_PATTERN = 0.15, 14
 _LONG_LINE, _BEND = 20, 0.08
 
 
@@ -44,11 +46,22 @@ def _may_be_rounding(trial: Trial, best: Suspicion) -> bool:
     if isinstance(trial, TrendTrial):
         coarse = best.expected and abs(best.expected.value - (best.cell.value or 0)) / 1.5
         return bool(trial.ratio.operands and coarse and coarse < best.cell.step)
+    if trial.standing == LAW and any(_rounded_twice(cell, trial) for cell in trial.cells):
+        return True
     # A figure that is printed twice in one unit is copied, not computed.
     copied = (
         len(trial.cells) == 2 and trial.cells[0].unit == trial.cells[1].unit and 1 in trial.factor
     )
     return trial.ratio.formula.is_product and _is_near(trial, _ROUNDING) and not copied
+
+
+def _rounded_twice(cell: Observation, trial: Trial) -> bool:
+    """Whether a figure of one digit would fit, had it been rounded before it was converted."""
+    if not cell.value or abs(cell.value) >= 10 * cell.step:
+        return False
+    implied = trial.implied(cell)
+    near = Interval(cell.value - cell.step, cell.value + cell.step).scaled(cell.factor)
+    return implied is not None and implied.overlaps(near)
 
 
 def _is_near(trial: Trial, share: float) -> bool:
@@ -75,8 +88,30 @@ def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     # A short stretch of many a curve is straight.
     if fit.relation.form == "line" and fit.cases < _LONG_LINE and _is_near(trial, _BEND):
         return True
-    slips = (c.slip and not c.slip.startswith(COPIED) for c in culprit.candidates)
-    return trial.law.has_exceptions and not any(slips)
+    slipped = any(_shows_a_slip(candidate, fit.cases) for candidate in culprit.candidates)
+    if slipped or trial.law.name:
+        return False
+    short = all(_digits(cell.value or 0) <= _TELLING_DIGITS for cell in trial.cells)
+    drawn = all(cell.unit == trial.cells[0].unit != "" for cell in trial.cells)
+    return trial.law.has_exceptions or (short and drawn and _is_near(trial, _FAR))
+
+
+def _shows_a_slip(suspicion: Suspicion, cases: int) -> bool:
+    """Against a pattern of few rows, a small change of one digit in two shows nothing."""
+    expected, slip = suspicion.expected, suspicion.slip
+    if expected is None or not slip or slip.startswith(COPIED):
+        return False
+    far = abs((suspicion.cell.value or 0) - expected.value) >= _FAR * abs(expected.value)
+    telling = slip != "one digit wrong" or _digits(expected.value) >= _TELLING_DIGITS
+    return far or telling or cases >= _FIRM_PATTERN
+
+
+def _digits(value: float) -> int:
+    return len(f"{abs(value):.9e}"[:11].rstrip("0")) - 1
+
+
+def is_empirical(trial: Trial) -> bool:
+    return trial.standing == STEADY_FACTOR or isinstance(trial, TrendTrial)
 
 
 def _proven(culprit: Culprit) -> bool:
@@ -85,7 +120,7 @@ def _proven(culprit: Culprit) -> bool:
     if best.cell.value is None or best.slight:
         return False
     # An empirical rule fails wherever a maker designs otherwise, so alone it proves nothing.
-    if all(t.standing == STEADY_FACTOR or isinstance(t, TrendTrial) for t in best.mends):
+    if all(map(is_empirical, best.mends)):
         return False
     proofs = [trial for trial in best.mends if trial.standing.proves]
     if not culprit.clear:
@@ -106,5 +141,5 @@ def _proven(culprit: Culprit) -> bool:
 
 def _is_plain_slip(best: Suspicion) -> bool:
     """One keystroke leads to the one value that fits, in a number too long for chance."""
-    digits = f"{abs(best.expected.value):.9e}"[:11].rstrip("0") if best.expected else ""
-    return bool(best.slip) and best.pinned and len(digits) - 1 >= _TELLING_DIGITS
+    long = best.expected is not None and _digits(best.expected.value) >= _TELLING_DIGITS
+    return bool(best.slip) and best.pinned and long

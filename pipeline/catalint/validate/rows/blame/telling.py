@@ -9,19 +9,21 @@ from catalint.model.records import Observation
 from catalint.model.wording import called, listed, printed
 from catalint.validate.rows.blame.culprits import Culprit, passed_workings
 from catalint.validate.rows.blame.odd_rows import by_design, odd_row
-from catalint.validate.rows.blame.severity import severity_of
+from catalint.validate.rows.blame.severity import is_empirical, severity_of
 from catalint.validate.rows.blame.slips import COPIED, copy_of
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import Tables
-from catalint.validate.rows.trial import Trial
+from catalint.validate.rows.trial import LAW, Trial
 
 _MOST_REASONS = 2
 
 
 def tell(culprits: list[Culprit], tables: Tables) -> Iterator[Finding]:
     """One finding for a fault that translations, or the rows of one body, repeat."""
+    broken = {c.id for k in culprits for t in k.trials if t.standing == LAW for c in t.cells}
+    culprits = [k for k in culprits if not all(_echoes(trial, broken) for trial in k.trials)]
     groups = [[_cautious(culprit, tables)] for culprit in culprits]
     for key in (_cell_key, _value_key):
         groups = _merged(groups, key, tables)
@@ -36,6 +38,11 @@ def tell(culprits: list[Culprit], tables: Tables) -> Iterator[Finding]:
             yield as_read(_finding(odd[0], tables))
         else:
             yield odd_row(tables.rows[row], [group[0] for group in odd], tables)
+
+
+def _echoes(trial: Trial, broken: set[int]) -> bool:
+    """An empirical rule about a cell of a broken law only tells that fault again."""
+    return is_empirical(trial) and len(trial.cells) > 1 and trial.cells[0].id in broken
 
 
 def _cautious(culprit: Culprit, tables: Tables) -> Culprit:
