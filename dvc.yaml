@@ -1,5 +1,6 @@
 # `dvc repro` takes the steps of `catalint run` one at a time, skips those whose inputs have not
-# changed, and ends with the release gate.
+# changed, and ends with the release gate. Each source's results wait in .catalint/cache, and the
+# JSON files of build/ hold their keys.
 vars:
   - catalint: '"bin/catalint"'
 
@@ -13,6 +14,8 @@ stages:
       - pipeline/catalint/extract
       - pipeline/catalint/model
       - pipeline/catalint/project
+      - pipeline/catalint/batches
+      - pipeline/catalint/chain.py
     outs:
       - build/documents.json: {cache: false}
       - build/settings.json: {cache: false}
@@ -27,11 +30,13 @@ stages:
       - pipeline/catalint/knowledge
       - pipeline/catalint/model
       - pipeline/catalint/project
+      - pipeline/catalint/batches
+      - pipeline/catalint/chain.py
     outs:
       - build/normalized.json: {cache: false}
 
   reconcile:
-    desc: One value for each edition, row and quantity.
+    desc: One value for each edition, row and quantity, and the checks of each batch of sources.
     cmd: ${catalint} stage reconcile
     deps:
       - build/normalized.json
@@ -40,11 +45,13 @@ stages:
       - pipeline/catalint/knowledge
       - pipeline/catalint/model
       - pipeline/catalint/project
+      - pipeline/catalint/batches
+      - pipeline/catalint/chain.py
     outs:
       - build/reconciled.json: {cache: false}
 
   validate:
-    desc: Rules to check results and findings. Suspect cells of PDFs are read a second time.
+    desc: The findings of all batches in one order.
     cmd: ${catalint} stage validate
     deps:
       - build/documents.json
@@ -56,6 +63,8 @@ stages:
       - pipeline/catalint/knowledge
       - pipeline/catalint/model
       - pipeline/catalint/project
+      - pipeline/catalint/batches
+      - pipeline/catalint/chain.py
     outs:
       - build/validated.json: {cache: false}
 
@@ -72,6 +81,8 @@ stages:
       - pipeline/catalint/knowledge
       - pipeline/catalint/model
       - pipeline/catalint/project
+      - pipeline/catalint/batches
+      - pipeline/catalint/chain.py
     outs:
       - build/dataset.json: {cache: false}
       - build/published: {cache: false}
@@ -88,6 +99,8 @@ stages:
       - pipeline/catalint/release
       - pipeline/catalint/model
       - pipeline/catalint/project
+      - pipeline/catalint/batches
+      - pipeline/catalint/chain.py
     outs:
       - build/rendered: {cache: false}
 

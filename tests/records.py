@@ -2,15 +2,13 @@
 
 from catalint.knowledge import load_knowledge
 from catalint.model.config import Config
-from catalint.model.decisions import Decisions
 from catalint.model.interval import Interval
 from catalint.model.records import Observation, Part, Row, Source
 from catalint.model.stages import Normalized
-from catalint.model.tables import at_once
-from catalint.publish.stage import publish
 from catalint.reconcile import reconcile
 from catalint.release.write import write_release
 from catalint.validate import validate
+from tests.publishing import published
 
 SOURCE = "made.txt"
 
@@ -32,10 +30,7 @@ class Records:
         knowledge = load_knowledge()
         reconciled = reconcile(self.normalized, Config(), knowledge)
         validated = validate([], self.normalized, reconciled, knowledge)
-        dataset, package = publish(
-            self.normalized, reconciled, validated, Decisions(), knowledge, at_once
-        )
-        write_release(folder, package.files({}) | dataset.files)
+        write_release(folder, published(self.normalized, reconciled, validated).files())
         return folder
 
     def _cell(self, name, quantity, figure):

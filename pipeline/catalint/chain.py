@@ -1,4 +1,4 @@
-"""The stages, chained in one process. The DVC stages call the same steps one at a time."""
+"""The stages, chained. The DVC stages take the same steps, and each stops after its own."""
 
 import json
 import os
@@ -7,24 +7,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from catalint.extract import SecondOpinion, extract, find_sources
-from catalint.knowledge import load_knowledge
-from catalint.model import schemas
-from catalint.model.dataset import FINDINGS_FILE, METRICS_FILE, WORK, Dataset
+from catalint.batches.library import Library
+from catalint.extract import find_sources
+from catalint.model.dataset import WORK, Content, Digest, to_json
 from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
-from catalint.model.document import Document
 from catalint.model.errors import InputError
-from catalint.model.stages import Normalized
-from catalint.model.tables import Start, at_once
-from catalint.normalize import normalize
 from catalint.project.hashes import source_hashes
 from catalint.project.last_release import new_findings
 from catalint.project.settings import SOURCES, Settings, find_in, read_settings
-from catalint.publish.stage import publish
-from catalint.reconcile import reconcile
-from catalint.release.write import write_release
+from catalint.publish.findings import describe_findings
+from catalint.publish.metrics import summed
+from catalint.release.write import drafting, replace_release
 from catalint.report import render_reports
-from catalint.validate import validate
 
 PathLike = str | os.PathLike[str]
 
@@ -52,7 +46,7 @@ def run(
     The arguments are those of `catalint run`. Unusable input raises CatalintError, and leaves
     the previous outputs as they were.
     """
-    dataset = build(
+    digest = build(
         [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)],
         Path(out),
         None if config is None else Path(config),
@@ -60,8 +54,8 @@ def run(
         keep_going=keep_going,
         jobs=jobs,
     )
-    findings = json.loads(dataset.files[FINDINGS_FILE])["findings"]
-    return Release(Path(out), findings, json.loads(dataset.files[METRICS_FILE]))
+    findings = json.loads(to_json(describe_findings(digest.findings)))["findings"]
+    return Release(Path(out), findings, json.loads(to_json(digest.metrics)))
 
 
 class Inputs(NamedTuple):
@@ -71,13 +65,13 @@ class Inputs(NamedTuple):
 
 
 class Prepared(NamedTuple):
-    """A release that is ready to be written, and what it was made of."""
+    """A release whose tables have yet to be written."""
 
-    documents: list[Document]
-    normalized: Normalized
-    dataset: Dataset
+    library: Library
+    digest: Digest
     # Contents by path in the release.
-    files: dict[str, bytes]
+    reports: dict[str, bytes]
+    source_hashes: dict[str, str]
 
 
 def build(
@@ -88,12 +82,11 @@ def build(
     *,
     keep_going: bool,
     jobs: int | None,
-    start: Start = at_once,
-) -> Dataset:
+) -> Digest:
     inputs = find_inputs(paths, config_file, decisions_file, keep_going=keep_going)
-    prepared = prepare(inputs, out, keep_going=keep_going, jobs=jobs, start=start)
-    write_release(out, prepared.files)
-    return prepared.dataset
+    prepared = prepare(inputs, out, keep_going=keep_going, jobs=jobs)
+    write(prepared, out)
+    return prepared.digest
 
 
 def find_inputs(
@@ -106,30 +99,42 @@ def find_inputs(
     )
 
 
-def prepare(
-    inputs: Inputs, out: Path, *, keep_going: bool, jobs: int | None, start: Start = at_once
-) -> Prepared:
-    """`start` may hand the checking and encoding of tables to another process."""
-    files, (config, extensions), decisions = inputs
-    knowledge = load_knowledge(extensions)
+def prepare(inputs: Inputs, out: Path, *, keep_going: bool, jobs: int | None) -> Prepared:
+    library = open_library(inputs, out, keep_going=keep_going, jobs=jobs)
+    digest = digest_of(library)
+    return Prepared(library, digest, reports_of(library, digest, out), source_hashes(inputs.files))
 
-    documents = extract(files, config, jobs=jobs, cache=out / WORK / "cache", keep_going=keep_going)
-    checks = schemas.check(schemas.extracted_tables(documents), start)
-    normalized = normalize(documents, config, knowledge)
-    checks += schemas.check(schemas.normalized_tables(normalized), start)
-    reconciled = reconcile(normalized, config, knowledge)
-    checks += schemas.check(schemas.reconciled_tables(reconciled, normalized), start)
-    validated = validate(
-        documents, normalized, reconciled, knowledge, SecondOpinion(documents, files)
-    )
-    checks += schemas.check(schemas.validated_tables(validated, normalized), start)
-    dataset, package = publish(normalized, reconciled, validated, decisions, knowledge, start)
-    new = new_findings(dataset.findings, out, files)
-    reports = render_reports(documents, normalized, dataset, files, new)
-    for wait in checks:
-        wait()
-    release = package.files(source_hashes(files)) | dataset.files | reports
-    return Prepared(documents, normalized, dataset, release)
+
+def write(prepared: Prepared, out: Path) -> None:
+    library, digest, reports, hashes = prepared
+    with drafting(out) as folder:
+        replace_release(out, {**dataset_of(library, digest, hashes, folder), **reports})
+
+
+def open_library(inputs: Inputs, out: Path, *, keep_going: bool, jobs: int | None) -> Library:
+    return Library(*inputs, out / WORK / "cache", keep_going=keep_going, jobs=jobs)
+
+
+def digest_of(library: Library) -> Digest:
+    findings = library.decided.findings
+    metrics = summed([share.metrics for share, _ in library.published], findings)
+    return Digest(findings, metrics, library.ranked[0])
+
+
+def reports_of(library: Library, digest: Digest, out: Path) -> dict[str, bytes]:
+    sections = [section for _, section in library.published]
+    return render_reports(sections, digest, new_findings(digest.findings, out, library.files))
+
+
+def dataset_of(
+    library: Library, digest: Digest, hashes: dict[str, str], folder: Path
+) -> dict[str, Content]:
+    """Contents by path in the release. The tables are written into `folder`."""
+    from catalint.publish.assembly import assemble
+
+    shares = [share for share, _ in library.published]
+    contents = (stored.bulk() for stored in library.publishing)
+    return assemble(shares, contents, digest, hashes, library.knowledge, folder)
 
 
 def _decisions(paths: list[Path], config_file: Path | None, named: Path | None) -> Decisions:

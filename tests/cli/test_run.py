@@ -10,6 +10,7 @@ import pytest
 
 from catalint.extract import stage
 from tests.releases import catalog, command, contents, csv_rows, release, sound, write
+from tests.shared import SOURCES
 
 SLIPPED = catalog(AX2800={"torque": 431})
 MAIN = [sys.executable, "-c", "from catalint.cli import main; main()"]
@@ -82,15 +83,13 @@ def test_two_processes_under_the_c_locale_write_the_same_bytes_as_one(tmp_path):
     out = tmp_path / "año 2026"
     ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     arguments = ["run", sound() / "sources", "--out", out, "--jobs", "2"]
-    # The second process is dismissed halfway, as in a large run.
-    code = "from catalint.cli import haste, main; haste._MOST_ROWS_TO_HAND_OVER = 50; main()"
-    subprocess.run([*MAIN[:2], code, *arguments], env=ascii_only, check=True, capture_output=True)
+    subprocess.run([*MAIN, *arguments], env=ascii_only, check=True, capture_output=True)
 
     assert contents(out) == contents(sound())
 
 
 def test_a_second_process_that_dies_is_reported_and_nothing_is_published(tmp_path):
-    arguments = ["run", sound() / "sources", "--out", tmp_path, "--jobs", "2"]
+    arguments = ["run", SOURCES, "--out", tmp_path, "--jobs", "2"]
     with psutil.Popen([*MAIN, *arguments], stderr=subprocess.PIPE, text=True) as run:
         while not (workers := run.children()):
             assert run.poll() is None

@@ -3,10 +3,7 @@ import ast
 import pytest
 import yaml
 
-from catalint.model.stages import Reconciled, Validated
-from catalint.project import stage_files
 from tests.shared import REPOSITORY
-from tests.stages import extracts
 
 CODE = REPOSITORY / "pipeline"
 STAGES = yaml.safe_load((REPOSITORY / "dvc.yaml").read_bytes())["stages"]
@@ -49,12 +46,3 @@ def test_dvc_never_deletes_the_release():
 
     assert len(released) == 8
     assert all(flags["persist"] for flags in released)
-
-
-def test_records_come_back_from_their_files_unchanged(tmp_path):
-    result, path = extracts(), tmp_path / "stage.json"
-    stage_files.write_normalized(path, result.normalized)
-    assert stage_files.read_normalized(path) == result.normalized
-    for record, kind in ((result.reconciled, Reconciled), (result.validated, Validated)):
-        stage_files.write_record(path, record)
-        assert stage_files.read_record(path, kind) == record

@@ -1,15 +1,17 @@
 """The status of values and parts, from evidence that each test supplies itself."""
 
+import io
 from functools import cache
+from pathlib import Path
 
+import pyarrow.parquet as pq
 import pytest
 
-from catalint.knowledge import load_knowledge
 from catalint.model.config import Config
-from catalint.model.decisions import Decision, Decisions
+from catalint.model.decisions import Decision
 from catalint.model.findings import Check, Finding, locate
 from catalint.model.stages import Validated
-from catalint.publish.stage import publish
+from tests import publishing
 from tests.releases import HEADER, SHAFTS, bushing, catalog
 from tests.stages import check_text, extracts
 
@@ -28,23 +30,14 @@ def conflicting():
 
 def published(result, checks=(), findings=(), decisions=()):
     """The tables by name, each a list of rows; and the metrics."""
-    started = []
-    dataset, _ = publish(
-        result.normalized,
-        result.reconciled,
-        Validated(list(checks), list(findings)),
-        Decisions(decisions=decisions),
-        load_knowledge(),
-        start=lambda _, table: started.append(table),
-    )
+    validated = Validated(list(checks), list(findings))
+    release = publishing.published(result.normalized, result.reconciled, validated, decisions)
     tables = {
-        table.name: [
-            dict(zip((column.name for column in table.columns), row, strict=True))
-            for row in zip(*table.cells, strict=True)
-        ]
-        for table in started
+        Path(name).stem: pq.read_table(io.BytesIO(content)).to_pylist()
+        for name, content in release.files().items()
+        if name.endswith(".parquet")
     }
-    return tables | {"metrics": dataset.metrics}
+    return tables | {"metrics": release.digest.metrics}
 
 
 def part(tables, number="AX2800"):

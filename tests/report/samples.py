@@ -3,13 +3,14 @@
 import json
 import re
 
-from catalint.knowledge import load_knowledge
 from catalint.model.config import Config
-from catalint.model.decisions import Decisions
+from catalint.model.dataset import CONSTRAINTS_FILE, FINDINGS_FILE, METRICS_FILE, to_json
 from catalint.model.findings import Finding, Plot, Point, Working, locate
 from catalint.model.stages import Validated
-from catalint.publish.stage import publish
+from catalint.publish.findings import describe_constraints, describe_findings
 from catalint.report import render_reports
+from catalint.report.sections import section
+from tests.publishing import published
 from tests.stages import check_text
 
 HEADERS = {
@@ -83,15 +84,27 @@ def candidates(result, **changes):
     return finding._replace(**changes)
 
 
-def dataset(result, findings, decisions=()):
+def publication(result, findings, decisions=()):
     validated = Validated(result.validated.checks, list(findings))
-    stored = Decisions(decisions=decisions)
-    return publish(result.normalized, result.reconciled, validated, stored, load_knowledge(()))[0]
+    return published(result.normalized, result.reconciled, validated, decisions)
+
+
+def digest(result, findings, decisions=()):
+    return publication(result, findings, decisions).digest
+
+
+def rendered(result, dataset, digest, paths=()):
+    return render_reports([section(result.documents, result.normalized, dataset, paths)], digest)
 
 
 def reports(result, findings, decisions=(), paths=()):
-    published = dataset(result, findings, decisions)
-    return published.files | render_reports(result.documents, result.normalized, published, paths)
+    dataset, digest, *_ = publication(result, findings, decisions)
+    files = {
+        FINDINGS_FILE: to_json(describe_findings(digest.findings)),
+        CONSTRAINTS_FILE: describe_constraints(digest.findings),
+        METRICS_FILE: to_json(digest.metrics),
+    }
+    return files | rendered(result, dataset, digest, paths)
 
 
 def write(folder, files):

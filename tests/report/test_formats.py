@@ -11,7 +11,7 @@ from markdown_it import MarkdownIt
 from catalint.model.decisions import Decision
 from catalint.model.findings import Location, Working
 from catalint.report import summary
-from tests.report.samples import candidates, checked, dataset, reports, slip
+from tests.report.samples import candidates, checked, digest, reports, slip
 
 AWKWARD = [
     "=1+1",
@@ -94,7 +94,7 @@ def test_markdown_gives_the_cells_and_the_calculation(sample):
 
 
 def test_the_summary_leads_with_the_errors(sample):
-    lines = click.unstyle(summary(dataset(sample, [candidates(sample), slip(sample)]))).splitlines()
+    lines = click.unstyle(summary(digest(sample, [candidates(sample), slip(sample)]))).splitlines()
     assert lines[0] == "error  kx-en.txt:7  KX32 torque is 846 Nm, probably 486. [F-00000000aa]"
     assert lines[2] == "1 error, 1 warning, 0 notes."
     assert lines[3].startswith("10 parts from 2 sources")
@@ -104,15 +104,15 @@ def test_the_summary_leaves_out_decided_errors_and_tells_of_lapsed_decisions(sam
     decisions = [
         Decision(finding=f, status="dismissed", reason="x") for f in ("F-00000000aa", "F-1")
     ]
-    text = click.unstyle(summary(dataset(sample, [slip(sample)], decisions)))
+    text = click.unstyle(summary(digest(sample, [slip(sample)], decisions)))
     assert text.startswith("lapsed decisions.yaml  The decision on F-1 (dismissed) has lapsed")
     assert "0 errors, 1 warning, 0 notes open; 1 decided." in text
 
 
 def test_the_summary_counts_the_errors_that_it_has_no_room_for(sample):
     errors = [slip(sample, id=f"F-{n}") for n in range(45)]
-    assert "The report has 5 more errors." in summary(dataset(sample, errors))
+    assert "The report has 5 more errors." in summary(digest(sample, errors))
 
 
 def test_a_catalog_cannot_drive_the_terminal(sample):
-    assert "\\x1b[2J" in summary(dataset(sample, [slip(sample, message="\x1b[2J")]))
+    assert "\\x1b[2J" in summary(digest(sample, [slip(sample, message="\x1b[2J")]))

@@ -4,9 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from catalint.model.listing import ListedPoint
-from catalint.report import render_reports
 from tests.browsing import MARKUP
-from tests.report.samples import catalog, dataset, write
+from tests.report.samples import catalog, publication, rendered, write
 from tests.stages import check_text
 
 
@@ -20,9 +19,9 @@ def show_listing(page, tmp_path, kx):
     """Shows the report with other parts, which `change` makes of those that were read."""
 
     def show(change, at):
-        published = dataset(kx, kx.validated.findings)
+        published, digest, *_ = publication(kx, kx.validated.findings)
         listing = published.listing._replace(parts=change(published.listing.parts))
-        files = render_reports(kx.documents, kx.normalized, published._replace(listing=listing))
+        files = rendered(kx, published._replace(listing=listing), digest)
         page.goto((write(tmp_path, files) / "reports/report.html").as_uri() + at)
 
     return show

@@ -1,4 +1,4 @@
-"""`catalint run`: every stage in one process."""
+"""`catalint run`: every stage in one go."""
 
 import shutil
 from pathlib import Path
@@ -53,21 +53,19 @@ def run(
     Example:
       catalint run sources --out release --fail-on error
     """
-    from catalint.cli.haste import rare_collections, second_process
+    from catalint.cli.haste import rare_collections
 
-    with rare_collections(), second_process(jobs) as start:
+    with rare_collections():
         from catalint.chain import build
         from catalint.model.dataset import REPORTS
         from catalint.project.settings import SOURCES
         from catalint.report import summary
 
         sources = list(paths) or [SOURCES]
-        dataset = build(
-            sources, out, config, decisions, keep_going=keep_going, jobs=jobs, start=start
-        )
+        digest = build(sources, out, config, decisions, keep_going=keep_going, jobs=jobs)
     width = min(shutil.get_terminal_size((100, 24)).columns, 100)
-    click.echo(summary(dataset, str(out / REPORTS / "report.html"), width))
+    click.echo(summary(digest, str(out / REPORTS / "report.html"), width))
     severities = {"error", fail_on} if fail_on else set()
-    if count := sum(f.severity in severities and f.status == "open" for f in dataset.findings):
+    if count := sum(f.severity in severities and f.status == "open" for f in digest.findings):
         click.echo(f"--fail-on {fail_on}: {count} undecided at this severity or above.", err=True)
         raise click.exceptions.Exit(1)

@@ -37,12 +37,10 @@ class Cache:
             with suppress(InputError, OSError):
                 self.entries[source] = folder / f"{_key(source, readers)}.document"
 
-    def load(self, source: Source) -> Document | None:
-        with suppress(KeyError, InputError, OSError):
-            checksum, _, content = self.entries[source].read_bytes().partition(b"\n")
-            if checksum == _checksum(content):
-                return document_from_json(content)
-        return None
+    def checksum(self, source: Source) -> str | None:
+        """Of its document, where that is stored whole."""
+        content = self.entries.get(source) and _content(self.entries[source])
+        return _checksum(content).decode() if content else None
 
     def store(self, source: Source, document: Document) -> None:
         failed = any(gap.scope == "file" or gap.remedy == PRINT_AGAIN for gap in document.gaps)
@@ -61,6 +59,20 @@ class Cache:
             for file in self.folder.iterdir():
                 if ENTRY.fullmatch(file.name) and file not in current:
                     file.unlink(missing_ok=True)
+
+
+def load(entry: Path) -> Document | None:
+    with suppress(InputError):
+        return document_from_json(_content(entry))
+    return None
+
+
+def _content(entry: Path) -> bytes:
+    with suppress(OSError):
+        checksum, _, content = entry.read_bytes().partition(b"\n")
+        if checksum == _checksum(content):
+            return content
+    return b""
 
 
 def _checksum(content: bytes) -> bytes:

@@ -1,6 +1,5 @@
 """Reads many sources, spreading files and pages over processes where that pays."""
 
-import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
@@ -11,6 +10,7 @@ from catalint.extract.source import Source, read_file
 from catalint.model.document import Document, Gap
 from catalint.model.errors import InputError
 from catalint.model.processes import cores
+from catalint.model.progress import progress
 
 # Work is counted in PDF pages.
 PAGES_A_TASK = 8
@@ -41,7 +41,7 @@ def read_all(
     workers = min(jobs or cores(), len(loads)) if sum(loads) >= PAGES_WORTH_A_POOL else 1
     with _starter(workers) as start:
         started = deque([start(task) for task in plan] for plan in plans)
-        with _progress(sum(loads)) as advance:
+        with progress("Reading", sum(loads), "page") as advance:
             for source in sources:
                 try:
                     yield _finish(source, started.popleft(), advance)
@@ -125,15 +125,3 @@ def _starter(workers: int) -> Iterator[Callable[[Task], Task]]:
 
     with closing(Crew(workers)) as crew:
         yield start
-
-
-@contextmanager
-def _progress(pages: int) -> Iterator[Callable[[int], object]]:
-    if not pages or not sys.stderr.isatty():
-        yield lambda pages: None
-        return
-
-    from tqdm import tqdm
-
-    with tqdm(total=pages, desc="Reading", unit="page", leave=False) as bar:
-        yield bar.update

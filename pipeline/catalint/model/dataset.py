@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypedDict
 
 from catalint.model.findings import Finding
@@ -14,7 +15,7 @@ SCHEMA_VERSION = 1
 # The two folders of a release.
 DATASET = "normalized"
 REPORTS = "reports"
-# Beside them: the lock, the files on their way in, and the extraction cache.
+# Beside them: the lock, the files on their way in, and the cache.
 WORK = ".catalint"
 
 PACKAGE_FILE = "datapackage.json"
@@ -32,6 +33,8 @@ CERTIFICATE_FILE = f"{REPORTS}/certification.json"
 SHAFT_CONNECTIONS = ("bushing", "shrink_disc", "coupling")
 
 Json = dict[str, Any]
+# What a file is to hold: these bytes, or those of another file.
+Content = bytes | Path
 
 ValueStatus = Literal["verified", "unchecked", "corrected", "disputed", "missing"]
 PartStatus = Literal["verified", "unchecked", "corrected", "disputed", "incomplete"]
@@ -107,24 +110,35 @@ class Metrics(TypedDict):
     coverage_by_quantity: list[QuantityCoverage]
 
 
-class Dataset(NamedTuple):
+class Digest(NamedTuple):
+    """Of the whole library."""
+
     # With the reviewers' decisions applied, errors first.
     findings: list[Finding]
     metrics: Metrics
-    # By rank. With `values`, they tell which observations are prints of one value.
+    # By rank.
+    editions: list[Edition]
+
+
+class Dataset(NamedTuple):
+    """Of one batch of related sources."""
+
+    findings: list[Finding]
+    # These two tell which observations are prints of one value.
     editions: list[Edition]
     values: list[Value]
     listing: Listing
-    # findings.json, constraints.json and metrics.json, by path in the release.
-    files: dict[str, bytes]
 
 
 def to_json(content: object) -> bytes:
     return (json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
 
-def fingerprint(content: bytes) -> str:
+def fingerprint(content: Content) -> str:
     """A file's hash, as a Data Package states it."""
+    if isinstance(content, Path):
+        with content.open("rb") as file:
+            return f"sha256:{hashlib.file_digest(file, 'sha256').hexdigest()}"
     return f"sha256:{hashlib.sha256(content).hexdigest()}"
 
 

@@ -4,21 +4,25 @@ They state what the next stage relies on, and hold for any catalog: a breach is 
 """
 
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, get_args
 
 from catalint.model.document import Document, Passage, Table
 from catalint.model.findings import Kind, Outcome, Role, Severity
 from catalint.model.stages import Normalized, Reconciled, Validated
-from catalint.model.tables import Column, DataTable, Start, at_once, table_of_records
+from catalint.model.tables import Column, DataTable, table_of_records
 
 _LARGEST = sys.float_info.max
 _POSITION = [Column(name, "integer", limits=(1, sys.maxsize)) for name in ("line", "page")]
 
 
-def check(tables: list[DataTable], start: Start = at_once) -> list[Callable[[], None]]:
-    """A table that breaks its schema raises CatalintError, at the latest when it is waited for."""
-    return [start(_check, table) for table in tables]
+def check(tables: list[DataTable]) -> None:
+    """A table that breaks its schema raises CatalintError."""
+    # Imported late, so that sources can be read while pandas loads.
+    from catalint.model.enforce import checked
+
+    for table in tables:
+        checked(table)
 
 
 def extracted_tables(documents: list[Document]) -> list[DataTable]:
@@ -120,7 +124,6 @@ def validated_tables(validated: Validated, normalized: Normalized) -> list[DataT
             *map(_name, ("id", "rule", "message")),
             _one_of("kind", get_args(Kind)),
             _one_of("severity", get_args(Severity)),
-            key=("id",),
         ),
         table_of_records(
             "locations",
@@ -131,13 +134,6 @@ def validated_tables(validated: Validated, normalized: Normalized) -> list[DataT
             *_POSITION,
         ),
     ]
-
-
-def _check(table: DataTable) -> None:
-    # Imported late, so that a run can leave pandas to its second process.
-    from catalint.model.enforce import checked
-
-    checked(table)
 
 
 def _name(name: str) -> Column:

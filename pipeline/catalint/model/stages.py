@@ -26,6 +26,6 @@ class Reconciled(NamedTuple):
 
 class Validated(NamedTuple):
     checks: list[Check]
-    # From the validate stage: those of all three stages, errors first, with unique ids.
+    # Those of all three stages.
     findings: list[Finding]
     laws: tuple[Law, ...] = ()

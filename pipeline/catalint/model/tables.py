@@ -1,6 +1,6 @@
 """A table with its schema. Its pandera check, its files and its gate all follow from this."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from operator import attrgetter
 from types import NoneType
 from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
@@ -43,16 +43,6 @@ class DataTable(NamedTuple):
 
     def column(self, name: str) -> Sequence[Any]:
         return self.cells[[column.name for column in self.columns].index(name)]
-
-
-# Starts a task on a table, and returns the function that waits for its result.
-Start = Callable[[Callable[[DataTable], Any], DataTable], Callable[[], Any]]
-
-
-def at_once(task: Callable[[DataTable], Any], table: DataTable) -> Callable[[], Any]:
-    """The `Start` that does the work here and now."""
-    result = task(table)
-    return lambda: result
 
 
 def table_of_rows(

@@ -15,5 +15,5 @@ def source_hashes(paths: Iterable[Path]) -> dict[str, str]:
     for source in map(Source, paths):
         with suppress(InputError, OSError):
             source.checked_size()
-            hashes[source.name] = fingerprint(source.path.read_bytes())
+            hashes[source.name] = fingerprint(source.path)
     return hashes

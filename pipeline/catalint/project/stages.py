@@ -1,22 +1,22 @@
-"""The stages of dvc.yaml. Each reads files, takes one step of `catalint run`, and writes files.
+"""The stages of dvc.yaml. Each takes the steps of `catalint run` up to its own.
 
-Each imports only its own stage, so that the code that dvc.yaml lists for it is all that it runs.
+The results of the earlier steps wait in the cache. A stage's files in build/ hold only their keys,
+which tell DVC whether the next stage must run.
 """
 
+import shutil
 from pathlib import Path
 
-from catalint.extract import SecondOpinion, document_from_json, document_to_json, find_sources
-from catalint.knowledge import Knowledge, load_knowledge
-from catalint.model import schemas
-from catalint.model.config import Config
-from catalint.model.dataset import WORK, Dataset, fingerprint
-from catalint.model.decisions import DECISIONS_FILE, read_decisions
-from catalint.model.document import Document
-from catalint.model.stages import Reconciled, Validated
-from catalint.model.tables import at_once
+from catalint import chain
+from catalint.batches.library import Library
+from catalint.batches.store import key_of
+from catalint.extract import find_sources
+from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.project import stage_files as files
 from catalint.project.hashes import source_hashes
 from catalint.project.settings import SOURCES, read_settings
+from catalint.release.write import write_release
+from catalint.report import summary
 
 BUILD = Path("build")
 SETTINGS = BUILD / "settings.json"
@@ -30,90 +30,61 @@ RENDERED = BUILD / "rendered"
 
 
 def extract(*, keep_going: bool) -> None:
-    from catalint.extract import extract
-
-    paths = find_sources([SOURCES], keep_going=keep_going)
-    config, extensions = read_settings([SOURCES])
-    # A faulty knowledge file stops the pipeline before anything is read.
-    load_knowledge(extensions)
-    documents = extract(paths, config, cache=Path(WORK, "cache"), keep_going=keep_going)
-    schemas.check(schemas.extracted_tables(documents))
-    files.write_record(DOCUMENTS, list(map(document_to_json, documents)))
-    # DVC cannot know which knowledge files the user lists, so later stages depend on this digest.
-    digests = [fingerprint(path.read_bytes()) for path in extensions]
-    files.write_record(SETTINGS, [config.model_dump(mode="json"), digests, source_hashes(paths)])
+    library = _library(keep_going=keep_going)
+    keys = {name: key_of(member.extracted.key) for name, member in library.members.items()}
+    files.write_record(DOCUMENTS, keys)
+    # DVC cannot know which knowledge files the user lists, so later stages depend on this key.
+    key = key_of(read_settings([SOURCES]).config, library.software.key)
+    files.write_record(SETTINGS, {"keep_going": keep_going, "key": key})
 
 
 def normalize() -> None:
-    from catalint.normalize import normalize
-
-    normalized = normalize(_documents(), *_settings())
-    schemas.check(schemas.normalized_tables(normalized))
-    files.write_normalized(NORMALIZED, normalized)
+    library = _library()
+    files.write_record(NORMALIZED, {n: library.members[n].normalized.key for n in library.outlines})
 
 
 def reconcile() -> None:
-    from catalint.reconcile import reconcile
-
-    normalized = files.read_normalized(NORMALIZED)
-    reconciled = reconcile(normalized, *_settings())
-    schemas.check(schemas.reconciled_tables(reconciled, normalized))
-    files.write_record(RECONCILED, reconciled)
+    """A batch is reconciled and checked in one step, so that it is loaded once."""
+    library = _library()
+    batches = {stored.key: batch.names for batch, stored, _ in library.checked}
+    editions = {edition.name: edition.sources for edition in library.ranked[0]}
+    files.write_record(RECONCILED, {"batches": batches, "editions": editions})
 
 
 def validate() -> None:
-    from catalint.validate import validate
-
-    normalized = files.read_normalized(NORMALIZED)
-    reconciled = files.read_record(RECONCILED, Reconciled)
-    documents = _documents()
-    reread = SecondOpinion(documents, find_sources([SOURCES], keep_going=True))
-    validated = validate(documents, normalized, reconciled, _settings()[1], reread)
-    schemas.check(schemas.validated_tables(validated, normalized))
-    files.write_record(VALIDATED, validated)
+    findings = _library().decided.findings
+    files.write_record(VALIDATED, {"findings": len(findings), "key": key_of(findings)})
 
 
 def publish() -> None:
-    from catalint.publish.stage import publish
-
-    dataset, package = publish(
-        files.read_normalized(NORMALIZED),
-        files.read_record(RECONCILED, Reconciled),
-        files.read_record(VALIDATED, Validated),
-        read_decisions(SOURCES / DECISIONS_FILE),
-        _settings()[1],
-        at_once,
+    library = _library(decided=True)
+    digest = chain.digest_of(library)
+    hashes = source_hashes(library.files)
+    shutil.rmtree(PUBLISHED, ignore_errors=True)
+    files.write_files(
+        PUBLISHED, chain.dataset_of(library, digest, hashes, PUBLISHED / "normalized")
     )
-    hashes = files.read_record(SETTINGS, tuple[object, object, dict[str, str]])[2]
-    files.write_files(PUBLISHED, package.files(hashes) | dataset.files)
-    files.write_record(DATASET, dataset._replace(files={}))
+    files.write_record(DATASET, {"key": key_of([s.key for s in library.publishing], digest)})
 
 
 def report() -> str:
     """Returns the summary for the terminal."""
-    from catalint.project.last_release import new_findings
-    from catalint.report import render_reports, summary
-
-    dataset = files.read_record(DATASET, Dataset)
-    paths = find_sources([SOURCES], keep_going=True)
-    new = new_findings(dataset.findings, Path(), paths)
-    reports = render_reports(_documents(), files.read_normalized(NORMALIZED), dataset, paths, new)
-    files.write_files(RENDERED, reports)
-    return summary(dataset)
+    library = _library(decided=True)
+    digest = chain.digest_of(library)
+    files.write_files(RENDERED, chain.reports_of(library, digest, Path()))
+    return summary(digest)
 
 
 def release() -> None:
-    from catalint.release.write import write_release
-
-    write_release(Path(), files.read_files(PUBLISHED) | files.read_files(RENDERED))
+    write_release(Path(), files.files_in(PUBLISHED) | files.files_in(RENDERED))
 
 
-def _settings() -> tuple[Config, Knowledge]:
-    config, extensions = read_settings([SOURCES])
-    return config, load_knowledge(extensions)
-
-
-def _documents() -> list[Document]:
-    return [
-        document_from_json(text, str(DOCUMENTS)) for text in files.read_record(DOCUMENTS, list[str])
-    ]
+def _library(*, keep_going: bool | None = None, decided: bool = False) -> Library:
+    if keep_going is None:
+        keep_going = bool(files.read_record(SETTINGS).get("keep_going"))
+    inputs = chain.Inputs(
+        find_sources([SOURCES], keep_going=keep_going),
+        read_settings([SOURCES]),
+        read_decisions(SOURCES / DECISIONS_FILE) if decided else Decisions(),
+    )
+    return chain.open_library(inputs, Path(), keep_going=keep_going, jobs=None)

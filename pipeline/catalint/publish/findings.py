@@ -7,8 +7,9 @@ from operator import itemgetter
 from catalint.model.dataset import SCHEMA_VERSION, Json
 from catalint.model.finding_rows import FindingRow, LocationRow
 from catalint.model.findings import Finding, Location
-from catalint.model.tables import DataTable, Reference, columns_of, table_of_rows
+from catalint.model.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.cells import tidy
+from catalint.publish.rows import TO_FINDING
 
 
 def describe_findings(findings: list[Finding]) -> Json:
@@ -39,7 +40,7 @@ def finding_tables(findings: list[Finding]) -> tuple[DataTable, DataTable]:
             "Each place that a finding suspects or rests on.",
             columns_of(LocationRow),
             (),
-            (Reference("id", "findings"),),
+            (TO_FINDING,),
             locations,
         ),
     )

@@ -2,18 +2,20 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from typing import cast, get_args
+from itertools import chain
+from typing import Any, cast, get_args
 
 from catalint.model.dataset import (
     SCHEMA_VERSION,
     Coverage,
+    Json,
     Metrics,
     PartStatus,
     QuantityCoverage,
     TableCoverage,
     ValueStatus,
 )
-from catalint.model.findings import Evidence, Kind, Outcome, Severity, Status
+from catalint.model.findings import Evidence, Finding, Kind, Outcome, Severity, Status
 from catalint.model.stages import Normalized, Reconciled, Validated
 from catalint.model.tables import DataTable
 from catalint.publish.appraisal.parts import EditionPart
@@ -33,7 +35,7 @@ def measure(
     appraised: Iterable[ValueRow],
     pinned_down: dict[int, Evidence],
 ) -> Metrics:
-    findings = validated.findings
+    """Of one batch. `summed` counts the findings, since batches may share one."""
     numbers = [o for o in normalized.observations if o.value is not None]
     evidence = pinned_down | _evidence_of_prints(reconciled, appraised)
     in_table: dict[tuple[str, int], list[Evidence | None]] = defaultdict(list)
@@ -53,9 +55,7 @@ def measure(
         parts=_tally((part.status for part in parts), get_args(PartStatus)),
         values=_tally(values.column("status"), get_args(ValueStatus)),
         checks=_tally((check.outcome for check in validated.checks), get_args(Outcome)),
-        findings=_tally((_COUNTED_AS[f.severity] for f in findings), _COUNTED_AS.values())
-        | _tally((f.kind for f in findings), get_args(Kind))
-        | _tally((f.status for f in findings), get_args(Status)),
+        findings={},
         by_source=by_source,
         coverage=_coverage([evidence.get(number.id) for number in numbers]),
         coverage_by_table=[
@@ -78,6 +78,33 @@ def measure(
     )
 
 
+def summed(batches: list[Metrics], findings: list[Finding]) -> Metrics:
+    def total(name: str) -> Any:
+        found: list[Any] = [cast(Json, batch)[name] for batch in batches]
+        if isinstance(found[0], dict):
+            return {key: sum(each[key] for each in found) for key in found[0]}
+        if isinstance(found[0], list):
+            return sorted(chain(*found), key=lambda entry: entry.get("source", ""))
+        return sum(found)
+
+    metrics = cast(Metrics, {name: total(name) for name in batches[0]})
+    of_quantity: dict[str, list[Coverage]] = defaultdict(list)
+    for entry in metrics["coverage_by_quantity"]:
+        of_quantity[entry["quantity"]].append(entry)
+    metrics["schema_version"] = SCHEMA_VERSION
+    metrics["findings"] = (
+        _tally((_COUNTED_AS[f.severity] for f in findings), _COUNTED_AS.values())
+        | _tally((f.kind for f in findings), get_args(Kind))
+        | _tally((f.status for f in findings), get_args(Status))
+    )
+    metrics["coverage"] = _together([metrics["coverage"]])
+    metrics["coverage_by_quantity"] = [
+        QuantityCoverage(quantity=quantity, **_together(found))
+        for quantity, found in sorted(of_quantity.items())
+    ]
+    return metrics
+
+
 def _evidence_of_prints(
     reconciled: Reconciled, values: Iterable[ValueRow]
 ) -> dict[int, Evidence | None]:
@@ -93,11 +120,19 @@ def _tally(found: Iterable[str], names: Iterable[str]) -> dict[str, int]:
 
 
 def _coverage(evidence: list[Evidence | None]) -> Coverage:
-    by_law, by_twin = evidence.count("law"), evidence.count("twin")
+    return _covered(len(evidence), evidence.count("law"), evidence.count("twin"))
+
+
+def _together(parts: list[Coverage]) -> Coverage:
+    counts = ((part["values"], part["by_law"], part["by_twin"]) for part in parts)
+    return _covered(*map(sum, zip(*counts, strict=True)))
+
+
+def _covered(values: int, by_law: int, by_twin: int) -> Coverage:
     return Coverage(
-        values=len(evidence),
+        values=values,
         confirmed=by_law + by_twin,
-        share=round((by_law + by_twin) / (len(evidence) or 1), 4),
+        share=round((by_law + by_twin) / (values or 1), 4),
         by_law=by_law,
         by_twin=by_twin,
     )

@@ -18,6 +18,7 @@ TO_EDITION = Reference("edition", "editions")
 TO_PART = Reference("part_number", "parts")
 TO_EDITION_PART = Reference("part_number", "edition_parts")
 TO_SOURCE = Reference("source", "sources")
+TO_FINDING = Reference("id", "findings")
 TO_OBSERVATION = Reference("observation", "observations")
 
 

@@ -1,71 +1,57 @@
-"""The publish stage: everything that the earlier stages found, as the files of a release."""
-
-from functools import partial
+"""The publish stage: all that the earlier stages found in a batch, as its rows of the dataset."""
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import CONSTRAINTS_FILE, FINDINGS_FILE, METRICS_FILE, Dataset, to_json
-from catalint.model.decisions import Decisions
+from catalint.model.dataset import Dataset
 from catalint.model.stages import Normalized, Reconciled, Validated
-from catalint.model.tables import Start
-from catalint.publish.appraisal.decisions import apply_decisions
+from catalint.publish.appraisal.decisions import Decided
 from catalint.publish.appraisal.entries import gather
 from catalint.publish.appraisal.parts import edition_parts, preferred
 from catalint.publish.appraisal.values import Appraiser
-from catalint.publish.files.package import Package
-from catalint.publish.findings import describe_constraints, describe_findings, finding_tables
+from catalint.publish.files.pieces import packed
 from catalint.publish.listing import listing
 from catalint.publish.metrics import measure
+from catalint.publish.share import Contents, Share
 from catalint.publish.tables import evidence
-from catalint.publish.tables.kinds import kind_tables
+from catalint.publish.tables.kinds import kind_rows
 from catalint.publish.tables.laws import laws_table
 from catalint.publish.tables.lookups import lookup_tables
 from catalint.publish.tables.parts import part_tables
 from catalint.publish.tables.points import points_table
+
+# `assembly` makes these of the whole library.
+_OTHER_TABLES = ("editions", "findings", "locations")
 
 
 def publish(
     normalized: Normalized,
     reconciled: Reconciled,
     validated: Validated,
-    decisions: Decisions,
+    decided: Decided,
     knowledge: Knowledge,
-    start: Start = partial,
-) -> tuple[Dataset, Package]:
-    """By default the tables are encoded only when the package is asked for its files."""
-    package = Package(knowledge, start)
-    package.add(evidence.observations_table(normalized))
-    package.add(
-        evidence.checks_table(validated.checks, normalized.rows),
-        laws_table(validated.laws, normalized.tables),
-        evidence.readings_table(normalized),
-        evidence.editions_table(reconciled.editions),
-        evidence.sources_table(normalized, reconciled.editions),
-    )
-
-    decided = apply_decisions(validated.findings, decisions, normalized.observations)
+) -> tuple[Dataset, Share, Contents]:
     appraiser = Appraiser(normalized.observations, validated.checks, decided, knowledge)
     entries = gather(normalized, reconciled, appraiser)
     parts = edition_parts(entries, knowledge)
     chosen = preferred(parts)
     values = evidence.values_table(parts, entries)
-    package.add(values, points_table(parts, knowledge))
-    package.add(*part_tables(chosen, parts, knowledge))
-    package.add(*kind_tables(chosen, knowledge))
-    package.add(*finding_tables(decided.findings))
-    package.add(*lookup_tables(entries, knowledge, package.tables))
+    tables = [
+        packed(evidence.observations_table(normalized)),
+        packed(evidence.checks_table(validated.checks, normalized.rows)),
+        packed(laws_table(validated.laws, normalized.tables)),
+        packed(evidence.readings_table(normalized)),
+        packed(evidence.sources_table(normalized, reconciled.editions)),
+        packed(values),
+        packed(points_table(parts, knowledge)),
+        *map(packed, part_tables(chosen, parts, knowledge)),
+    ]
+    headings, kinds = kind_rows(chosen, knowledge)
+    lookups = lookup_tables(entries, knowledge, [*_OTHER_TABLES, *(t.name for t, _ in tables)])
 
     reviewed = validated._replace(findings=decided.findings)
     appraised = (value for entry in entries for value in entry.values.values())
     metrics = measure(
         normalized, reconciled, reviewed, chosen, values, appraised, appraiser.evidence
     )
-    files = {
-        FINDINGS_FILE: to_json(describe_findings(decided.findings)),
-        CONSTRAINTS_FILE: describe_constraints(decided.findings),
-        METRICS_FILE: to_json(metrics),
-    }
     listed = listing(parts, chosen, normalized, validated, knowledge)
-    dataset = Dataset(
-        decided.findings, metrics, reconciled.editions, reconciled.values, listed, files
-    )
-    return dataset, package
+    dataset = Dataset(decided.findings, reconciled.editions, reconciled.values, listed)
+    return dataset, Share(metrics, headings, lookups), Contents(tables, kinds)

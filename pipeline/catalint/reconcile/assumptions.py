@@ -8,7 +8,6 @@ from catalint.knowledge import Knowledge
 from catalint.model.config import CONFIG_FILE, Config
 from catalint.model.findings import Finding, Location, finding_id, locate
 from catalint.model.records import Edition, Observation, Row
-from catalint.model.stages import Normalized
 from catalint.model.wording import counted, listed, printed, words
 from catalint.reconcile.editions import Standing, unmatched_entries
 from catalint.reconcile.overlaps import Overlaps, SharedPart, superseded
@@ -17,10 +16,10 @@ _MOST_SHOWN = 5
 _MUCH_THE_SAME = 0.5
 
 
-def unmatched_findings(normalized: Normalized, config: Config) -> Iterator[Finding]:
+def unmatched_findings(present: set[str], config: Config) -> Iterator[Finding]:
     entered = {entry.file for entry in config.sources}
-    others = [source.name for source in normalized.sources if source.name not in entered]
-    for entry in unmatched_entries(normalized, config):
+    others = sorted(present - entered)
+    for entry in unmatched_entries(present, config):
         near = get_close_matches(entry.file, others, n=1)
         advice = (
             f"If {near[0]} is meant, rename the entry." if near else "Add the file or remove it."

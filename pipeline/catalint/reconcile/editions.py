@@ -3,8 +3,9 @@
 from collections import Counter
 from typing import NamedTuple
 
-from catalint.model.config import Config, SourceConfig
+from catalint.model.config import CONFIG_FILE, Config, SourceConfig
 from catalint.model.dataset import may_be_one_maker
+from catalint.model.errors import InputError
 from catalint.model.naming import undated, year_in
 from catalint.model.records import Edition, Source
 from catalint.model.stages import Normalized
@@ -34,7 +35,8 @@ def find_standings(
         for name, group in groups.items()
     }
     entered = {entry.file for entry in config.sources}
-    gone = {undated(entry.file): entry for entry in unmatched_entries(normalized, config)}
+    present = {source.name for source in normalized.sources}
+    gone = {undated(entry.file): entry for entry in unmatched_entries(present, config)}
     standings = {}
     for name, group in groups.items():
         kin = (
@@ -55,8 +57,7 @@ def find_standings(
     return standings
 
 
-def unmatched_entries(normalized: Normalized, config: Config) -> list[SourceConfig]:
-    present = {source.name for source in normalized.sources}
+def unmatched_entries(present: set[str], config: Config) -> list[SourceConfig]:
     return [entry for entry in config.sources if entry.file not in present]
 
 
@@ -75,6 +76,23 @@ def rank_editions(
         )
         for rank, name in enumerate(ranked)
     ]
+
+
+def ranked_together(
+    editions: list[Edition], standings: dict[str, Standing], config: Config
+) -> list[Edition]:
+    """Editions that were ranked in separate batches, in one order."""
+    taken = {*standings, *(entry.edition for entry in config.sources if entry.edition)}
+    for name in config.precedence:
+        if name not in taken:
+            raise InputError(
+                CONFIG_FILE,
+                f"precedence names {name!r}, which is no edition; the editions are "
+                + ", ".join(sorted(taken)),
+            )
+    named = {edition.name: edition for edition in editions}
+    ranked = (named[name] for name in _order(standings, config.precedence) if name in named)
+    return [edition._replace(rank=rank) for rank, edition in enumerate(ranked)]
 
 
 def _order(standings: dict[str, Standing], precedence: tuple[str, ...]) -> list[str]:

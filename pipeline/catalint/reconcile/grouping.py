@@ -4,8 +4,7 @@ from itertools import takewhile
 from pathlib import PurePath
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import CONFIG_FILE, Config
-from catalint.model.errors import InputError
+from catalint.model.config import Config
 from catalint.model.naming import stem_without_language
 from catalint.model.records import Source
 from catalint.model.stages import Normalized
@@ -22,13 +21,6 @@ def group_sources(
         name = _configured_name(group, config) or _new_name(group, taken)
         taken.add(name)
         named[name] = group
-    for name in config.precedence:
-        if name not in taken:
-            raise InputError(
-                CONFIG_FILE,
-                f"precedence names {name!r}, which is no edition; the editions are "
-                + ", ".join(sorted(taken)),
-            )
     return named
 
 

@@ -17,10 +17,12 @@ import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from catalint.model.dataset import Content
+
 _DRAFT = ".catalint-draft"
 
 
-def swap(root: Path, changes: Mapping[str, bytes | None], work: Path) -> None:
+def swap(root: Path, changes: Mapping[str, Content | None], work: Path) -> None:
     """Write the files under `root`, and remove those without content. `work` must not exist."""
     for name, content in changes.items():
         target, old, new = root / name, work / "old" / name, work / "new" / name
@@ -61,9 +63,13 @@ def settle(folders: Iterable[Path], work: Path) -> None:
         shutil.rmtree(work)
 
 
-def _write_durably(path: Path, content: bytes) -> None:
+def _write_durably(path: Path, content: Content) -> None:
     with path.open("wb") as file:
-        file.write(content)
+        if isinstance(content, bytes):
+            file.write(content)
+        else:
+            with content.open("rb") as original:
+                shutil.copyfileobj(original, file)
         file.flush()
         os.fsync(file.fileno())
 
@@ -94,7 +100,7 @@ def _duplicate(original: Path, copy: Path) -> None:
         shutil.copy(original, copy)
 
 
-def _move_one_by_one(root: Path, changes: Mapping[str, bytes | None], new: Path) -> None:
+def _move_one_by_one(root: Path, changes: Mapping[str, Content | None], new: Path) -> None:
     """Where there are no links, as on Windows or FAT: each file is whole, but not the set."""
     for name, content in changes.items():
         if content is None:

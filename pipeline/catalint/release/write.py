@@ -1,12 +1,21 @@
 """Writing a release, so that its folders always hold one whole release, the old or the new."""
 
+import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from catalint.model.dataset import CERTIFICATE_FILE, DATASET, KINDS, REPORTS, WORK
+from catalint.model.dataset import (
+    CERTIFICATE_FILE,
+    DATASET,
+    KINDS,
+    REPORTS,
+    WORK,
+    Content,
+    fingerprint,
+)
 from catalint.model.errors import InputError
 from catalint.release.read import package_files, read_package
 from catalint.release.swap import settle, swap
@@ -14,20 +23,36 @@ from catalint.release.swap import settle, swap
 LOCK_SECONDS = 120
 
 
-def write_release(out: Path, files: Mapping[str, bytes]) -> None:
-    """Files that no release wrote stay as they are."""
+def write_release(out: Path, files: Mapping[str, Content]) -> None:
     with locked(out):
-        changes: dict[str, bytes | None] = {
-            name: content for name, content in files.items() if not _holds(out / name, content)
-        }
-        # A certificate is for the dataset that it was given for.
-        if any(name.startswith(f"{DATASET}/") for name in changes):
-            stale = (CERTIFICATE_FILE, *_dataset_files(out))
-            changes |= {name: None for name in stale if name not in files and (out / name).exists()}
-        replace_files(out, changes)
+        replace_release(out, files)
 
 
-def replace_files(out: Path, changes: Mapping[str, bytes | None]) -> None:
+@contextmanager
+def drafting(out: Path) -> Iterator[Path]:
+    """Takes the lock, and gives an empty folder for files that are too large for memory."""
+    with locked(out):
+        folder = out / WORK / "draft"
+        shutil.rmtree(folder, ignore_errors=True)
+        try:
+            yield folder
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def replace_release(out: Path, files: Mapping[str, Content]) -> None:
+    """For the holder of the lock. Files that no release wrote stay as they are."""
+    changes: dict[str, Content | None] = {
+        name: content for name, content in files.items() if not _holds(out / name, content)
+    }
+    # A certificate is for the dataset that it was given for.
+    if any(name.startswith(f"{DATASET}/") for name in changes):
+        stale = (CERTIFICATE_FILE, *_dataset_files(out))
+        changes |= {name: None for name in stale if name not in files and (out / name).exists()}
+    replace_files(out, changes)
+
+
+def replace_files(out: Path, changes: Mapping[str, Content | None]) -> None:
     """For the holder of the lock."""
     for name in changes:
         if (out / name).is_dir():
@@ -71,8 +96,10 @@ def _settle(out: Path) -> None:
     settle((out / DATASET, out / DATASET / KINDS, out / REPORTS), out / WORK / "swap")
 
 
-def _holds(path: Path, content: bytes) -> bool:
-    return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content
+def _holds(path: Path, content: Content) -> bool:
+    size = len(content) if isinstance(content, bytes) else content.stat().st_size
+    alike = path.is_file() and path.stat().st_size == size
+    return alike and fingerprint(path) == fingerprint(content)
 
 
 def _dataset_files(out: Path) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from catalint.model.dataset import Dataset, Metrics
+from catalint.model.dataset import Digest, Metrics
 from catalint.model.findings import SEVERITIES, Finding, Location
 from catalint.report.phrases import (
     SEVERITY_NOUNS,
@@ -24,14 +24,14 @@ _MARKUP = re.compile(r"[\\`*_\[\]<>|~$&#!@]|:(?=//)|(?<=www)\.")
 _COLUMNS = ("Role", "Where", "What", "Printed", "Expected", "Accepted", "Unit")
 
 
-def render_markdown(dataset: Dataset) -> str:
+def render_markdown(digest: Digest) -> str:
     groups = {
-        SEVERITY_NOUNS[severity]: [f for f in dataset.findings if f.severity == severity]
+        SEVERITY_NOUNS[severity]: [f for f in digest.findings if f.severity == severity]
         for severity in SEVERITIES
     }
     totals = ", ".join(counted(len(findings), noun) for noun, findings in groups.items())
-    blocks = ["# Catalog discrepancies", f"{totals}. {confirmed(dataset.metrics)}"]
-    blocks.append("\n".join(_sources(dataset.metrics)))
+    blocks = ["# Catalog discrepancies", f"{totals}. {confirmed(digest.metrics)}"]
+    blocks.append("\n".join(_sources(digest.metrics)))
     for noun, findings in groups.items():
         if findings:
             blocks.append(f"## {noun.capitalize()}s")

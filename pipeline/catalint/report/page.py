@@ -4,26 +4,18 @@ import base64
 import hashlib
 import json
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Container
 from html import escape, unescape
 from importlib.resources import files
-from pathlib import Path
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from catalint.model.dataset import Dataset, Json
-from catalint.model.document import Document
-from catalint.model.stages import Normalized
+from catalint.model.dataset import Digest, Json
 from catalint.model.wording import words
 from catalint.report import phrases, sources
-from catalint.report.crops import Crops
-from catalint.report.details import describe
-from catalint.report.excerpts import Excerpts
 from catalint.report.marking import readable
-from catalint.report.parts import packed_parts
-from catalint.report.readings import Readings
-from catalint.report.witnesses import Witnesses
+from catalint.report.sections import Section, page_data
 
 # Joined in this order into one script.
 SCRIPTS = (
@@ -37,20 +29,10 @@ STYLES = ("page", "findings/finding", "parts/parts", "sources", "print")
 _POLICY = re.compile(r'(?<=<meta http-equiv="Content-Security-Policy" content=")[^"]*')
 
 
-def render_page(
-    documents: list[Document],
-    normalized: Normalized,
-    dataset: Dataset,
-    paths: Sequence[Path],
-    new: Container[str],
-) -> str:
+def render_page(sections: list[Section], digest: Digest, new: Container[str]) -> str:
     script = "\n".join(_asset(f"{name}.js") for name in SCRIPTS)
     style = "\n".join(_asset(f"{name}.css") for name in STYLES)
-    readings = Readings(documents, normalized, dataset).by_source()
-    data = _findings(documents, normalized, dataset, paths, new) | {
-        "readings": readings,
-        "parts": packed_parts(dataset.listing, normalized.observations),
-    }
+    data = page_data(sections, digest.findings, new)
     environment = Environment(
         loader=FunctionLoader(_asset),
         autoescape=True,
@@ -67,11 +49,11 @@ def render_page(
         script=Markup(script),
         style=Markup(style),
         data=_embedded(data),
-        readings=readings,
+        readings=data["readings"],
         new=new,
-        findings=dataset.findings,
-        metrics=dataset.metrics,
-        editions=dataset.editions,
+        findings=digest.findings,
+        metrics=digest.metrics,
+        editions=digest.editions,
         phrases=phrases,
         sources=sources,
     )
@@ -86,26 +68,6 @@ def extended(page: str, additions: Markup) -> str:
 
     body, end, rest = _POLICY.sub(relaxed, page, count=1).rpartition("</body>")
     return f"{body}{additions}{end}{rest}"
-
-
-def _findings(
-    documents: list[Document],
-    normalized: Normalized,
-    dataset: Dataset,
-    paths: Sequence[Path],
-    new: Container[str],
-) -> Json:
-    crops = Crops(paths)
-    excerpts, witnesses = Excerpts(documents, normalized, crops), Witnesses(normalized, dataset)
-    return {
-        "findings": [
-            describe(finding, excerpts, witnesses) | {"new": finding.id in new}
-            for finding in dataset.findings
-        ],
-        "sources": [document.source for document in documents],
-        "rows": excerpts.rows,
-        "images": crops.images(),
-    }
 
 
 def _embedded(content: Json) -> Markup:

@@ -5,10 +5,10 @@ import json
 import zlib
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from catalint.model.dataset import Json
-from catalint.model.listing import ListedPart, ListedValue, Listing
+from catalint.model.listing import ListedPart, ListedValue, Listing, SeriesLaw
 from catalint.model.records import Observation
 from catalint.model.wording import words
 
@@ -34,8 +34,27 @@ def called(quantity: str, label: str) -> str:
     return label if label and quantity.startswith(_FIELD) else words(quantity.removeprefix(_FIELD))
 
 
-def packed_parts(listing: Listing, observations: list[Observation]) -> Json:
+class Inventory(NamedTuple):
+    """Of one batch. A part has the number of its group, and a group that of its bundle."""
+
+    groups: list[Any]
+    parts: list[tuple[Any, ...]]
+    laws: list[SeriesLaw]
+    bundles: list[str]
+
+
+def packed_parts(batches: list[Inventory]) -> Json:
     """assets/inventory.js unpacks this, and names the fields of each list."""
+    groups, parts, laws, bundles = Inventory([], [], [], [])
+    for batch in batches:
+        parts += [(name, group + len(groups), *rest) for name, group, *rest in batch.parts]
+        groups += [(bundle + len(bundles), *rest) for bundle, *rest in batch.groups]
+        laws += batch.laws
+        bundles += batch.bundles
+    return {"index": _packed({"groups": groups, "parts": parts, "laws": laws}), "bundles": bundles}
+
+
+def inventory(listing: Listing, observations: list[Observation]) -> Inventory:
     by_series: dict[Series, list[ListedPart]] = defaultdict(list)
     for part in listing.parts:
         by_series[part.edition, part.kind, part.series].append(part)
@@ -45,13 +64,7 @@ def packed_parts(listing: Listing, observations: list[Observation]) -> Json:
     for number, parts in enumerate(_bundled(by_series.values())):
         index += [_entry(part, number, groups) for part in parts]
         bundles.append(_packed(_bundle(parts, listing, observations)))
-    content = {
-        "groups": list(groups),
-        "parts": index,
-        "verdicts": listing.verdicts,
-        "laws": listing.laws,
-    }
-    return {"index": _packed(content), "bundles": bundles}
+    return Inventory(list(groups), index, listing.laws, bundles)
 
 
 def _bundled(series: Iterable[list[ListedPart]]) -> list[list[ListedPart]]:
@@ -81,7 +94,7 @@ def _entry(part: ListedPart, bundle: int, groups: _Numbered) -> tuple[Any, ...]:
 
 
 def _bundle(parts: list[ListedPart], listing: Listing, observations: list[Observation]) -> Json:
-    columns, appraisals = _Numbered(), _Numbered()
+    columns, appraisals, verdicts = _Numbered(), _Numbered(), _Numbered()
 
     def value(v: ListedValue) -> tuple[Any, ...]:
         if v.observation is None:
@@ -90,7 +103,9 @@ def _bundle(parts: list[ListedPart], listing: Listing, observations: list[Observ
         o = observations[v.observation]
         return (
             columns[v.quantity, o.label, v.unit, o.unit, o.source, o.page, o.block, o.inferred],
-            appraisals[v.status, v.evidence, v.finding, v.suggestion, listing.verdicts_of[o.id]],
+            appraisals[
+                v.status, v.evidence, v.finding, v.suggestion, verdicts[listing.verdicts_of[o.id]]
+            ],
             v.text if v.value is None else v.value,
             o.raw,
             o.line,
@@ -103,6 +118,7 @@ def _bundle(parts: list[ListedPart], listing: Listing, observations: list[Observ
     return {
         "columns": [(called(*column[:2]), *column) for column in described],
         "appraisals": list(appraisals),
+        "verdicts": [listing.verdicts[cast(int, index)] for index in verdicts],
         "points": points,
     }
 

@@ -4,7 +4,7 @@ import textwrap
 
 import click
 
-from catalint.model.dataset import Dataset, Metrics
+from catalint.model.dataset import Digest, Metrics
 from catalint.model.decisions import LAPSED_RULE
 from catalint.model.findings import SEVERITIES, Finding
 from catalint.model.text import printable
@@ -17,9 +17,9 @@ MAX_LOSSES_A_SOURCE = 4
 INDENT = " " * len("error  ")
 
 
-def summary(dataset: Dataset, report: str = "reports/report.html", width: int = 100) -> str:
+def summary(digest: Digest, report: str = "reports/report.html", width: int = 100) -> str:
     """Text with colours, for `click.echo`, which drops them unless it writes to a terminal."""
-    undecided = [finding for finding in dataset.findings if finding.status == "open"]
+    undecided = [finding for finding in digest.findings if finding.status == "open"]
     errors = [finding for finding in undecided if finding.severity == "error"]
     lines = [_note("error", "red", finding, width) for finding in errors[:MAX_LISTED]]
     if len(errors) > MAX_LISTED:
@@ -32,10 +32,10 @@ def summary(dataset: Dataset, report: str = "reports/report.html", width: int = 
         counted(sum(f.severity == severity for f in undecided), SEVERITY_NOUNS[severity])
         for severity in SEVERITIES
     )
-    if decided := len(dataset.findings) - len(undecided):
+    if decided := len(digest.findings) - len(undecided):
         totals += f" open; {decided:,} decided"
-    lines += [click.style(f"{totals}.", bold=True), confirmed(dataset.metrics)]
-    lines += _sources(dataset.metrics, width)
+    lines += [click.style(f"{totals}.", bold=True), confirmed(digest.metrics)]
+    lines += _sources(digest.metrics, width)
     return "\n".join([*lines, f"Review them in {report}" if undecided else f"Report: {report}"])
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import xlsxwriter
 
-from catalint.model.dataset import Coverage, Dataset
+from catalint.model.dataset import Coverage, Digest
 from catalint.model.findings import Finding, Location
 from catalint.model.wording import position, words
 from catalint.report.phrases import calculation, main_place, signed_reason
@@ -50,8 +50,8 @@ TABLES = {"Where": 32, "Table": 44, "Series": 22, **COUNTS}
 QUANTITIES = {"Quantity": 36, **COUNTS}
 
 
-def render_workbook(dataset: Dataset) -> bytes:
-    findings, metrics = dataset.findings, dataset.metrics
+def render_workbook(digest: Digest) -> bytes:
+    findings, metrics = digest.findings, digest.metrics
     cells = (_cell(finding, at) for finding in findings for at in finding.locations)
     tables = (
         (position(t["source"], t["line"], t["page"]), t["title"], t["series"], *_counts(t))

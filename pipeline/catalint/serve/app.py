@@ -88,7 +88,7 @@ def _source(workspace: Workspace, name: str | None = None) -> tuple[Path, Docume
     path = workspace.path_of(name)
     if path is None:
         abort(404, f"{name} is no source inside this project")
-    return path, workspace.run.documents[name]
+    return path, workspace.run.document(name)
 
 
 def _leaf(workspace: Workspace) -> Json:
@@ -100,7 +100,7 @@ def _leaf(workspace: Workspace) -> Json:
         abort(404, f"{document.source} has no page {number}")
     settings = workspace.run.inputs.settings.config.source(document.source)
     stored = settings.model_dump(mode="json", exclude_defaults=True)
-    return overlay(document, leaves, number, workspace.run.marks) | {
+    return overlay(document, leaves, number, workspace.run.marks(document.source)) | {
         "source": document.source,
         "size": picture_of(path, number)[1:] if count else None,
         "drawable": bool(count) and Source(path).format == "pdf",
@@ -121,9 +121,10 @@ def _cell(workspace: Workspace) -> Json:
     run, (_, document) = workspace.run, _source(workspace)
     spot = Spot(document.source, _number("block") or 0, _number("row"), _number("column"))
     overrides = run.inputs.settings.config.source(document.source).tables
-    is_table = (spot.source, spot.block) in run.marks.readings.tables
-    form = mending(document, spot, run.marks.readings, overrides) if is_table else None
-    return run.marks.describe(spot) | {"mending": form}
+    marks = run.marks(document.source)
+    is_table = (spot.source, spot.block) in marks.readings.tables
+    form = mending(document, spot, marks.readings, overrides) if is_table else None
+    return marks.describe(spot) | {"mending": form}
 
 
 def _vocabulary(workspace: Workspace) -> Json:
@@ -142,7 +143,7 @@ def _vocabulary(workspace: Workspace) -> Json:
 
 def _reconfigure(workspace: Workspace, edit: OverrideEdit | RegionEdit) -> Json:
     def parts() -> int:
-        yields = workspace.run.dataset.metrics["by_source"]
+        yields = workspace.run.digest.metrics["by_source"]
         return sum(each["parts"] for each in yields if each["source"] == edit.source)
 
     _source(workspace, edit.source)

@@ -1,11 +1,11 @@
 """The project that is served: its latest run, and the changes that lead to the next."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import lru_cache
 from pathlib import Path
 from threading import RLock
 
-from catalint.chain import Inputs, Prepared, find_inputs, prepare
+from catalint.chain import Inputs, Prepared, find_inputs, prepare, write
 from catalint.extract.source import Source
 from catalint.model.config import CONFIG_FILE
 from catalint.model.dataset import PAGE_FILE
@@ -14,7 +14,6 @@ from catalint.model.errors import InputError
 from catalint.model.recurring import governed
 from catalint.project.config_file import ConfigFile, editing
 from catalint.project.settings import SOURCES
-from catalint.release.write import write_release
 from catalint.review.checking import Findings, checked
 from catalint.review.consequences import Consequences
 from catalint.review.merging import Changes, merge
@@ -25,17 +24,17 @@ Stamps = list[tuple[int, int]]
 
 
 class Run:
-    """Of the release's files it keeps only the page."""
+    """It holds the page, and the batch of the source that was last looked at."""
 
     def __init__(self, inputs: Inputs, stamps: Stamps, prepared: Prepared) -> None:
-        self.inputs, self.stamps = inputs, stamps
-        self.documents = {document.source: document for document in prepared.documents}
-        self.normalized, self.dataset = prepared.normalized, prepared.dataset
-        self.page = prepared.files[PAGE_FILE].decode()
+        self.inputs, self.stamps, self.digest = inputs, stamps, prepared.digest
+        self.page = prepared.reports[PAGE_FILE].decode()
+        self._library = library = prepared.library
+        self._marks = lru_cache(maxsize=1)(lambda batch: Marks(*library.opened(batch)))
+        self.document = lru_cache(maxsize=1)(lambda n: library.members[n].extracted.document())
 
-    @cached_property
-    def marks(self) -> Marks:
-        return Marks(list(self.documents.values()), self.normalized, self.dataset)
+    def marks(self, source: str) -> Marks:
+        return self._marks(self._library.batch_of[source])
 
 
 class Workspace:
@@ -67,7 +66,7 @@ class Workspace:
     def decide(self, decisions: Sequence[Decision]) -> list[str]:
         """Saves all or none, and tells what the corrections would break."""
         target = self.folder / SOURCES / DECISIONS_FILE
-        findings = Findings(self.run.dataset.findings)
+        findings = Findings(self.run.digest.findings)
         standing = governed(read_decisions(target), list(findings))
         changes: Changes = {}
         for decision in decisions:
@@ -96,7 +95,7 @@ class Workspace:
         return inputs, stamps, prepare(inputs, self.folder, keep_going=self._keep_going, jobs=jobs)
 
     def _publish(self, inputs: Inputs, stamps: Stamps, prepared: Prepared) -> None:
-        write_release(self.folder, prepared.files)
+        write(prepared, self.folder)
         self.run = Run(inputs, stamps, prepared)
 
 

@@ -12,7 +12,7 @@ from catalint.validate.ordering import in_order
 from catalint.validate.rows import check_rows
 from catalint.validate.statements import check_statements
 
-__all__ = ["validate"]
+__all__ = ["examine", "validate"]
 
 CHECKERS: list[Callable[[Context], tuple[list[Check], list[Finding]]]] = [
     check_rows,
@@ -28,6 +28,19 @@ def validate(
     knowledge: Knowledge,
     reread: Callable[[list[Finding]], list[Finding]] = list,
 ) -> Validated:
+    """The sources as one batch, with the findings in their final order."""
+    validated = examine(documents, normalized, reconciled, knowledge, reread)
+    ordered = in_order(validated.findings, dict(enumerate(normalized.observations)), knowledge)
+    return validated._replace(findings=ordered)
+
+
+def examine(
+    documents: list[Document],
+    normalized: Normalized,
+    reconciled: Reconciled,
+    knowledge: Knowledge,
+    reread: Callable[[list[Finding]], list[Finding]] = list,
+) -> Validated:
     """`reread` may reword the findings whose suspects it reads otherwise in their sources."""
     context = Context(documents, normalized, reconciled, knowledge)
     checks: list[Check] = []
@@ -36,5 +49,4 @@ def validate(
         checks += results
         context.findings += faults
     findings = reread(context.constrain(context.findings))
-    ordered = in_order(findings, normalized.observations, knowledge)
-    return Validated(checks, ordered, tuple(context.laws))
+    return Validated(checks, findings, tuple(context.laws))

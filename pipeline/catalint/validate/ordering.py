@@ -1,7 +1,7 @@
 """Putting the findings of all stages into one list, the most harmful first."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping
 from enum import IntEnum
 
 from catalint.knowledge import Knowledge
@@ -22,7 +22,7 @@ class _Harm(IntEnum):
 
 
 def in_order(
-    findings: list[Finding], observations: Sequence[Observation], knowledge: Knowledge
+    findings: list[Finding], observations: Mapping[int, Observation], knowledge: Knowledge
 ) -> list[Finding]:
     """By severity, then by harm, then by position. Findings of one id are merged or told apart."""
     ratings = {name for name, quantity in knowledge.quantities.items() if quantity.rating}
@@ -59,7 +59,7 @@ def _one(group: list[Finding]) -> Finding:
     )
 
 
-def _harm(finding: Finding, observations: Sequence[Observation], ratings: set[str]) -> _Harm:
+def _harm(finding: Finding, observations: Mapping[int, Observation], ratings: set[str]) -> _Harm:
     if finding.rule.startswith(_CALCULATIONS):
         return _Harm.CALCULATION
     of_parts = [s for s in finding.suspects if s.part_number and s.observation is not None]

@@ -1,6 +1,7 @@
 """Reviewers' decisions, applied to the findings of this run."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from catalint.model.decisions import (
@@ -38,7 +39,7 @@ class Decided(NamedTuple):
 
 
 def apply_decisions(
-    findings: list[Finding], decisions: Decisions, observations: list[Observation]
+    findings: list[Finding], decisions: Decisions, observations: Iterable[Observation]
 ) -> Decided:
     """A decision whose values have changed applies to nothing, and becomes a finding itself."""
     by_id = {finding.id: finding for finding in findings}
@@ -68,8 +69,10 @@ def apply_decisions(
     lapses += [(d, "the sources no longer give that finding") for d in unmatched.values()]
 
     prints: Prints = defaultdict(list)
-    for observation in observations if lapses else ():
-        prints[observation.part_number, observation.quantity].append(observation)
+    wanted = {(c.cell.part_number, c.cell.quantity) for d, _ in lapses for c in d.corrections}
+    for observation in observations if wanted else ():
+        if (cell := (observation.part_number, observation.quantity)) in wanted:
+            prints[cell].append(observation)
     lapsed = [_lapsed(decision, cause, prints) for decision, cause in lapses]
     ordered = sorted(
         [*unsound, *lapsed, *by_id.values()], key=lambda f: SEVERITIES.index(f.severity)

@@ -67,13 +67,13 @@ def _references(schema: Json, look_up: LookUp) -> Iterator[Json]:
         column, table = key["fields"][0], key["reference"]["resource"]
         if (values := look_up(table, column)) is None:
             continue
-        known = sorted(set(values) - {None})
+        known = values if isinstance(values, range) else sorted(set(values) - {None})
         about = f"{column} stands in {table}"
-        if known and known == list(range(len(known))):
+        if known and all(number == value for number, value in enumerate(known)):
             limits = {"min_value": 0, "max_value": known[-1]}
             yield expect("column_values_to_be_between", about, column=column, **limits)
         else:
-            yield expect("column_values_to_be_in_set", about, column=column, value_set=known)
+            yield expect("column_values_to_be_in_set", about, column=column, value_set=[*known])
 
 
 def _completeness(kinds: Json, schema: Json) -> Iterator[Json]:

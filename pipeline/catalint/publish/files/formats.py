@@ -1,7 +1,7 @@
 """A table as Parquet, with its exact text, and as CSV that a spreadsheet can open safely."""
 
-import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
@@ -15,27 +15,49 @@ from catalint.model.spreadsheet import as_text, unguarded
 # All but a few texts are of this kind, and stand in a CSV file as they are.
 _PLAIN = r"^\w[\w ./()-]*$"
 # Bounds the memory that writing takes.
-_ROWS_AT_A_TIME = 32_768
+ROWS_AT_A_TIME = 32_768
 
 
-def to_parquet(table: pa.Table) -> bytes:
-    sink = pa.BufferOutputStream()
-    pq.write_table(table, sink, row_group_size=_ROWS_AT_A_TIME)
-    return bytes(sink.getvalue())
+class TableFiles:
+    """The two files of one table, which grow a piece at a time."""
+
+    def __init__(self, stem: Path, schema: pa.Schema) -> None:
+        stem.parent.mkdir(parents=True, exist_ok=True)
+        self.csv, self.parquet = (Path(f"{stem}.{ending}") for ending in ("csv", "parquet"))
+        self.csv.write_bytes(_header(schema.names))
+        # Opened here, since Arrow cannot open every name that Python can.
+        self._sink = self.parquet.open("wb")
+        self._writer = pq.ParquetWriter(self._sink, schema)
+
+    def add(self, table: pa.Table) -> None:
+        if table.num_rows:
+            self._writer.write_table(table, row_group_size=ROWS_AT_A_TIME)
+            with self.csv.open("ab") as file:
+                file.writelines(_lines(table))
+
+    def close(self) -> None:
+        with self._sink:
+            self._writer.close()
 
 
 def to_csv(table: pa.Table) -> bytes:
+    return b"".join((_header(table.column_names), *_lines(table)))
+
+
+def _header(names: list[str]) -> bytes:
+    return f"{','.join(names)}\n".encode()
+
+
+def _lines(table: pa.Table) -> Iterator[bytes]:
     """Quotes only where needed, which Arrow's writer cannot do and `csv` does five times slower."""
-    sink = io.BytesIO()
-    sink.write(f"{','.join(table.column_names)}\n".encode())
-    for batch in table.to_batches(_ROWS_AT_A_TIME):
+    for batch in table.to_batches(ROWS_AT_A_TIME):
         columns = (
             _each_odd_text(column, _field) if column.type == pa.string() else column.cast("string")
             for column in batch.columns
         )
-        lines = pc.binary_join_element_wise(*columns, ",", null_handling="replace").to_pylist()
-        sink.write("\n".join([*lines, ""]).encode())
-    return sink.getvalue()
+        lines = pc.binary_join_element_wise(*columns, ",", null_handling="replace")
+        whole = pa.ListArray.from_arrays([0, len(lines)], lines)
+        yield pc.binary_join(whole, "\n")[0].as_buffer().to_pybytes() + b"\n"
 
 
 def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
@@ -60,6 +82,8 @@ def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
 def _each_odd_text(column: pa.Array, convert: Callable[[str], str]) -> pa.Array:
     coded = column.dictionary_encode()
     odd = pc.invert(pc.match_substring_regex(coded.dictionary, _PLAIN))
+    if not odd.true_count:
+        return column
     converted = pa.array(map(convert, coded.dictionary.filter(odd).to_pylist()), pa.string())
     return pc.replace_with_mask(coded.dictionary, odd, converted).take(coded.indices)
 

@@ -1,7 +1,12 @@
 """The tables' files, and the Data Package that describes them."""
 
-from collections.abc import Callable, Mapping
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from pathlib import Path
 from typing import Any
+
+import pyarrow as pa
 
 from catalint.knowledge import Knowledge
 from catalint.model.dataset import (
@@ -10,42 +15,72 @@ from catalint.model.dataset import (
     PACKAGE_FILE,
     SCHEMA_VERSION,
     SUITE_FILE,
+    Content,
     Json,
     fingerprint,
     to_json,
 )
-from catalint.model.tables import Column, DataTable, Start
+from catalint.model.enforce import checked
+from catalint.model.tables import Column, DataTable
 from catalint.publish.files.database import Database
 from catalint.publish.files.expectations import suites
+from catalint.publish.files.formats import TableFiles
+from catalint.publish.rows import (
+    TO_EDITION,
+    TO_EDITION_PART,
+    TO_FINDING,
+    TO_OBSERVATION,
+    TO_PART,
+    TO_SOURCE,
+)
 
 PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
+_REFERRED_TO = {TO_EDITION, TO_EDITION_PART, TO_OBSERVATION, TO_PART, TO_SOURCE, TO_FINDING}
 
 
 class Package:
-    """Each table's encoding starts when it is added, so that another process can see to it."""
+    """Writes the tables into a folder as their rows come, and keeps only what others refer to."""
 
-    def __init__(self, knowledge: Knowledge, start: Start) -> None:
-        self.tables: dict[str, DataTable] = {}
-        self._encoded: dict[str, Callable[[], tuple[bytes, bytes]]] = {}
-        self._knowledge, self._start = knowledge, start
-        self._database = Database()
+    def __init__(self, folder: Path, knowledge: Knowledge) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        self._folder, self._knowledge = folder, knowledge
+        self._tables: dict[str, tuple[DataTable, TableFiles]] = {}
+        self._referred: dict[tuple[str, str], list[pa.Array]] = defaultdict(list)
+        self._database = Database(folder / DATABASE_FILE)
+        self._open = ExitStack()
+        self._open.callback(self._database.close)
 
-    def add(self, *tables: DataTable) -> None:
-        for table in tables:
-            # Only the key's cells are needed again, and the others are most of a run's memory.
-            cells = [table.column(c.name) if c.name in table.key else () for c in table.columns]
-            self.tables[table.name] = table._replace(cells=cells)
-            self._encoded[table.name] = self._start(_encode, table)
-            self._database.add(table)
+    def add(self, table: DataTable, rows: pa.Table | None = None) -> None:
+        """More rows of a table: its cells, or `rows` that have passed its schema already."""
+        rows = checked(table) if rows is None else rows
+        if table.name not in self._tables:
+            files = TableFiles(self._folder / table.name, rows.schema)
+            self._open.callback(files.close)
+            self._tables[table.name] = table._replace(cells=()), files
+            self._database.create(table)
+        self._tables[table.name][1].add(rows)
+        self._database.add(table.name, rows)
+        for column in (column for column in table.key if (column, table.name) in _REFERRED_TO):
+            self._referred[table.name, column] += rows[column].chunks
 
-    def files(self, source_hashes: Mapping[str, str]) -> dict[str, bytes]:
-        """Contents by path in the release. No table can be added afterwards."""
-        files = {DATABASE_FILE: self._database.close()}
+    def close(self) -> None:
+        self._open.close()
+
+    def _known(self, table: str, column: str) -> Sequence[Any]:
+        chunks = self._referred[table, column]
+        if (column, table) == TO_OBSERVATION:
+            return range(sum(map(len, chunks)))
+        return [cell for chunk in chunks for cell in chunk.to_pylist()]
+
+    def files(self, source_hashes: Mapping[str, str]) -> dict[str, Content]:
+        """Contents by path in the release, once it is closed."""
+        database = self._folder / DATABASE_FILE
+        files: dict[str, Content] = {DATABASE_FILE: database}
         resources = []
-        for name in sorted(self.tables, key=lambda name: (name != "parts", name)):
-            csv, parquet = self._encoded[name]()
-            files |= {f"{name}.csv": csv, f"{name}.parquet": parquet}
-            resources.append(_resource(self.tables[name], csv, parquet))
+        for name in sorted(self._tables, key=lambda name: (name != "parts", name)):
+            table, written = self._tables[name]
+            files |= {f"{name}.csv": written.csv, f"{name}.parquet": written.parquet}
+            resources.append(_resource(table, written.csv, written.parquet))
         sources = [{"title": name, "hash": each} for name, each in sorted(source_hashes.items())]
         package = {
             "$schema": PROFILE,
@@ -59,26 +94,17 @@ class Package:
             "resources": resources,
             "database": {
                 "description": "All tables as one SQLite file. `tables` gives their names in it.",
-                **_file(DATABASE_FILE, files[DATABASE_FILE]),
+                **_file(DATABASE_FILE, database),
                 "mediatype": "application/vnd.sqlite3",
                 "tables": self._database.names,
             },
         }
         gate = {
             "schema_version": SCHEMA_VERSION,
-            "suites": suites(package, lambda table, key: self.tables[table].column(key)),
+            "suites": suites(package, self._known),
         }
         files |= {PACKAGE_FILE: to_json(package), SUITE_FILE: to_json(gate)}
         return {f"{DATASET}/{name}": content for name, content in files.items()}
-
-
-def _encode(table: DataTable) -> tuple[bytes, bytes]:
-    # Imported late, so that a run can leave pandas to its second process.
-    from catalint.model.enforce import checked
-    from catalint.publish.files.formats import to_csv, to_parquet
-
-    arrow = checked(table)
-    return to_csv(arrow), to_parquet(arrow)
 
 
 def _knowledge_for_readers(knowledge: Knowledge) -> Json:
@@ -96,7 +122,7 @@ def _knowledge_for_readers(knowledge: Knowledge) -> Json:
     return {"kinds": kinds, "ratings": ratings}
 
 
-def _resource(table: DataTable, csv: bytes, parquet: bytes) -> Json:
+def _resource(table: DataTable, csv: Path, parquet: Path) -> Json:
     return {
         "name": table.name,
         "type": "table",
@@ -112,8 +138,8 @@ def _resource(table: DataTable, csv: bytes, parquet: bytes) -> Json:
     }
 
 
-def _file(path: str, content: bytes) -> Json:
-    return {"path": path, "bytes": len(content), "hash": fingerprint(content)}
+def _file(path: str, content: Path) -> Json:
+    return {"path": path, "bytes": content.stat().st_size, "hash": fingerprint(content)}
 
 
 def _schema(table: DataTable) -> Json:

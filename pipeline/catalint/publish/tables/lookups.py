@@ -66,6 +66,22 @@ def lookup_tables(
     return tables
 
 
+def joined_lookups(batches: list[list[DataTable]]) -> list[DataTable]:
+    """Each family's table, with the columns that any batch has."""
+    tables = []
+    for pieces in zip(*batches, strict=True):
+        own = len(Provenance._fields)
+        columns = list(dict.fromkeys(c for piece in pieces for c in piece.columns[:-own]))
+        columns += pieces[0].columns[-own:]
+        cells: list[list[Any]] = [[] for _ in columns]
+        for piece in (piece for piece in pieces if piece.cells[0]):
+            filled = dict(zip(piece.columns, piece.cells, strict=True))
+            for column, content in zip(columns, cells, strict=True):
+                content += filled.get(column) or [None] * len(piece.cells[0])
+        tables.append(pieces[0]._replace(columns=columns, cells=cells))
+    return tables
+
+
 def _column(quantity: str, knowledge: Knowledge) -> Column:
     name = knowledge.column_name(quantity)
     return Column(

@@ -28,13 +28,13 @@ async function unpackInventory() {
     filled[group.bundle] = (filled[group.bundle] ?? -1) + 1;
     return { number, group, status, rating, slot: filled[group.bundle], key: squeezed(number) };
   });
-  const verdicts = index.verdicts.map((each) => each.map(asVerdict));
-  return { parts, groups, verdicts, laws: index.laws.map(asLaw) };
+  return { parts, groups, laws: index.laws.map(asLaw) };
 }
 
 async function unpackBundle(number) {
   const bundle = await unpacked(DATA.parts.bundles[number]);
   const [columns, appraisals] = [bundle.columns.map(asColumn), bundle.appraisals.map(asAppraisal)];
+  for (const appraisal of appraisals) appraisal.verdicts = (bundle.verdicts[appraisal.verdicts] ?? []).map(asVerdict);
   const asValue = ([kind, appraisal, value, raw, line, row, column]) => ({
     ...columns[kind],
     ...appraisals[appraisal],

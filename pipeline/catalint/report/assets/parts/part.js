@@ -20,7 +20,7 @@ function verdictsView(verdicts) {
   return html("p", { class: "checks" }, verdicts.length ? verdicts.map(verdict) : "No check reads this value.");
 }
 
-function valueRows(value, isChosen, href, inventory) {
+function valueRows(value, isChosen, href) {
   const { name, label, raw, printedUnit, inferred, source, line, page } = value;
   const where = source && placeView(value, line ? `line ${line}` : page ? `p. ${page}` : source);
   const row = html(
@@ -32,7 +32,7 @@ function valueRows(value, isChosen, href, inventory) {
     html("td", {}, raw, " ", !/\p{L}/u.test(raw) && html("small", {}, printedUnit)),
     html("td", { title: source }, where),
   );
-  const checks = [verdictsView(inventory.verdicts[value.verdicts] ?? []), inferred && html("small", {}, `Worked out: ${inferred}`)];
+  const checks = [verdictsView(value.verdicts), inferred && html("small", {}, `Worked out: ${inferred}`)];
   return [row, isChosen && html("tr", { class: "chosen" }, html("td", { colspan: 5 }, checks))];
 }
 
@@ -90,7 +90,7 @@ function partView(part, pointsOf, inventory, choices) {
   const tags = [spoken(group.kind), group.series, group.manufacturer, group.material];
   const options = numbers.map(({ quantity, name }) => [quantity, name]);
   const conditions = points.map(({ condition }, index) => [index + 1, condition || `point ${index + 1}`]);
-  const rows = point.values.map((v) => valueRows(v, v === chosen, address({ quantity: v.quantity }), inventory));
+  const rows = point.values.map((v) => valueRows(v, v === chosen, address({ quantity: v.quantity })));
   return html(
     "article",
     { "aria-label": `Part ${part.number}` },
