@@ -9,10 +9,10 @@ from catalint.model.findings import Working
 from catalint.model.records import Observation
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
 from catalint.validate.rows.evidence.ratio import RatioTrial
-from catalint.validate.rows.evidence.trend_trial import TrendTrial, is_hint
-from catalint.validate.rows.evidence.trends import Trend
 from catalint.validate.rows.laws import Found
 from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trends.series import Trend
+from catalint.validate.rows.trends.trial import TrendTrial, is_hint
 from catalint.validate.rows.trial import LAW, STEADY_FACTOR, Trial
 
 # Scores this close do not tell two cells apart.

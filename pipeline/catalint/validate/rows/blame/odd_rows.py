@@ -4,8 +4,8 @@ from catalint.model.findings import Finding, finding_id, locate
 from catalint.model.records import Row
 from catalint.model.wording import listed, printed, words
 from catalint.validate.rows.blame.culprits import Culprit, passed_workings
-from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trends.trial import TrendTrial
 
 
 def by_design(culprit: Culprit) -> bool:

@@ -8,10 +8,10 @@ from catalint.validate.rows.blame.slips import COPIED
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.ratio import RatioTrial
-from catalint.validate.rows.evidence.trend_trial import TrendTrial, is_hint
 from catalint.validate.rows.evidence.twins import TwinTrial
 from catalint.validate.rows.laws.law import LawTrial
 from catalint.validate.rows.laws.spelled import SpelledTrial
+from catalint.validate.rows.trends.trial import TrendTrial, is_hint
 from catalint.validate.rows.trial import FOUND_LAW, LAW, STEADY_FACTOR, TRANSLATIONS, Trial
 
 # Makers compute with rounded figures and factors, which moves a result by up to this share.

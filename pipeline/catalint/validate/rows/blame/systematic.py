@@ -11,9 +11,9 @@ from catalint.model.wording import listed, words
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.blame.telling import as_read
 from catalint.validate.rows.evidence.ratio import RatioTrial
-from catalint.validate.rows.evidence.trend_trial import axis_label
 from catalint.validate.rows.ranges import shown
 from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trends.trial import axis_label
 from catalint.validate.rows.trial import LAW, Trial
 
 _SHARE_OF_ROWS = 0.3

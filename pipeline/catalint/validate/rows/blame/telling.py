@@ -13,8 +13,8 @@ from catalint.validate.rows.blame.severity import is_empirical, severity_of
 from catalint.validate.rows.blame.slips import COPIED, copy_of
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
-from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trends.trial import TrendTrial
 from catalint.validate.rows.trial import LAW, Trial
 
 _MOST_REASONS = 2

@@ -8,10 +8,10 @@ from catalint.validate.rows.evidence.identities import identity_trials
 from catalint.validate.rows.evidence.names import name_trials
 from catalint.validate.rows.evidence.repeats import repeat_trials
 from catalint.validate.rows.evidence.reprints import lookup_trials, value_trials
-from catalint.validate.rows.evidence.trends import Trend, column_trends, mark_other_designs
 from catalint.validate.rows.evidence.twins import twin_trials
 from catalint.validate.rows.laws import Found, find_laws
 from catalint.validate.rows.tables import SizeRun, Tables
+from catalint.validate.rows.trends.series import Trend, column_trends, mark_other_designs
 from catalint.validate.rows.trial import Trial
 
 

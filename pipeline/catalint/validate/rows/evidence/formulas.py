@@ -11,8 +11,8 @@ from catalint.model.wording import listed, words
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.evidence.steady import steady_trials
-from catalint.validate.rows.evidence.trends import Trend
 from catalint.validate.rows.tables import SizeRun, Tables
+from catalint.validate.rows.trends.series import Trend
 from catalint.validate.rows.trial import LAW, Trial
 
 _CLAIMS = {

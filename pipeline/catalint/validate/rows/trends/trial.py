@@ -8,9 +8,9 @@ from catalint.model.interval import Interval
 from catalint.model.records import Observation
 from catalint.model.wording import called, listed, printed
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
-from catalint.validate.rows.evidence.spikes import Band
 from catalint.validate.rows.ranges import working
 from catalint.validate.rows.tables import Tables
+from catalint.validate.rows.trends.spikes import Band
 from catalint.validate.rows.trial import DRIFTING_FACTOR, TREND, Trial
 
 _CLAIM = "in the nearest rows, {subject} is about in proportion to {formula}"

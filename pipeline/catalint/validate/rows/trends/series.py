@@ -11,9 +11,9 @@ from catalint.model.formula import formula
 from catalint.model.interval import Interval
 from catalint.model.records import Observation, Row
 from catalint.validate.rows.evidence.ratio import Ratio
-from catalint.validate.rows.evidence.spikes import FEWEST_VALUES, find_spikes
-from catalint.validate.rows.evidence.trend_trial import TrendTrial
 from catalint.validate.rows.tables import SizeRun
+from catalint.validate.rows.trends.spikes import FEWEST_VALUES, find_spikes
+from catalint.validate.rows.trends.trial import TrendTrial
 
 _PLUS, _MINUS = formula("1"), formula("-1")
 # No design puts a value further outside its band than this.
