@@ -119,7 +119,7 @@ class Headings:
             for word in text.split()
             if folded(word) not in self._known.heading_words | self._known.title_fillers
         ]
-        worded = len(" ".join(words)) > 1 and any(len(word) > 1 for word in words)
+        worded = not self._known.no_parts.exact(text) and any(len(word) > 1 for word in words)
         return " ".join(words).strip(" –—-&,") if worded and len(words) <= _MOST_WORDS else ""
 
     def variant(self, text: str) -> str:

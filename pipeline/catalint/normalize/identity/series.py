@@ -115,7 +115,7 @@ class SeriesFinder:
             beside = self._headings_in(
                 [t for t in around.around if t.prominence >= 1.5 * _PROMINENT]
             )
-            series = self._named_by(beside, beside)
+            series = self._named_by([t for t in beside if read.names_series(t.text)][:1], [])
         series = series or described or self._of_document()
         self._last = _Last(table.grid.first.content.page or 0, table.grid.width, series, described)
         return series
@@ -182,7 +182,8 @@ class SeriesFinder:
         headings = [
             Text(h, p.size) for p in largest if (h := self._headings.as_heading(plain(p.text)))
         ]
-        series = self._named_by(headings, headings) or self._described_by(headings)
+        products = [text for text in headings if self._headings.names_product(text.text)]
+        series = self._named_by(headings, headings) or self._described_by(products)
         return series._replace(assumed=True) if series else self._by_name
 
 
