@@ -150,6 +150,18 @@ def test_a_table_joins_the_family_that_its_document_names(title, header, family)
     assert read.rows["A20"].family == family
 
 
+def test_a_unit_in_the_cells_outranks_a_symbol():
+    read = Read("""
+        # Locking assemblies KL 20
+        d mm | D mm | Twist at | Mt Nm | Fax kN
+        ^ | ^ | Mt | ^ | ^
+        20 | 47 | 0.3° | 520 | 52
+        25 | 50 | 0.2° | 650 | 52
+    """)
+
+    assert read.values("KL-20-25x50")["torque"] == (650, "Nm")
+
+
 def test_a_users_family_wins_over_ours(tmp_path):
     own = """
         families:

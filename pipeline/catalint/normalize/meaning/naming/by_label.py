@@ -53,14 +53,16 @@ def _is_borne_out(column: Column, by_words: list[str], header: Header, lexicon: 
         quantity.dimension != "length" and lexicon.is_qualified(column.words, column.quantity)
     ):
         return False
-    if by_words or lexicon.measured_in(column.quantity, column.printed_unit):
+    if lexicon.measured_in(column.quantity, column.printed_unit):
         return True
+    if by_words or column.unit_from_cells:
+        return not column.unit_from_cells
     if not (header.held_in_place or len(header.headings) == len(header.stacks)):
         # Units and words may have slid here from another column.
         return True
     if column.printed_unit:
         # `Fax (Nm)` may be a slip that the physics mends, but `F (mm)` is a length.
-        return len(column.symbol) > 1 and not column.own_words and not column.unit_from_group
+        return len(column.symbol) > 1 and not column.words and not column.unit_from_group
     return not column.hints or quantity.dimension in column.hints
 
 
