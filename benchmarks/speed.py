@@ -1,19 +1,19 @@
-"""How long `catalint run` takes, as ratios measured in one go.
+"""What `catalint run` costs, as ratios measured in one go.
 
-    python benchmarks/speed.py [CATALOGS] [--config FILE] [--rounds 5] [--copies 10]
+    python benchmarks/speed.py [text] [pdfs] [corpus] [--copies 10] [--rounds 3] [--jobs N]
 
-CATALOGS is a folder of text catalogs, by default ../shared/catalogs. Each run starts with no
-outputs and no cache. The commands take turns, so that a busy machine slows all of them alike.
+text: the five text catalogs, against importing pandera.
+pdfs: five real PDFs on one core, against pdfplumber's extract_tables; then small changes to them.
+corpus: the corpus's documents with a text layer; small changes to them; and copies of them all.
+
+Ratios are of CPU time, workers included, which a busy machine disturbs less than the clock.
 """
 
 import argparse
-import csv
-import itertools
-import re
+import json
 import resource
 import shutil
 import statistics
-import string
 import subprocess
 import sys
 import tempfile
@@ -27,101 +27,151 @@ import yaml
 
 REPOSITORY = Path(__file__).resolve().parent.parent
 CATALINT = Path(sys.executable).with_name("catalint")
-BASELINE = "import pandera.pandas"
+FIVE_PDFS = ("tollok", "thomas_disc", "falk_gear_couplings_metric", "linkbelt", "pencoflex")
+EXTRACT_TABLES = """
+import sys, pdfplumber
+for path in sys.argv[1:]:
+    with pdfplumber.open(path) as pdf:
+        for page in pdf.pages:
+            page.extract_tables()
+            page.close()
+"""
+SMALL_SHEET = "Part Number,d (mm),D (mm),Torque (Nm),Thrust (kN)\n" + "".join(
+    f"ZQ{d}00,{d},{d + 27},{d * d // 2},{d}\n" for d in range(20, 60, 2)
+)
 
 
-class Timing(NamedTuple):
-    wall: float
+class Cost(NamedTuple):
     cpu: float
+    wall: float
+    # Resident memory of the command and its workers together.
+    megabytes: float
 
 
-def timed(command: list[str | Path]) -> Timing:
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
-    return Timing(wall, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
-
-
-def peak_megabytes(command: list[str | Path]) -> float:
-    """Resident memory of the command and its workers together, sampled every 10 ms."""
-    peak = 0
+def measured(*command: str | Path) -> Cost:
+    before, start, peak = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter(), 0
     with psutil.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(psutil.NoSuchProcess):
                 family = (process, *process.children(recursive=True))
                 peak = max(peak, sum(member.memory_info().rss for member in family))
-            time.sleep(0.01)
-    return peak / 1e6
+            time.sleep(0.05)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+    cpu = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return Cost(cpu, wall, peak / 1e6)
 
 
-def part_numbers(out: Path) -> list[str]:
-    with (out / "normalized/parts.csv").open(encoding="utf-8", newline="") as file:
-        return [row["part_number"] for row in csv.DictReader(file)]
+def tell(name: str, cost: Cost, ratio: str = "", target: str = "") -> Cost:
+    figures = f"{cost.cpu:.1f} | {cost.wall:.1f} | {cost.megabytes:,.0f}"
+    print(f"| {name} | {figures} | {ratio} | {target} |", flush=True)
+    return cost
 
 
-def multiply(catalogs: Path, config: Path, numbers: set[str], copies: int, target: Path) -> None:
-    """Copies of the catalogs as if from other makers, each with its own part numbers."""
-    settings = yaml.safe_load(config.read_bytes())
-    sources, precedence = [], []
-    target.mkdir()
-    prefixes = ("".join(pair) for pair in itertools.product(string.ascii_uppercase, repeat=2))
-    for prefix in itertools.islice(prefixes, copies):
-        renamed = {number: prefix + number for number in numbers}
-        for entry in settings["sources"]:
-            words = re.split(r"(\W+)", (catalogs / entry["file"]).read_text("utf-8"))
-            own = {key: f"{prefix}-{entry[key]}" for key in ("file", "manufacturer", "edition")}
-            (target / own["file"]).write_text("".join(renamed.get(w, w) for w in words), "utf-8")
-            sources.append(entry | own)
-        precedence += [f"{prefix}-{edition}" for edition in settings["precedence"]]
-    (target / "catalogs.yaml").write_text(yaml.dump({"sources": sources, "precedence": precedence}))
+def project(folder: Path, files: list[Path], copies: int = 1) -> Path:
+    """Each copy of a file is of another maker, named by the copy and the file's first word."""
+    (folder / "sources").mkdir(parents=True)
+    entries = []
+    for copy in range(copies):
+        for path in files:
+            name = f"m{copy}_{path.name}"
+            shutil.copyfile(path, folder / "sources" / name)
+            entries.append({"file": name, "manufacturer": "-".join(name.split("_")[:2])})
+    (folder / "sources/catalogs.yaml").write_text(yaml.dump({"sources": entries}))
+    return folder
+
+
+def run(folder: Path, jobs: int | None) -> Cost:
+    options = ["--jobs", str(jobs)] if jobs else []
+    return measured(CATALINT, "run", folder / "sources", "--out", folder, *options)
+
+
+def size(folder: Path) -> str:
+    metrics = json.loads((folder / "reports/metrics.json").read_bytes())
+    parts, values = metrics["parts"]["total"], metrics["values"]["total"]
+    return f"{metrics['sources']} sources, {parts:,} parts, {values:,} values"
+
+
+def small_changes(folder: Path, cold: Cost, jobs: int | None, target: str) -> None:
+    """The decision is on the source with the most numbers among those with an alarm."""
+
+    def again(change: str) -> None:
+        cost = run(folder, jobs)
+        tell(f"then {change}", cost, f"{cost.cpu / cold.cpu:.0%} of the cold run", target)
+
+    (folder / "sources/small.csv").write_text(SMALL_SHEET)
+    again("one more small source")
+    findings = json.loads((folder / "reports/findings.json").read_bytes())["findings"]
+    metrics = json.loads((folder / "reports/metrics.json").read_bytes())
+    numbers = {source["source"]: source["numbers"] for source in metrics["by_source"]}
+    alarms = (finding for finding in findings if finding["severity"] != "info")
+    finding = max(alarms, key=lambda finding: numbers.get(finding["locations"][0]["source"], 0))
+    decision = {"finding": finding["id"], "status": "dismissed", "reason": "As printed"}
+    (folder / "sources/decisions.yaml").write_text(yaml.dump({"decisions": [decision]}))
+    again("one new decision")
+
+
+def text(scratch: Path, options: argparse.Namespace) -> None:
+    config = REPOSITORY / "sources/catalogs.yaml"
+    command = [CATALINT, "run", options.shared / "catalogs", "--config", config, "--jobs", "1"]
+    rounds = [
+        (
+            measured(sys.executable, "-c", "import pandera.pandas"),
+            measured(*command, "--out", scratch / str(turn)),
+        )
+        for turn in range(options.rounds)
+    ]
+    baseline, cold = (
+        Cost(*map(statistics.median, zip(*costs, strict=True)))
+        for costs in zip(*rounds, strict=True)
+    )
+    tell("`import pandera.pandas`", baseline)
+    ratio = f"{cold.cpu / baseline.cpu:.1f} times the import"
+    tell(f"Text catalogs: {size(scratch / '0')}", cold, ratio, "3")
+
+
+def pdfs(scratch: Path, options: argparse.Namespace) -> None:
+    files = [next((options.shared / "corpus").glob(f"{start}*.pdf")) for start in FIVE_PDFS]
+    peer = tell("pdfplumber on five PDFs", measured(sys.executable, "-c", EXTRACT_TABLES, *files))
+    cold = run(project(scratch, files), 1)
+    tell(f"Five PDFs: {size(scratch)}", cold, f"{peer.cpu / cold.cpu:.1f} times as fast", "3")
+    small_changes(scratch, cold, 1, "25%")
+
+
+def corpus(scratch: Path, options: argparse.Namespace) -> None:
+    documents = sorted((options.shared / "corpus").iterdir())
+    files = [p for p in documents if p.suffix != ".json" and "no_text" not in p.name]
+    once = project(scratch / "once", files)
+    cold = run(once, options.jobs)
+    tell(f"Corpus: {size(once)}", cold)
+    small_changes(once, cold, options.jobs, "10%")
+    if options.copies > 1:
+        many = project(scratch / "many", files, options.copies)
+        cost = run(many, options.jobs)
+        ratio = f"{cost.cpu / cold.cpu:.1f} times the corpus"
+        tell(f"{options.copies} copies: {size(many)}", cost, ratio, f"{1.1 * options.copies:g}")
+        small_changes(many, cost, options.jobs, "10%")
 
 
 def main() -> None:
+    parts = {"text": text, "pdfs": pdfs, "corpus": corpus}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument(
-        "catalogs", nargs="?", type=Path, default=REPOSITORY.parent / "shared/catalogs"
-    )
-    parser.add_argument("--config", type=Path, default=REPOSITORY / "sources/catalogs.yaml")
-    parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument("--copies", type=int, default=10, help="0 leaves the large run out")
+    parser.add_argument("parts", nargs="*", help="by default all three")
+    parser.add_argument("--shared", type=Path, default=REPOSITORY.parent / "shared")
+    parser.add_argument("--rounds", type=int, default=3, help="of the text catalogs")
+    parser.add_argument("--copies", type=int, default=10, help="1 leaves the large run out")
+    parser.add_argument("--jobs", type=int, help="for the corpus and its copies")
     options = parser.parse_args()
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"no such part: {', '.join(sorted(unknown))}")
 
-    with tempfile.TemporaryDirectory() as scratch:
-        out, many = Path(scratch, "out"), Path(scratch, "many")
-        run = [CATALINT, "run", options.catalogs, "--config", options.config, "--out", out]
-        commands = {
-            BASELINE: [sys.executable, "-c", BASELINE],
-            "catalint --help": [CATALINT, "--help"],
-            "catalint run": run,
-            "catalint run --jobs 1": [*run, "--jobs", "1"],
-        }
-        memory = {"catalint run": peak_megabytes(run)}
-        numbers = set(part_numbers(out))
-        if options.copies:
-            multiply(options.catalogs, options.config, numbers, options.copies, many)
-            large = f"catalint run, {options.copies} times the catalogs"
-            commands[large] = [CATALINT, "run", many, "--out", out]
-            memory[large] = peak_megabytes(commands[large])
-            found = len(set(part_numbers(out)))
-            print(f"{len(numbers):,} parts; {found:,} distinct parts in {options.copies} copies\n")
-
-        rounds: dict[str, list[Timing]] = {name: [] for name in commands}
-        for _, (name, command) in itertools.product(range(options.rounds), commands.items()):
-            shutil.rmtree(out, ignore_errors=True)
-            rounds[name].append(timed(command))
-
-    medians = {
-        name: Timing(*map(statistics.median, zip(*timings, strict=True)))
-        for name, timings in rounds.items()
-    }
-    print("| Command | Wall, s | CPU, s | Wall / import | Wall / run | Peak, MB |")
-    print("|---|---|---|---|---|---|")
-    for name, (wall, cpu) in medians.items():
-        ratios = (f"{wall / medians[other].wall:.2f}" for other in (BASELINE, "catalint run"))
-        peak = f"{memory[name]:.0f}" if name in memory else ""
-        print(f"| {name} | {wall:.2f} | {cpu:.2f} | {' | '.join(ratios)} | {peak} |")
+    print("| Run | CPU, s | Clock, s | Peak, MB | Ratio | Target |\n|---|---|---|---|---|---|")
+    for name in options.parts or parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            parts[name](Path(scratch), options)
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -35,12 +35,16 @@ class SecondOpinion:
 
         from catalint.extract.pdf.layer.rereading import other_reading, shown_letters
 
-        # Page by page, since pdfplumber takes a good part of a second for each.
-        letters = lru_cache(maxsize=1)(shown_letters)
-        others = {}
-        for at, cell in sorted(cells.items(), key=lambda item: (item[0].source, item[0].page)):
-            if other := other_reading(cell, letters(self._sources[at.source].path, at.page)):
-                others[at] = cell.text, other
+        places: dict[str, dict[int, list[Location]]] = defaultdict(lambda: defaultdict(list))
+        for at in cells:
+            places[at.source][at.page or 0].append(at)
+        others = {
+            at: (cells[at].text, other)
+            for source, pages in places.items()
+            for page, letters in shown_letters(self._sources[source].path, list(pages))
+            for at in pages[page]
+            if (other := other_reading(cells[at], letters))
+        }
         return [_reworded(finding, others) for finding in findings]
 
     def _cell(self, at: Location) -> Cell | None:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from catalint.extract.pdf.geometry import holds, page_box, turned, union
 from catalint.extract.pdf.layer.characters import UNREADABLE, plain
-from catalint.extract.pdf.layer.second_reader import Letter, read_letters
+from catalint.extract.pdf.layer.second_reader import Letter, letters_by_page
 from catalint.model.document import Cell
 
 _DASHES = str.maketrans("−–—˙˒", "---.,")
@@ -16,8 +16,13 @@ _FIGURE = re.compile(r"[-.,]?\d")
 _LEADER = re.compile(r"(?:\. ?){3,}")
 
 
-def shown_letters(path: Path, number: int) -> list[Letter]:
-    """The letters that run along a side of the page, with boxes as a cell has them."""
+def shown_letters(path: Path, numbers: list[int]) -> Iterator[tuple[int, list[Letter]]]:
+    """By page, the letters that run along a side of it, with boxes as a cell has them."""
+    for number, letters in letters_by_page(path, numbers):
+        yield number, _shown(path, number, letters)
+
+
+def _shown(path: Path, number: int, painted: list[Letter]) -> list[Letter]:
     import pypdfium2
 
     try:
@@ -27,7 +32,7 @@ def shown_letters(path: Path, number: int) -> list[Letter]:
     except (OSError, pypdfium2.PdfiumError):
         return []
     letters = []
-    for letter in read_letters(path, number):
+    for letter in painted:
         short, long = sorted(map(abs, (letter.direction.real, letter.direction.imag)))
         if short <= 0.15 * long:
             left, top, right, bottom = turned(letter.box, turns)

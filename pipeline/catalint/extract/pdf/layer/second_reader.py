@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Iterable, Iterator
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,20 +22,34 @@ class Letter(NamedTuple):
 
 
 def read_letters(path: Path, number: int) -> list[Letter]:
-    """In the order in which the page paints them. Empty where pdfplumber fails."""
+    return dict(letters_by_page(path, [number]))[number]
+
+
+def letters_by_page(path: Path, numbers: list[int]) -> Iterator[tuple[int, list[Letter]]]:
+    """In the order in which each page paints them. None for a page on which pdfplumber fails.
+
+    Opening the file takes half as long as reading a page, so it is opened once.
+    """
     import pdfplumber
 
     logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
-    try:
-        with pdfplumber.open(path, pages=[number]) as document:
-            page = document.pages[0]
-            turns = page.page_obj.rotate // 90 % 4
-            left, bottom, right, top = page.page_obj.mediabox
-            # pdfplumber measures from the bottom left of the sheet as it is shown.
-            x, _, _, y = turned((left, -top, right, -bottom), turns)
-            return [_letter(char, x, y, turns) for char in _characters(page.layout)]
-    except Exception:  # Its parser fails in many ways; the first reading then stands alone.
-        return []
+    unread = set(numbers)
+    # Its parser fails in many ways; the first reading then stands alone.
+    with suppress(Exception), pdfplumber.open(path, pages=numbers) as document:
+        for page in document.pages:
+            with suppress(Exception), closing(page):
+                letters = _letters(page)
+                unread.remove(page.page_number)
+                yield page.page_number, letters
+    yield from ((number, []) for number in sorted(unread))
+
+
+def _letters(page: Any) -> list[Letter]:
+    turns = page.page_obj.rotate // 90 % 4
+    left, bottom, right, top = page.page_obj.mediabox
+    # pdfplumber measures from the bottom left of the sheet as it is shown.
+    x, _, _, y = turned((left, -top, right, -bottom), turns)
+    return [_letter(char, x, y, turns) for char in _characters(page.layout)]
 
 
 def _characters(layout: Iterable[Any]) -> Iterator[Any]:
