@@ -17,7 +17,7 @@ from typing import Any
 from speed import REPOSITORY
 
 from catalint.extract.pdf import read_pages
-from catalint.model.document import Table
+from catalint.model.records.document import Table
 
 # A footnote's mark, or a unit that is printed with its number.
 AFTER_A_VALUE = re.compile(r"[^\d.,]*")

@@ -15,10 +15,10 @@ import click
 from benchmarks.misprints import NUMBER, misprint
 from catalint.extract import extract, find_sources
 from catalint.knowledge import Knowledge, load_knowledge
-from catalint.model.config import Config
-from catalint.model.document import Cell, Document, Table
-from catalint.model.records import Observation
-from catalint.model.stages import Normalized, Validated
+from catalint.model.records.catalog import Observation
+from catalint.model.records.document import Cell, Document, Table
+from catalint.model.records.stages import Normalized, Validated
+from catalint.model.settings.config import Config
 from catalint.normalize import normalize
 from catalint.reconcile import reconcile
 from catalint.validate import validate

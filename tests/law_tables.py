@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 
-from catalint.model.numbers import parse_number
+from catalint.model.figures.numbers import parse_number
 from catalint.validate.rows.discovery.table import Column, NumberTable
 
 

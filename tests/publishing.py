@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from catalint.knowledge import load_knowledge
-from catalint.model.dataset import Dataset, Digest
-from catalint.model.decisions import Decisions
+from catalint.model.records.dataset import Dataset, Digest
+from catalint.model.settings.decisions import Decisions
 from catalint.publish.appraisal.decisions import apply_decisions
 from catalint.publish.assembly import assemble
 from catalint.publish.metrics import summed

@@ -1,10 +1,10 @@
 """Releases of rows that a test writes out, for kinds and layouts that need no reading."""
 
 from catalint.knowledge import load_knowledge
-from catalint.model.config import Config
-from catalint.model.interval import Interval
-from catalint.model.records import Observation, Part, Row, Source
-from catalint.model.stages import Normalized
+from catalint.model.figures.interval import Interval
+from catalint.model.records.catalog import Observation, Part, Row, Source
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
 from catalint.reconcile import reconcile
 from catalint.release.write import write_release
 from catalint.validate import validate

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from catalint.extract import extract
 from catalint.knowledge import load_knowledge
-from catalint.model.config import Config
-from catalint.model.stages import Normalized, Reconciled, Validated
-from catalint.model.yaml_file import read_yaml, validated
+from catalint.model.records.stages import Normalized, Reconciled, Validated
+from catalint.model.settings.config import Config
+from catalint.model.settings.yaml_file import read_yaml, validated
 from catalint.normalize import normalize
 from catalint.reconcile import reconcile
 from catalint.validate import validate

@@ -1,6 +1,6 @@
 """A small invented catalog around which the tests of statements write their sentences."""
 
-from catalint.model.config import Config, SourceConfig
+from catalint.model.settings.config import Config, SourceConfig
 from tests.stages import check_text
 
 RULES = {

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from catalint.batches.library import Library
 from catalint.extract import find_sources
-from catalint.model.dataset import WORK, Content, Digest, to_json
-from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.model.errors import InputError
+from catalint.model.records.dataset import WORK, Content, Digest, to_json
+from catalint.model.settings.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.project.hashes import source_hashes
 from catalint.project.last_release import new_findings
 from catalint.project.settings import SOURCES, Settings, find_in, read_settings

@@ -14,9 +14,9 @@ import catalint
 from catalint.batches import steps
 from catalint.batches.grouping import Outline, related
 from catalint.batches.store import Stored
-from catalint.model import progress
-from catalint.model.config import Config
-from catalint.model.records import Source
+from catalint.model.records.catalog import Source
+from catalint.model.settings.config import Config
+from catalint.model.system import progress
 from tests.releases import catalog, command, contents, csv_rows, write
 
 MAKERS = """\

@@ -3,7 +3,7 @@ import json
 import pytest
 import yaml
 
-from catalint.model.findings import finding_id
+from catalint.model.records.findings import finding_id
 from catalint.project import config_file
 from tests.releases import HEADER, catalog, command, csv_rows, release, write
 

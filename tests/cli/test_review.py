@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from catalint.cli import main
-from catalint.model.decisions import Decision, read_decisions
+from catalint.model.settings.decisions import Decision, read_decisions
 from tests.releases import example
 from tests.report.samples import candidates, checked, reports, slip, write
 from tests.shared import REPOSITORY

@@ -8,9 +8,9 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 from catalint.extract import read_source
-from catalint.model.config import SourceConfig
-from catalint.model.document import Passage
 from catalint.model.errors import InputError
+from catalint.model.records.document import Passage
+from catalint.model.settings.config import SourceConfig
 
 GRID = [
     ["Größe", "d (mm)", "Mt (Nm)", "pN (N/mm²)"],

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from catalint.extract import read_source
-from catalint.model.config import SourceConfig
+from catalint.model.settings.config import SourceConfig
 from tests.extract.offices import Page, ods, word, word_table, xls, xlsx
 from tests.extract.reading import GRID, grids, joined, noted, passages, read, whole, write_pdf
 from tests.extract.text.test_notations import html

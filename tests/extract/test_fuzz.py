@@ -7,9 +7,9 @@ from contextlib import suppress
 import pytest
 
 from catalint.extract.sheets.number_format import displayed
-from catalint.model.config import Config
 from catalint.model.errors import InputError
-from catalint.model.yaml_file import read_yaml, validated
+from catalint.model.settings.config import Config
+from catalint.model.settings.yaml_file import read_yaml, validated
 from tests.extract.offices import (
     Page,
     Styled,

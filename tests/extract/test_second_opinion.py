@@ -5,7 +5,7 @@ import pytest
 import catalint
 from catalint.extract import SecondOpinion
 from catalint.extract.pdf import display
-from catalint.model.findings import Finding, Place
+from catalint.model.records.findings import Finding, Place
 from tests.extract.pdf import drawn, written
 from tests.extract.pdf.drawn import with_cell
 from tests.extract.pdf.written import CELL, X, Y, text

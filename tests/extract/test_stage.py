@@ -10,8 +10,8 @@ from catalint.extract import (
     source,
     workers,
 )
-from catalint.model.config import Config, SourceConfig
 from catalint.model.errors import InputError
+from catalint.model.settings.config import Config, SourceConfig
 from tests.extract.dying import die_on_page_11
 from tests.extract.reading import GRID, grids, joined, workbook, write_pdf
 

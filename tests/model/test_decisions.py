@@ -1,8 +1,8 @@
 import pytest
 
-from catalint.model.decisions import correctable_cells, read_decisions, singled_out
 from catalint.model.errors import InputError
-from catalint.model.findings import Finding, Location
+from catalint.model.records.findings import Finding, Location
+from catalint.model.settings.decisions import correctable_cells, read_decisions, singled_out
 from tests.shared import SOURCES
 
 ENTRY = "{finding: F-1, status: accepted, reason: Asked, corrections: [%s]}"

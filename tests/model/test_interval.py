@@ -5,8 +5,8 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from catalint.model.formula import Formula
-from catalint.model.interval import Interval
+from catalint.model.figures.formula import Formula
+from catalint.model.figures.interval import Interval
 
 seeded = settings(derandomize=True, max_examples=200, deadline=None, database=None)
 numbers = st.integers(-(10**6), 10**6).map(lambda n: n / 100)

@@ -3,8 +3,8 @@ import random
 import pytest
 
 from catalint.knowledge import load_knowledge
-from catalint.model.measures import find_measures
-from catalint.model.prose import readable
+from catalint.model.figures.measures import find_measures
+from catalint.model.language.prose import readable
 
 
 def read(text, decimal="."):

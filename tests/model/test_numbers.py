@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from catalint.model.numbers import format_number, parse_number, prevailing_mark
+from catalint.model.figures.numbers import format_number, parse_number, prevailing_mark
 
 seeded = settings(derandomize=True, max_examples=300, deadline=None, database=None)
 

@@ -9,7 +9,7 @@ SCRIPT = """
 import multiprocessing, os, sys, types
 print("started", flush=True)
 {how}
-from catalint.model.pool import worker_pool
+from catalint.model.system.pool import worker_pool
 with worker_pool(1) as pool:
     print(pool.submit(os.getenv, "ORT_DISABLE_TELEMETRY").result())
 print(sys.modules["__main__"].__file__ == __file__)

@@ -1,5 +1,5 @@
-from catalint.model.document import Document, Passage
-from catalint.model.prose import paragraphs, readable
+from catalint.model.language.prose import paragraphs, readable
+from catalint.model.records.document import Document, Passage
 
 
 def lines(*texts):

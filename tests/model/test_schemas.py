@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 
 from catalint import CatalintError
-from catalint.model import schemas
+from catalint.model.tabular import schemas
 from tests.releases import catalog
 from tests.stages import check_text
 

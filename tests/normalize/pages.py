@@ -3,8 +3,8 @@
 from textwrap import dedent
 
 from catalint.knowledge import load_knowledge
-from catalint.model.config import Config
-from catalint.model.document import Cell, Document, Passage, Table
+from catalint.model.records.document import Cell, Document, Passage, Table
+from catalint.model.settings.config import Config
 from catalint.normalize import normalize
 
 LINE = 12

@@ -1,7 +1,7 @@
 import pytest
 
-from catalint.model.config import Config
 from catalint.model.errors import InputError
+from catalint.model.settings.config import Config
 from tests.makers import HEADER, ROW, checked, printed_values, table
 from tests.stages import check_text
 

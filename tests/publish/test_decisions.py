@@ -1,6 +1,6 @@
 import pytest
 
-from catalint.model.decisions import Decision, Decisions, checksum
+from catalint.model.settings.decisions import Decision, Decisions, checksum
 from catalint.publish.appraisal.decisions import apply_decisions
 from tests.report.samples import candidates, cell, checked, slip
 

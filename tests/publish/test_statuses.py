@@ -7,10 +7,10 @@ from pathlib import Path
 import pyarrow.parquet as pq
 import pytest
 
-from catalint.model.config import Config
-from catalint.model.decisions import Decision
-from catalint.model.findings import Check, Finding, locate
-from catalint.model.stages import Validated
+from catalint.model.records.findings import Check, Finding, locate
+from catalint.model.records.stages import Validated
+from catalint.model.settings.config import Config
+from catalint.model.settings.decisions import Decision
 from tests import publishing
 from tests.releases import HEADER, SHAFTS, bushing, catalog
 from tests.stages import check_text, extracts

@@ -1,8 +1,8 @@
 import pytest
 
 import catalint
-from catalint.model.config import Config
 from catalint.model.errors import InputError
+from catalint.model.settings.config import Config
 from tests.makers import HEADER, ROW, blamed, table
 from tests.releases import release
 from tests.stages import check_text

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import catalint
-from catalint.model.decisions import read_decisions
+from catalint.model.settings.decisions import read_decisions
 from catalint.publish.appraisal.decisions import apply_decisions
 from tests.released.files import STORED, stored_project
 from tests.releases import command, csv_rows

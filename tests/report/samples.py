@@ -3,10 +3,10 @@
 import json
 import re
 
-from catalint.model.config import Config
-from catalint.model.dataset import CONSTRAINTS_FILE, FINDINGS_FILE, METRICS_FILE, to_json
-from catalint.model.findings import Finding, Plot, Point, Working, locate
-from catalint.model.stages import Validated
+from catalint.model.records.dataset import CONSTRAINTS_FILE, FINDINGS_FILE, METRICS_FILE, to_json
+from catalint.model.records.findings import Finding, Plot, Point, Working, locate
+from catalint.model.records.stages import Validated
+from catalint.model.settings.config import Config
 from catalint.publish.findings import describe_constraints, describe_findings
 from catalint.report import render_reports
 from catalint.report.sections import section

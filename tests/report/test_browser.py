@@ -9,8 +9,8 @@ from click.testing import CliRunner
 from playwright.sync_api import expect
 
 from catalint.cli import main
-from catalint.model.decisions import Decision, read_decisions
-from catalint.model.findings import Plot, Point, Working
+from catalint.model.records.findings import Plot, Point, Working
+from catalint.model.settings.decisions import Decision, read_decisions
 from tests.browsing import MARKUP, export, listed, press, save
 from tests.report.samples import candidates, catalog, checked, slip, write
 from tests.stages import check_text

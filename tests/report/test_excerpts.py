@@ -5,7 +5,7 @@ import pytest
 from PIL import Image
 from reportlab.platypus import SimpleDocTemplate, Table
 
-from catalint.model.findings import locate
+from catalint.model.records.findings import locate
 from catalint.report.marking import marked, readable
 from tests.report.samples import HEADERS, catalog, cell, checked, page_data, reports, rows, slip
 from tests.stages import check_files, check_text

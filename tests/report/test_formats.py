@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 from markdown_it import MarkdownIt
 
-from catalint.model.decisions import Decision
-from catalint.model.findings import Location, Working
+from catalint.model.records.findings import Location, Working
+from catalint.model.settings.decisions import Decision
 from catalint.report import summary
 from tests.report.samples import candidates, checked, digest, reports, slip
 

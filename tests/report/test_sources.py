@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from catalint.model.records import TableReading
+from catalint.model.records.catalog import TableReading
 from catalint.publish.sources import source_yields
 from tests.releases import catalog, command, write
 from tests.stages import check_text

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from catalint.model.listing import ListedPoint
+from catalint.model.records.listing import ListedPoint
 from tests.browsing import MARKUP
 from tests.report.samples import catalog, publication, rendered, write
 from tests.stages import check_text

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from catalint.model.decisions import Decision, Decisions, correctable_cells, singled_out
+from catalint.model.settings.decisions import Decision, Decisions, correctable_cells, singled_out
 from catalint.publish.appraisal.decisions import apply_decisions
 from tests.releases import SHAFTS, bushing, catalog, command, csv_rows, example, release
 from tests.stages import check_text, extracts

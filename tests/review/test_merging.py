@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from catalint.model.decisions import Decision, read_decisions
 from catalint.model.errors import InputError
+from catalint.model.settings.decisions import Decision, read_decisions
 from catalint.review.merging import merge
 
 ANNOTATED = """\

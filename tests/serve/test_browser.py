@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 from reportlab.pdfgen.canvas import Canvas
 
-from catalint.model.decisions import read_decisions
+from catalint.model.settings.decisions import read_decisions
 from catalint.project.settings import read_settings
 from tests.browsing import MARKUP, listed, press
 from tests.releases import HEADER, SHAFTS, bushing, catalog, command, csv_rows, write

@@ -2,8 +2,8 @@
 
 import pytest
 
-from catalint.model.document import Cell, Document, Passage, Table
 from catalint.model.errors import InputError
+from catalint.model.records.document import Cell, Document, Passage, Table
 from catalint.project.config_file import editing
 from catalint.serve.edits import OverrideEdit
 from catalint.serve.leaves import LINES_A_LEAF, leaf_with, stretches_of

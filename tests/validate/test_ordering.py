@@ -1,5 +1,5 @@
 from catalint.knowledge import load_knowledge
-from catalint.model.findings import Finding, Location, locate
+from catalint.model.records.findings import Finding, Location, locate
 from catalint.validate.ordering import in_order
 from tests.statements import catalog, check
 

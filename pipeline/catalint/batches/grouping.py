@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from catalint.model.config import Config
-from catalint.model.dataset import may_be_one_maker
-from catalint.model.naming import undated
-from catalint.model.records import Source
-from catalint.model.stages import Normalized
+from catalint.model.language.edition_names import undated
+from catalint.model.records.catalog import Source
+from catalint.model.records.dataset import may_be_one_maker
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
 
 
 class Outline(NamedTuple):

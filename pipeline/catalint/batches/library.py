@@ -15,13 +15,13 @@ from catalint.batches.steps import Batch, Checked, Evidence, Member, Software
 from catalint.batches.store import Stored, drop_all_but, key_of, software_key
 from catalint.extract import extract_each
 from catalint.knowledge import load_knowledge
-from catalint.model.config import Config
-from catalint.model.dataset import Dataset, fingerprint
-from catalint.model.decisions import Decisions
-from catalint.model.document import Document
-from catalint.model.findings import Finding
-from catalint.model.records import Edition, Observation
-from catalint.model.stages import Normalized
+from catalint.model.records.catalog import Edition, Observation
+from catalint.model.records.dataset import Dataset, fingerprint
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Finding
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
+from catalint.model.settings.decisions import Decisions
 from catalint.project.settings import Settings
 from catalint.publish.appraisal.decisions import Decided, apply_decisions
 from catalint.publish.share import Contents, Share
@@ -153,4 +153,4 @@ class Library:
 
 
 def _import_data_libraries() -> None:
-    import catalint.model.enforce  # noqa: F401
+    import catalint.model.tabular.enforce  # noqa: F401

@@ -2,9 +2,9 @@
 
 from collections.abc import Container, Iterable
 
-from catalint.model.findings import Finding, Location
-from catalint.model.records import Observation
-from catalint.model.stages import Normalized
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Finding, Location
+from catalint.model.records.stages import Normalized
 
 
 def joined(sources: Iterable[Normalized]) -> Normalized:

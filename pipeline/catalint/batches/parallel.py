@@ -8,9 +8,9 @@ from typing import Any
 
 from catalint.batches.store import Stored, Summary
 from catalint.model.errors import CatalintError
-from catalint.model.pool import worker_pool
-from catalint.model.processes import cores
-from catalint.model.progress import progress
+from catalint.model.system.pool import worker_pool
+from catalint.model.system.processes import cores
+from catalint.model.system.progress import progress
 
 
 def summaries(

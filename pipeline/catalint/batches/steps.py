@@ -14,13 +14,13 @@ from catalint.batches.numbering import joined
 from catalint.batches.store import Stored
 from catalint.extract import Extracted, SecondOpinion
 from catalint.knowledge import Knowledge, load_knowledge
-from catalint.model import schemas
-from catalint.model.config import Config
-from catalint.model.dataset import Dataset
-from catalint.model.document import Document
-from catalint.model.findings import Finding
-from catalint.model.records import Edition, Observation
-from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.model.records.catalog import Edition, Observation
+from catalint.model.records.dataset import Dataset
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Finding
+from catalint.model.records.stages import Normalized, Reconciled, Validated
+from catalint.model.settings.config import Config
+from catalint.model.tabular import schemas
 
 if TYPE_CHECKING:
     from catalint.publish.appraisal.decisions import Decided

@@ -16,7 +16,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
 
-from catalint.model.interval import Interval
+from catalint.model.figures.interval import Interval
 
 Summary = TypeVar("Summary")
 Bulk = TypeVar("Bulk")

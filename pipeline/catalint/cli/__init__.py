@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from catalint.model.errors import CatalintError
-from catalint.model.text import printable
+from catalint.model.language.text import printable
 
 # Name -> module, which defines a click command of that name. `--help` imports them all, so they
 # import the library inside their function.

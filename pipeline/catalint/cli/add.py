@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from catalint.model.text import printable
-from catalint.model.wording import listed
+from catalint.model.language.text import printable
+from catalint.model.language.wording import listed
 
 
 @click.command()

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from catalint.model.text import printable
+from catalint.model.language.text import printable
 
 _PATH = click.Path(path_type=Path)
 

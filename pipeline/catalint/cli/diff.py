@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from catalint.model.text import printable
+from catalint.model.language.text import printable
 
 
 @click.command()

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from catalint.cli.options import data_option
-from catalint.model.text import printable
+from catalint.model.language.text import printable
 
 _FINDING_ID = re.compile(r"F-\w*", re.IGNORECASE)
 
@@ -59,8 +59,8 @@ def review(
       catalint review catalint-decisions.yaml
       catalint review F-0123456789 --accept --value 4700 --reason "As the maker confirms"
     """
-    from catalint.model.decisions import read_decisions
-    from catalint.model.findings import Status
+    from catalint.model.records.findings import Status
+    from catalint.model.settings.decisions import read_decisions
     from catalint.release.read import read_findings
     from catalint.review.checking import Findings, checked, typed_decision
     from catalint.review.consequences import Consequences

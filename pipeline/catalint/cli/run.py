@@ -57,7 +57,7 @@ def run(
 
     with rare_collections():
         from catalint.chain import build
-        from catalint.model.dataset import REPORTS
+        from catalint.model.records.dataset import REPORTS
         from catalint.project.settings import SOURCES
         from catalint.report import summary
 

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 import click
 
 from catalint.cli.options import data_option
-from catalint.model.dataset import SCHEMA_VERSION, Json
-from catalint.model.numbers import format_number
-from catalint.model.text import printable
-from catalint.model.wording import listed, words
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.text import printable
+from catalint.model.language.wording import listed, words
+from catalint.model.records.dataset import SCHEMA_VERSION, Json
 
 if TYPE_CHECKING:
     from catalint.release.trace import TracedPart, TracedValue

@@ -8,10 +8,10 @@ from typing import Any
 import click
 
 from catalint.cli.options import jobs_option
-from catalint.model.document import Document, Gap, Table
 from catalint.model.errors import InputError
-from catalint.model.files import write_whole
-from catalint.model.text import printable
+from catalint.model.language.text import printable
+from catalint.model.records.document import Document, Gap, Table
+from catalint.model.system.files import write_whole
 
 SCHEMA_VERSION = 1
 MOST_PLACES = 20

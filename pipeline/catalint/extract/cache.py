@@ -15,9 +15,9 @@ from catalint.extract.formats import TEXT_FORMATS
 from catalint.extract.source import Source
 from catalint.extract.unreadable import PRINT_AGAIN
 from catalint.extract.web.saved import linked_sheets
-from catalint.model import document as document_module
-from catalint.model.document import Document
 from catalint.model.errors import InputError
+from catalint.model.records import document as document_module
+from catalint.model.records.document import Document
 
 # Installing the OCR extra changes what a PDF gives, and so may an upgrade.
 LIBRARIES = (

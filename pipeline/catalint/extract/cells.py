@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from catalint.model.document import Cell
+from catalint.model.records.document import Cell
 
 Row = list[Cell]
 

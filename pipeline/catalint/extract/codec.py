@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from catalint.model.document import Box, Cell, Document, Gap, Passage, Table
 from catalint.model.errors import InputError
+from catalint.model.records.document import Box, Cell, Document, Gap, Passage, Table
 
 SCHEMA_VERSION = 1
 

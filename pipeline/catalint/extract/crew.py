@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
 from typing import Any
 
-from catalint.model.pool import worker_pool
+from catalint.model.system.pool import worker_pool
 
 Job = Callable[[], Any]
 

@@ -4,7 +4,7 @@ import zipfile
 from contextlib import suppress
 from pathlib import Path
 
-from catalint.model import pictures
+from catalint.model.system import pictures
 
 SUFFIXES = {
     ".pdf": "pdf",

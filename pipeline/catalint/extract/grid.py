@@ -8,7 +8,7 @@ from typing import NamedTuple
 from catalint.extract.cells import Row, is_data, is_figure, texts
 from catalint.extract.hidden import settle_struck
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 MAX_LABELS = 2
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from catalint.extract.cells import Row, clean_lines, superscript, texts
 from catalint.extract.limits import MAX_GAPS_OF_A_CAUSE
-from catalint.model.document import Gap
+from catalint.model.records.document import Gap
 
 STRUCK_OUT = "it is struck out"
 HIDDEN = "it is hidden"

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from catalint.extract.source import Source
-from catalint.model.document import Cell, Document, Table
+from catalint.model.records.document import Cell, Document, Table
 
 if TYPE_CHECKING:
     # `catalint tables` starts faster without these.
-    from catalint.model.findings import Finding, Location
+    from catalint.model.records.findings import Finding, Location
 
 
 class SecondOpinion:

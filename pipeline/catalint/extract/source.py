@@ -10,8 +10,8 @@ from catalint.extract.hidden import first_of_each
 from catalint.extract.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, MEGABYTE
 from catalint.extract.strays.net import stray_lines
 from catalint.extract.unreadable import UnreadableError
-from catalint.model.document import Document, Gap, Passage, Regions, Table
 from catalint.model.errors import InputError
+from catalint.model.records.document import Document, Gap, Passage, Regions, Table
 
 
 class Source(NamedTuple):

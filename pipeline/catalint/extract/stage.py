@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from catalint.extract.codec import document_to_json
 from catalint.extract.source import Source, read_file
 from catalint.extract.workers import read_all
-from catalint.model.document import Document
+from catalint.model.records.document import Document
 
 if TYPE_CHECKING:
     # `catalint tables` starts faster without pydantic.
-    from catalint.model.config import Config, SourceConfig
+    from catalint.model.settings.config import Config, SourceConfig
 
 
 def read_source(path: Path, settings: SourceConfig) -> Document:

@@ -7,10 +7,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from catalint.extract.source import Source, read_file
-from catalint.model.document import Document, Gap
 from catalint.model.errors import InputError
-from catalint.model.processes import cores
-from catalint.model.progress import progress
+from catalint.model.records.document import Document, Gap
+from catalint.model.system.processes import cores
+from catalint.model.system.progress import progress
 
 # Work is counted in PDF pages.
 PAGES_A_TASK = 8

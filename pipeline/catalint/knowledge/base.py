@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from catalint.knowledge.rules import FormulaRule, LookupRule, NameRule, Rule, TwinRule
 from catalint.knowledge.schema import KnowledgeFile, Quantity
-from catalint.model.formula import Formula, formula
-from catalint.model.units import NO_UNIT, Unit, Units
+from catalint.model.figures.formula import Formula, formula
+from catalint.model.figures.units import NO_UNIT, Unit, Units
 
 # A length that only a drawing explains is named after its symbol: dimension_A, dimension_e.
 DRAWING_DIMENSION = "dimension_"

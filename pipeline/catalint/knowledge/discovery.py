@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from catalint.model.config import Strict
+from catalint.model.settings.config import Strict
 
 
 class Constant(Strict):

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from catalint.model.config import Strict
+from catalint.model.settings.config import Strict
 
 Phrases = tuple[str, ...]
 DriveQuantity = Literal["power", "speed", "torque"]

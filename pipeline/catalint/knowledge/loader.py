@@ -8,7 +8,7 @@ from typing import Any
 from catalint.knowledge.base import OTHER, Knowledge
 from catalint.knowledge.schema import KnowledgeFile
 from catalint.model.errors import InputError
-from catalint.model.yaml_file import parse_yaml, read_yaml, validated
+from catalint.model.settings.yaml_file import parse_yaml, read_yaml, validated
 
 _DATA = Path(__file__).parent / "data"
 

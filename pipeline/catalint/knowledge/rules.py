@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from catalint.model.config import Strict
+from catalint.model.settings.config import Strict
 
 Spelling = Literal["millimetres", "inches and sixteenths", "hundredths of an inch", "the bore code"]
 Share = Annotated[float, Field(ge=0, lt=1)]

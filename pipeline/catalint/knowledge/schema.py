@@ -8,8 +8,8 @@ from catalint.knowledge.discovery import DiscoveryKnowledge
 from catalint.knowledge.examples import ExampleKnowledge
 from catalint.knowledge.rules import Bound, FormulaRule, LookupRule, NameRule, TwinRule
 from catalint.knowledge.statements import StatementKnowledge
-from catalint.model.config import Strict
-from catalint.model.numbers import DecimalMark
+from catalint.model.figures.numbers import DecimalMark
+from catalint.model.settings.config import Strict
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 Phrases = tuple[str, ...]

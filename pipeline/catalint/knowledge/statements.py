@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from catalint.model.config import Strict
+from catalint.model.settings.config import Strict
 
 Phrases = tuple[str, ...]
 

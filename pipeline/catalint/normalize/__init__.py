@@ -4,9 +4,9 @@ A table goes through four steps, each a package: `shape`, `measure`, `meaning` a
 """
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import Config
-from catalint.model.document import Document
-from catalint.model.stages import Normalized
+from catalint.model.records.document import Document
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
 from catalint.normalize.as_printed import read_as_printed
 from catalint.normalize.by_convention import read_by_convention
 from catalint.normalize.findings.gaps import gap_findings

@@ -1,6 +1,6 @@
 """Entering all other product tables, with their labels and units as they are printed."""
 
-from catalint.model.records import ColumnReading
+from catalint.model.records.catalog import ColumnReading
 from catalint.normalize.findings.rows import orphan_finding, unreadable_finding
 from catalint.normalize.identity.joining import Catalog
 from catalint.normalize.identity.listing import Verdict, is_rated, judge

@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import SourceConfig
-from catalint.model.document import Document
-from catalint.model.findings import Finding, Place
-from catalint.model.interval import Interval
-from catalint.model.numbers import Printed
-from catalint.model.records import Observation, Part, Row, Source, TableReading
-from catalint.model.units import NO_UNIT, Unit
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import Printed
+from catalint.model.figures.units import NO_UNIT, Unit
+from catalint.model.records.catalog import Observation, Part, Row, Source, TableReading
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Finding, Place
+from catalint.model.settings.config import SourceConfig
 
 
 class Ledger:

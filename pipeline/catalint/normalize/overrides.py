@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from catalint.knowledge.base import OTHER
-from catalint.model.config import CONFIG_FILE, TableOverride
-from catalint.model.document import Table
 from catalint.model.errors import InputError
-from catalint.model.findings import Finding, Location, finding_id
-from catalint.model.text import folded
+from catalint.model.language.text import folded
+from catalint.model.records.document import Table
+from catalint.model.records.findings import Finding, Location, finding_id
+from catalint.model.settings.config import CONFIG_FILE, TableOverride
 from catalint.normalize.ledger import Reading
 from catalint.normalize.meaning.families import Recognised
 from catalint.normalize.meaning.naming.columns import chosen_columns

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import SourceConfig
-from catalint.model.document import Document, Passage
-from catalint.model.numbers import prevailing_mark
-from catalint.model.records import Source
+from catalint.model.figures.numbers import prevailing_mark
+from catalint.model.records.catalog import Source
+from catalint.model.records.document import Document, Passage
+from catalint.model.settings.config import SourceConfig
 from catalint.normalize.identity.maker import stated_maker
 
 _SAMPLE = 60_000

@@ -8,8 +8,8 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from catalint.knowledge import Knowledge
-from catalint.model.text import folded
-from catalint.normalize.phrasebook import Phrasebook
+from catalint.model.language.phrasebook import Phrasebook
+from catalint.model.language.text import folded
 
 # The quantities that name a part.
 NAMES = ("part_number", "size")

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from catalint.extract import find_sources
 from catalint.extract.source import Source
-from catalint.model.config import CONFIG_FILE, Config
 from catalint.model.errors import CatalintError, InputError
-from catalint.model.wording import listed
+from catalint.model.language.wording import listed
+from catalint.model.settings.config import CONFIG_FILE, Config
 from catalint.project.config_file import editing
 from catalint.project.settings import SOURCES
 from catalint.project.succession import carry_over

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from catalint.chain import run
-from catalint.model.dataset import DATASET, FINDINGS_FILE, WORK
 from catalint.model.errors import CatalintError, InputError
+from catalint.model.records.dataset import DATASET, FINDINGS_FILE, WORK
 from catalint.project.git import check_out, commit_of
 from catalint.project.settings import SOURCES
 from catalint.release.comparable import Side, read_side, with_parts_csv

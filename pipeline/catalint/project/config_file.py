@@ -14,10 +14,10 @@ from ruamel.yaml.error import CommentMark, YAMLError
 from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.tokens import CommentToken
 
-from catalint.model.config import Config
 from catalint.model.errors import InputError
-from catalint.model.files import write_whole
-from catalint.model.yaml_file import parse_yaml, read_yaml, read_yaml_text, validated
+from catalint.model.settings.config import Config
+from catalint.model.settings.yaml_file import parse_yaml, read_yaml, read_yaml_text, validated
+from catalint.model.system.files import write_whole
 from catalint.release.write import locked
 from catalint.review.splicing import comments
 

@@ -5,8 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from catalint.extract.source import Source
-from catalint.model.dataset import fingerprint
 from catalint.model.errors import InputError
+from catalint.model.records.dataset import fingerprint
 
 
 def source_hashes(paths: Iterable[Path]) -> dict[str, str]:

@@ -5,10 +5,10 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from catalint.model.dataset import FINDINGS_FILE
 from catalint.model.errors import InputError
-from catalint.model.findings import Finding
-from catalint.model.recurring import absent_from
+from catalint.model.records.dataset import FINDINGS_FILE
+from catalint.model.records.findings import Finding
+from catalint.model.settings.recurring import absent_from
 from catalint.project.git import check_out, in_repository
 from catalint.project.settings import SOURCES
 from catalint.release.read import read_findings

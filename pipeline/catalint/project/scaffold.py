@@ -6,9 +6,9 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from catalint.model.config import CONFIG_FILE
-from catalint.model.decisions import DECISIONS_FILE
 from catalint.model.errors import InputError
+from catalint.model.settings.config import CONFIG_FILE
+from catalint.model.settings.decisions import DECISIONS_FILE
 from catalint.project.git import in_repository, start_repository
 from catalint.project.settings import SOURCES
 from catalint.project.software import SOFTWARE

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from catalint.model.config import CONFIG_FILE, Config
 from catalint.model.errors import InputError
-from catalint.model.yaml_file import read_yaml, validated
+from catalint.model.settings.config import CONFIG_FILE, Config
+from catalint.model.settings.yaml_file import read_yaml, validated
 
 SOURCES = Path("sources")
 

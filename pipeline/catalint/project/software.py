@@ -6,7 +6,7 @@ from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
-from catalint.model.dataset import Json, to_json
+from catalint.model.records.dataset import Json, to_json
 
 SOFTWARE = Path("build/software.json")
 

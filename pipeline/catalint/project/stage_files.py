@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from catalint.model.dataset import Content, Json
 from catalint.model.errors import InputError
+from catalint.model.records.dataset import Content, Json
 
 SCHEMA_VERSION = 2
 

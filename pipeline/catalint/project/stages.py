@@ -11,7 +11,7 @@ from catalint import chain
 from catalint.batches.library import Library
 from catalint.batches.store import key_of
 from catalint.extract import find_sources
-from catalint.model.decisions import DECISIONS_FILE, Decisions, read_decisions
+from catalint.model.settings.decisions import DECISIONS_FILE, Decisions, read_decisions
 from catalint.project import stage_files as files
 from catalint.project.hashes import source_hashes
 from catalint.project.settings import SOURCES, read_settings

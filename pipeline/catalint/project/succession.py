@@ -5,9 +5,9 @@ from itertools import count
 from pathlib import Path
 
 from catalint.extract.source import Source
-from catalint.model.config import CONFIG_FILE, Config, SourceConfig
 from catalint.model.errors import InputError
-from catalint.model.naming import stem_without_language
+from catalint.model.language.edition_names import stem_without_language
+from catalint.model.settings.config import CONFIG_FILE, Config, SourceConfig
 from catalint.project.config_file import ConfigFile
 
 

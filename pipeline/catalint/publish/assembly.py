@@ -9,7 +9,7 @@ from pathlib import Path
 import pyarrow as pa
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import (
+from catalint.model.records.dataset import (
     CONSTRAINTS_FILE,
     FINDINGS_FILE,
     METRICS_FILE,
@@ -17,8 +17,8 @@ from catalint.model.dataset import (
     Digest,
     to_json,
 )
-from catalint.model.progress import progress
-from catalint.model.tables import DataTable
+from catalint.model.system.progress import progress
+from catalint.model.tabular.tables import DataTable
 from catalint.publish.files.package import Package
 from catalint.publish.files.pieces import unpacked
 from catalint.publish.findings import describe_constraints, describe_findings, finding_tables

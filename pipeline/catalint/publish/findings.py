@@ -4,10 +4,10 @@ import json
 import math
 from operator import itemgetter
 
-from catalint.model.dataset import SCHEMA_VERSION, Json
-from catalint.model.finding_rows import FindingRow, LocationRow
-from catalint.model.findings import Finding, Location
-from catalint.model.tables import DataTable, columns_of, table_of_rows
+from catalint.model.records.dataset import SCHEMA_VERSION, Json
+from catalint.model.records.findings import Finding, Location
+from catalint.model.tabular.finding_rows import FindingRow, LocationRow
+from catalint.model.tabular.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.cells import tidy
 from catalint.publish.rows import TO_FINDING
 

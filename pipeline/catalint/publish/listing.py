@@ -5,10 +5,17 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Check
-from catalint.model.listing import ListedPart, ListedPoint, ListedValue, Listing, SeriesLaw, Verdict
-from catalint.model.stages import Normalized, Validated
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.findings import Check
+from catalint.model.records.listing import (
+    ListedPart,
+    ListedPoint,
+    ListedValue,
+    Listing,
+    SeriesLaw,
+    Verdict,
+)
+from catalint.model.records.stages import Normalized, Validated
 from catalint.publish.appraisal.parts import EditionPart, OperatingPoint
 
 _GENERAL = {"identity": "One of its lengths is a sum of others."}

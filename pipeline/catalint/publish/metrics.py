@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import Any, cast, get_args
 
-from catalint.model.dataset import (
+from catalint.model.records.dataset import (
     SCHEMA_VERSION,
     Coverage,
     Json,
@@ -15,9 +15,9 @@ from catalint.model.dataset import (
     TableCoverage,
     ValueStatus,
 )
-from catalint.model.findings import Evidence, Finding, Kind, Outcome, Severity, Status
-from catalint.model.stages import Normalized, Reconciled, Validated
-from catalint.model.tables import DataTable
+from catalint.model.records.findings import Evidence, Finding, Kind, Outcome, Severity, Status
+from catalint.model.records.stages import Normalized, Reconciled, Validated
+from catalint.model.tabular.tables import DataTable
 from catalint.publish.appraisal.parts import EditionPart
 from catalint.publish.rows import ValueRow
 from catalint.publish.sources import source_yields

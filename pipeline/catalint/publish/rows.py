@@ -2,9 +2,9 @@
 
 from typing import Annotated, Literal, NamedTuple
 
-from catalint.model.dataset import ValueStatus
-from catalint.model.findings import Outcome
-from catalint.model.tables import Reference
+from catalint.model.records.dataset import ValueStatus
+from catalint.model.records.findings import Outcome
+from catalint.model.tabular.tables import Reference
 
 EditionName = Annotated[str, "The edition, as named in editions."]
 SourceName = Annotated[str, "The name of the source file."]

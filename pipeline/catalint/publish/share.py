@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from catalint.model.dataset import Metrics
-from catalint.model.tables import DataTable
+from catalint.model.records.dataset import Metrics
+from catalint.model.tabular.tables import DataTable
 from catalint.publish.tables.kinds import Headings, KindRows
 
 

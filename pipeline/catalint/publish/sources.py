@@ -2,10 +2,10 @@
 
 from collections import Counter, defaultdict
 
-from catalint.model.dataset import Loss, SourceYield
-from catalint.model.records import TableReading
-from catalint.model.stages import Normalized, Validated
-from catalint.model.wording import counted, listed
+from catalint.model.language.wording import counted, listed
+from catalint.model.records.catalog import TableReading
+from catalint.model.records.dataset import Loss, SourceYield
+from catalint.model.records.stages import Normalized, Validated
 
 _GAP_RULES = ("unread-file", "unread-pages", "unread-spot")
 _MOST_PLACES = 6

@@ -1,8 +1,8 @@
 """The publish stage: all that the earlier stages found in a batch, as its rows of the dataset."""
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import Dataset
-from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.model.records.dataset import Dataset
+from catalint.model.records.stages import Normalized, Reconciled, Validated
 from catalint.publish.appraisal.decisions import Decided
 from catalint.publish.appraisal.entries import gather
 from catalint.publish.appraisal.parts import edition_parts, preferred

@@ -1,10 +1,10 @@
 """Observations to one value for each edition, row and quantity."""
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import Config
-from catalint.model.findings import Finding
-from catalint.model.records import Edition
-from catalint.model.stages import Normalized, Reconciled
+from catalint.model.records.catalog import Edition
+from catalint.model.records.findings import Finding
+from catalint.model.records.stages import Normalized, Reconciled
+from catalint.model.settings.config import Config
 from catalint.reconcile.assumptions import assumed_places, passed_over, unmatched_findings
 from catalint.reconcile.editions import Standing, find_standings, rank_editions, ranked_together
 from catalint.reconcile.grouping import group_sources

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import CONFIG_FILE, Config
-from catalint.model.findings import Finding, Location, finding_id, locate
-from catalint.model.records import Edition, Observation, Row
-from catalint.model.wording import counted, listed, printed, words
+from catalint.model.language.wording import counted, listed, printed, words
+from catalint.model.records.catalog import Edition, Observation, Row
+from catalint.model.records.findings import Finding, Location, finding_id, locate
+from catalint.model.settings.config import CONFIG_FILE, Config
 from catalint.reconcile.editions import Standing, unmatched_entries
 from catalint.reconcile.overlaps import Overlaps, SharedPart, superseded
 

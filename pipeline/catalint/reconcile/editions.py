@@ -3,12 +3,12 @@
 from collections import Counter
 from typing import NamedTuple
 
-from catalint.model.config import CONFIG_FILE, Config, SourceConfig
-from catalint.model.dataset import may_be_one_maker
 from catalint.model.errors import InputError
-from catalint.model.naming import undated, year_in
-from catalint.model.records import Edition, Source
-from catalint.model.stages import Normalized
+from catalint.model.language.edition_names import undated, year_in
+from catalint.model.records.catalog import Edition, Source
+from catalint.model.records.dataset import may_be_one_maker
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import CONFIG_FILE, Config, SourceConfig
 from catalint.reconcile.overlaps import Overlaps
 
 

@@ -4,10 +4,10 @@ from itertools import takewhile
 from pathlib import PurePath
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import Config
-from catalint.model.naming import stem_without_language
-from catalint.model.records import Source
-from catalint.model.stages import Normalized
+from catalint.model.language.edition_names import stem_without_language
+from catalint.model.records.catalog import Source
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
 from catalint.reconcile.translations import likely_translations, may_translate
 
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION, OTHER
-from catalint.model.config import Config
-from catalint.model.dataset import may_be_one_maker
-from catalint.model.naming import undated
-from catalint.model.records import Edition, Observation, Row, Source
-from catalint.model.stages import Normalized
+from catalint.model.language.edition_names import undated
+from catalint.model.records.catalog import Edition, Observation, Row, Source
+from catalint.model.records.dataset import may_be_one_maker
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
 
 # The share of their sizes in which two prints of a series must agree. A maker's own numbers seldom
 # coincide by chance; bare sizes, and keys made of sizes, do so all the time.

@@ -4,10 +4,10 @@ from collections import defaultdict
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION
-from catalint.model.findings import Finding, finding_id, locate
-from catalint.model.records import Edition, Observation, Value
-from catalint.model.stages import Normalized
-from catalint.model.wording import listed, printed, words
+from catalint.model.language.wording import listed, printed, words
+from catalint.model.records.catalog import Edition, Observation, Value
+from catalint.model.records.findings import Finding, finding_id, locate
+from catalint.model.records.stages import Normalized
 from catalint.reconcile.overlaps import Overlaps, SharedPart, differ, superseded
 
 _Prints = dict[str, list[Observation]]

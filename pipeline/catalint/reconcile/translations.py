@@ -4,11 +4,11 @@ from collections import defaultdict
 from itertools import combinations
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import Config
-from catalint.model.dataset import may_be_one_maker
-from catalint.model.naming import year_in
-from catalint.model.records import Row, Source
-from catalint.model.stages import Normalized
+from catalint.model.language.edition_names import year_in
+from catalint.model.records.catalog import Row, Source
+from catalint.model.records.dataset import may_be_one_maker
+from catalint.model.records.stages import Normalized
+from catalint.model.settings.config import Config
 
 # Translations list the same parts with the same ratings, but for their misprints and damage.
 SHARED_ROWS = 0.6

@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 from catalint.knowledge import Knowledge
-from catalint.model.records import Edition, Observation, Value
-from catalint.model.stages import Normalized
+from catalint.model.records.catalog import Edition, Observation, Value
+from catalint.model.records.stages import Normalized
 
 
 def settle_values(

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from catalint.model.dataset import SCHEMA_VERSION, Json
-from catalint.model.findings import Finding
-from catalint.model.recurring import Fault, absent_from, faults
+from catalint.model.records.dataset import SCHEMA_VERSION, Json
+from catalint.model.records.findings import Finding
+from catalint.model.settings.recurring import Fault, absent_from, faults
 from catalint.release.comparable import IDENTITY, Side, Values, address
 from catalint.release.identity import match_parts
 

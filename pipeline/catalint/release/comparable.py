@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from catalint.model.arrow import records
-from catalint.model.dataset import Json
 from catalint.model.errors import InputError
-from catalint.model.findings import Finding
-from catalint.model.spreadsheet import unguarded
+from catalint.model.records.dataset import Json
+from catalint.model.records.findings import Finding
+from catalint.model.tabular.arrow import records
+from catalint.model.tabular.spreadsheet import unguarded
 from catalint.release.read import dataset_folder, load, read_findings, read_package, release_folder
 
 IDENTITY = ("part_number", "manufacturer", "series", "kind", "edition")

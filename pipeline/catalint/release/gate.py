@@ -8,8 +8,8 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
-from catalint.model.arrow import to_frame
-from catalint.model.dataset import (
+from catalint.model.errors import InputError
+from catalint.model.records.dataset import (
     CERTIFICATE_FILE,
     PACKAGE_FILE,
     SCHEMA_VERSION,
@@ -18,7 +18,7 @@ from catalint.model.dataset import (
     fingerprint,
     to_json,
 )
-from catalint.model.errors import InputError
+from catalint.model.tabular.arrow import to_frame
 from catalint.publish.files.expectations import expect, suites
 from catalint.publish.files.formats import from_csv
 from catalint.release.identity import match_parts, parts_in_csv

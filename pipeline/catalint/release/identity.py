@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from catalint.model.dataset import DATASET, may_be_one_maker
 from catalint.model.errors import InputError
-from catalint.model.spreadsheet import unguarded
+from catalint.model.records.dataset import DATASET, may_be_one_maker
+from catalint.model.tabular.spreadsheet import unguarded
 from catalint.release.read import read_bytes
 
 _NAMES = ["part_number", "manufacturer", "series"]

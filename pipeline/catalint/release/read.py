@@ -9,7 +9,8 @@ from dataclasses import MISSING, dataclass, field, fields
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from catalint.model.dataset import (
+from catalint.model.errors import InputError
+from catalint.model.records.dataset import (
     DATASET,
     FINDINGS_FILE,
     KINDS,
@@ -18,9 +19,8 @@ from catalint.model.dataset import (
     Json,
     fingerprint,
 )
-from catalint.model.errors import InputError
-from catalint.model.finding_rows import FindingRow, LocationRow
-from catalint.model.findings import Finding, Location
+from catalint.model.records.findings import Finding, Location
+from catalint.model.tabular.finding_rows import FindingRow, LocationRow
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -157,7 +157,7 @@ def _read_parquet(dataset: Path, resource: Json) -> pd.DataFrame:
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    from catalint.model.arrow import to_frame
+    from catalint.model.tabular.arrow import to_frame
 
     path = dataset / resource["parquet"]["path"]
     content = read_bytes(path)

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from catalint.model.dataset import SUITE_FILE, Json
 from catalint.model.errors import InputError
+from catalint.model.records.dataset import SUITE_FILE, Json
 from catalint.release.read import read_versioned
 
 

@@ -17,7 +17,7 @@ import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from catalint.model.dataset import Content
+from catalint.model.records.dataset import Content
 
 _DRAFT = ".catalint-draft"
 

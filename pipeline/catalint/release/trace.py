@@ -7,10 +7,10 @@ import pandas as pd
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from catalint.model.arrow import records
-from catalint.model.dataset import Json
 from catalint.model.errors import CatalintError
-from catalint.model.wording import listed
+from catalint.model.language.wording import listed
+from catalint.model.records.dataset import Json
+from catalint.model.tabular.arrow import records
 from catalint.release.read import Tables, load
 
 MAX_NEAR_MATCHES = 5

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from catalint.model.dataset import (
+from catalint.model.errors import InputError
+from catalint.model.records.dataset import (
     CERTIFICATE_FILE,
     DATASET,
     KINDS,
@@ -16,7 +17,6 @@ from catalint.model.dataset import (
     Content,
     fingerprint,
 )
-from catalint.model.errors import InputError
 from catalint.release.read import package_files, read_package
 from catalint.release.swap import settle, swap
 

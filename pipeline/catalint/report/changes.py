@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import click
 
-from catalint.model.dataset import Json
-from catalint.model.numbers import format_number
-from catalint.model.text import printable
-from catalint.model.wording import position, words
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.text import printable
+from catalint.model.language.wording import position, words
+from catalint.model.records.dataset import Json
 from catalint.report.markdown import escaped
 
 # GitHub refuses a comment of more than 65,536 characters.

@@ -9,10 +9,10 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from catalint.model.document import Box, Cell, Passage
 from catalint.model.errors import InputError
-from catalint.model.findings import Location
-from catalint.model.pictures import SIGNATURES, opened_picture, pixel_size, shown
+from catalint.model.records.document import Box, Cell, Passage
+from catalint.model.records.findings import Location
+from catalint.model.system.pictures import SIGNATURES, opened_picture, pixel_size, shown
 
 PIXELS_PER_POINT = 2.0
 # A poster-sized page is drawn smaller, so that its bitmap stays near 25 MB.

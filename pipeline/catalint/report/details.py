@@ -3,8 +3,14 @@
 import math
 from typing import Any
 
-from catalint.model.decisions import LAPSED_RULE, CellKey, checksum, correctable_cells, singled_out
-from catalint.model.findings import Finding, Location, Plot, Working
+from catalint.model.records.findings import Finding, Location, Plot, Working
+from catalint.model.settings.decisions import (
+    LAPSED_RULE,
+    CellKey,
+    checksum,
+    correctable_cells,
+    singled_out,
+)
 from catalint.report.excerpts import Excerpts
 from catalint.report.parts import called
 from catalint.report.phrases import figure, place, span

@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from catalint.model.dataset import Json
-from catalint.model.document import Cell, Document, Passage, Table
-from catalint.model.findings import Finding, Location
-from catalint.model.records import ColumnReading, TableReading
-from catalint.model.stages import Normalized
+from catalint.model.records.catalog import ColumnReading, TableReading
+from catalint.model.records.dataset import Json
+from catalint.model.records.document import Cell, Document, Passage, Table
+from catalint.model.records.findings import Finding, Location
+from catalint.model.records.stages import Normalized
 from catalint.report.crops import Crops
 from catalint.report.marking import marked, readable
 from catalint.report.parts import called

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from catalint.model.dataset import Digest, Metrics
-from catalint.model.findings import SEVERITIES, Finding, Location
+from catalint.model.records.dataset import Digest, Metrics
+from catalint.model.records.findings import SEVERITIES, Finding, Location
 from catalint.report.phrases import (
     SEVERITY_NOUNS,
     calculation,

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from catalint.model.text import plain
+from catalint.model.language.text import plain
 
 # Characters kept on either side of a mark in a long passage.
 CONTEXT = 160

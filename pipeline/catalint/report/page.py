@@ -11,8 +11,8 @@ from importlib.resources import files
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from catalint.model.dataset import Digest, Json
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.dataset import Digest, Json
 from catalint.report import phrases, sources
 from catalint.report.marking import readable
 from catalint.report.sections import Section, page_data

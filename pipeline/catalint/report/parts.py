@@ -7,10 +7,10 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple, cast
 
-from catalint.model.dataset import Json
-from catalint.model.listing import ListedPart, ListedValue, Listing, SeriesLaw
-from catalint.model.records import Observation
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.catalog import Observation
+from catalint.model.records.dataset import Json
+from catalint.model.records.listing import ListedPart, ListedValue, Listing, SeriesLaw
 
 # The page unpacks one bundle to show a part. A series is never split, since its plot needs it all.
 PARTS_A_BUNDLE = 400

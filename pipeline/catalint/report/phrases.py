@@ -3,11 +3,11 @@
 import math
 from typing import Literal
 
-from catalint.model.dataset import Coverage, Metrics
-from catalint.model.findings import Finding, Location, Working
-from catalint.model.numbers import format_number
-from catalint.model.wording import counted as counted
-from catalint.model.wording import position, words
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import counted as counted
+from catalint.model.language.wording import position, words
+from catalint.model.records.dataset import Coverage, Metrics
+from catalint.model.records.findings import Finding, Location, Working
 from catalint.report.sources import parts_from_sources
 
 SEVERITY_NOUNS = {"error": "error", "warning": "warning", "info": "note"}

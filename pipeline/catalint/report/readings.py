@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from catalint.model.dataset import Dataset, Json
-from catalint.model.document import Document, Table
-from catalint.model.numbers import parse_number
-from catalint.model.records import Observation, TableReading
-from catalint.model.stages import Normalized
+from catalint.model.figures.numbers import parse_number
+from catalint.model.records.catalog import Observation, TableReading
+from catalint.model.records.dataset import Dataset, Json
+from catalint.model.records.document import Document, Table
+from catalint.model.records.stages import Normalized
 from catalint.report.marking import readable
 from catalint.report.parts import called
 

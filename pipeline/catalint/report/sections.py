@@ -4,10 +4,10 @@ from collections.abc import Container, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from catalint.model.dataset import Dataset, Json
-from catalint.model.document import Document
-from catalint.model.findings import Finding
-from catalint.model.stages import Normalized
+from catalint.model.records.dataset import Dataset, Json
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Finding
+from catalint.model.records.stages import Normalized
 from catalint.report.crops import Crops
 from catalint.report.details import describe
 from catalint.report.excerpts import Excerpts

@@ -1,7 +1,7 @@
 """What each source gave, in the words that the terminal, the page and the Markdown share."""
 
-from catalint.model.dataset import Metrics, SourceYield
-from catalint.model.wording import counted
+from catalint.model.language.wording import counted
+from catalint.model.records.dataset import Metrics, SourceYield
 
 
 def parts_from_sources(metrics: Metrics) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from catalint.model.dataset import PAGE_FILE, Digest
+from catalint.model.records.dataset import PAGE_FILE, Digest
 from catalint.report.markdown import render_markdown
 from catalint.report.page import render_page
 from catalint.report.sections import Section

@@ -4,10 +4,10 @@ import textwrap
 
 import click
 
-from catalint.model.dataset import Digest, Metrics
-from catalint.model.decisions import LAPSED_RULE
-from catalint.model.findings import SEVERITIES, Finding
-from catalint.model.text import printable
+from catalint.model.language.text import printable
+from catalint.model.records.dataset import Digest, Metrics
+from catalint.model.records.findings import SEVERITIES, Finding
+from catalint.model.settings.decisions import LAPSED_RULE
 from catalint.report.phrases import SEVERITY_NOUNS, confirmed, counted, main_place
 from catalint.report.sources import gave, has_loss, losses_first
 

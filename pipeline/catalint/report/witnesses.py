@@ -3,11 +3,11 @@
 from collections import defaultdict
 from typing import Any
 
-from catalint.model.dataset import Dataset
-from catalint.model.findings import Finding
-from catalint.model.records import Observation
-from catalint.model.stages import Normalized
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.catalog import Observation
+from catalint.model.records.dataset import Dataset
+from catalint.model.records.findings import Finding
+from catalint.model.records.stages import Normalized
 from catalint.report.marking import readable
 
 

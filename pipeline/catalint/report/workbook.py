@@ -8,9 +8,9 @@ from typing import Any
 
 import xlsxwriter
 
-from catalint.model.dataset import Coverage, Digest
-from catalint.model.findings import Finding, Location
-from catalint.model.wording import position, words
+from catalint.model.language.wording import position, words
+from catalint.model.records.dataset import Coverage, Digest
+from catalint.model.records.findings import Finding, Location
 from catalint.report.phrases import calculation, main_place, signed_reason
 
 Row = Sequence[str | float | None]

@@ -6,7 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from catalint.model.decisions import (
+from catalint.model.errors import CatalintError
+from catalint.model.figures.numbers import format_number
+from catalint.model.records.findings import Finding, Location, Status
+from catalint.model.settings.decisions import (
     LAPSED_RULE,
     UNSOUND_RULE,
     CellKey,
@@ -16,9 +19,6 @@ from catalint.model.decisions import (
     correctable_cells,
     singled_out,
 )
-from catalint.model.errors import CatalintError
-from catalint.model.findings import Finding, Location, Status
-from catalint.model.numbers import format_number
 
 Cells = list[tuple[CellKey, list[Location]]]
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from catalint.model.constraints import Address, Constraint, Term, address, objections
-from catalint.model.dataset import CONSTRAINTS_FILE
-from catalint.model.decisions import CellKey, Decision, corrected_cells
 from catalint.model.errors import InputError
+from catalint.model.records.constraints import Address, Constraint, Term, address, objections
+from catalint.model.records.dataset import CONSTRAINTS_FILE
+from catalint.model.settings.decisions import CellKey, Decision, corrected_cells
 from catalint.release.read import read_versioned
 from catalint.review.checking import Findings
 

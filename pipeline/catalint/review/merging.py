@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import yaml
 
-from catalint.model.decisions import LAPSED_RULE, Decision, Decisions, read_decisions
 from catalint.model.errors import CatalintError, InputError
-from catalint.model.files import write_whole
-from catalint.model.recurring import governed
-from catalint.model.yaml_file import parse_yaml, read_yaml, read_yaml_text, validated
+from catalint.model.settings.decisions import LAPSED_RULE, Decision, Decisions, read_decisions
+from catalint.model.settings.recurring import governed
+from catalint.model.settings.yaml_file import parse_yaml, read_yaml, read_yaml_text, validated
+from catalint.model.system.files import write_whole
 from catalint.release.write import locked
 from catalint.review.checking import Findings, checked
 from catalint.review.splicing import rewritten, spliced

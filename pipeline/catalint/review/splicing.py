@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from catalint.model.decisions import Decision, Decisions
+from catalint.model.settings.decisions import Decision, Decisions
 
 _UNWRAPPED = 1 << 30
 

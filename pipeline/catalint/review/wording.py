@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from catalint.model.decisions import correctable_cells
-from catalint.model.findings import Finding
-from catalint.model.numbers import format_number
+from catalint.model.figures.numbers import format_number
+from catalint.model.records.findings import Finding
+from catalint.model.settings.decisions import correctable_cells
 from catalint.review.merging import Outcome
 
 

@@ -12,11 +12,11 @@ from werkzeug.exceptions import HTTPException
 from catalint.extract.source import Source
 from catalint.knowledge import load_knowledge
 from catalint.knowledge.base import OTHER
-from catalint.model.dataset import Json
-from catalint.model.decisions import Decisions
-from catalint.model.document import Document
 from catalint.model.errors import CatalintError
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.dataset import Json
+from catalint.model.records.document import Document
+from catalint.model.settings.decisions import Decisions
 from catalint.report.page import extended
 from catalint.serve.edits import OverrideEdit, RegionEdit
 from catalint.serve.guards import guard

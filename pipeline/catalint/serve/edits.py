@@ -4,8 +4,8 @@ from typing import Any
 
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 
-from catalint.model.config import CONFIG_FILE, Region, Strict, TableOverride
 from catalint.model.errors import InputError
+from catalint.model.settings.config import CONFIG_FILE, Region, Strict, TableOverride
 from catalint.project.config_file import ConfigFile
 
 

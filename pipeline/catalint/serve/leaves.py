@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from catalint.model.document import Document, Passage, Table
+from catalint.model.records.document import Document, Passage, Table
 
 LINES_A_LEAF = 150
 

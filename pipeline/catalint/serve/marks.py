@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from catalint.model.dataset import Dataset, Json
-from catalint.model.document import Document
-from catalint.model.findings import Finding
-from catalint.model.listing import ListedPart, ListedValue
-from catalint.model.records import Observation
-from catalint.model.stages import Normalized
+from catalint.model.records.catalog import Observation
+from catalint.model.records.dataset import Dataset, Json
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Finding
+from catalint.model.records.listing import ListedPart, ListedValue
+from catalint.model.records.stages import Normalized
 from catalint.report.parts import called
 from catalint.report.readings import Position, Readings
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from catalint.extract.pdf.geometry import union
-from catalint.model.dataset import Json
-from catalint.model.document import Box, Document, Passage, Table
-from catalint.model.numbers import parse_number
+from catalint.model.figures.numbers import parse_number
+from catalint.model.records.dataset import Json
+from catalint.model.records.document import Box, Document, Passage, Table
 from catalint.report.marking import readable
 from catalint.report.readings import Position
 from catalint.serve.leaves import Leaf, Piece, leaf_with

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from catalint.extract.pdf import page_count
 from catalint.extract.source import Source
-from catalint.model.document import Document
+from catalint.model.records.document import Document
 from catalint.report.crops import drawn_page
 
 _QUALITY = 88

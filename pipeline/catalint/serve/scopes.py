@@ -2,11 +2,11 @@
 
 from collections import Counter
 
-from catalint.model.config import TableOverride
-from catalint.model.dataset import Json
-from catalint.model.document import Document, Table
-from catalint.model.records import TableReading
-from catalint.model.text import folded
+from catalint.model.language.text import folded
+from catalint.model.records.catalog import TableReading
+from catalint.model.records.dataset import Json
+from catalint.model.records.document import Document, Table
+from catalint.model.settings.config import TableOverride
 from catalint.report.excerpts import headed_readings
 from catalint.report.parts import called
 from catalint.report.readings import Readings

@@ -7,11 +7,11 @@ from threading import RLock
 
 from catalint.chain import Inputs, Prepared, find_inputs, prepare, write
 from catalint.extract.source import Source
-from catalint.model.config import CONFIG_FILE
-from catalint.model.dataset import PAGE_FILE
-from catalint.model.decisions import DECISIONS_FILE, Decision, read_decisions
 from catalint.model.errors import InputError
-from catalint.model.recurring import governed
+from catalint.model.records.dataset import PAGE_FILE
+from catalint.model.settings.config import CONFIG_FILE
+from catalint.model.settings.decisions import DECISIONS_FILE, Decision, read_decisions
+from catalint.model.settings.recurring import governed
 from catalint.project.config_file import ConfigFile, editing
 from catalint.project.settings import SOURCES
 from catalint.review.checking import Findings, checked

@@ -4,8 +4,8 @@ import re
 
 from catalint.knowledge import load_knowledge
 from catalint.model.errors import CatalintError
-from catalint.model.numbers import format_number, is_ambiguous, parse_number
-from catalint.model.units import Unit
+from catalint.model.figures.numbers import format_number, is_ambiguous, parse_number
+from catalint.model.figures.units import Unit
 
 # The space keeps the 1 of "1/min" apart from the number.
 _TYPED = re.compile(r"([-+]?[\d.,/¼-¾⅐-⅞ -]*?[\d¼-¾⅐-⅞])(?: +(1/\D+)| *([^\d.,/¼-¾⅐-⅞ -].*))?")

@@ -8,12 +8,12 @@ import pyarrow as pa
 
 from catalint.knowledge import load_knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.arrow import records
-from catalint.model.dataset import SHAFT_CONNECTIONS
 from catalint.model.errors import CatalintError
-from catalint.model.findings import BOUNDS_RULE
-from catalint.model.text import folded
-from catalint.model.wording import listed, position
+from catalint.model.language.text import folded
+from catalint.model.language.wording import listed, position
+from catalint.model.records.dataset import SHAFT_CONNECTIONS
+from catalint.model.records.findings import BOUNDS_RULE
+from catalint.model.tabular.arrow import records
 from catalint.release.read import Tables
 from catalint.sizing.amounts import from_published
 

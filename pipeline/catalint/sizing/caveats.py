@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from catalint.model.wording import listed
+from catalint.model.language.wording import listed
 from catalint.sizing.catalog import Part
 from catalint.sizing.fit import fits_on_sleeve
 from catalint.sizing.loads import Duty

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from catalint.model.errors import CatalintError
-from catalint.model.numbers import parse_number
+from catalint.model.figures.numbers import parse_number
 from catalint.sizing.amounts import Amounts, reaches, rounded
 from catalint.sizing.catalog import Catalog, Entry, Part
 from catalint.sizing.fit import SAME_SIZE, fits

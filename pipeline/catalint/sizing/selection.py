@@ -5,8 +5,8 @@ import os
 from rapidfuzz import process
 
 from catalint.model.errors import CatalintError
-from catalint.model.text import folded
-from catalint.model.wording import listed
+from catalint.model.language.text import folded
+from catalint.model.language.wording import listed
 from catalint.release.read import Tables
 from catalint.release.read import load as load_tables
 from catalint.sizing.alternatives import grip_capacity, key_capacity

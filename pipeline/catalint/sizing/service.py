@@ -6,8 +6,8 @@ from rapidfuzz import fuzz, process
 
 from catalint.knowledge import load_knowledge
 from catalint.model.errors import CatalintError
-from catalint.model.text import folded
-from catalint.model.wording import listed
+from catalint.model.language.text import folded
+from catalint.model.language.wording import listed
 from catalint.sizing.amounts import rounded
 from catalint.sizing.catalog import Catalog, Entry
 from catalint.sizing.worksheet import Worksheet

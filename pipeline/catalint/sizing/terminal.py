@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from catalint.model.text import printable
+from catalint.model.language.text import printable
 from catalint.sizing.amounts import Amounts, from_published
 from catalint.sizing.request import Load
 from catalint.sizing.results import Candidate, Selection, Step

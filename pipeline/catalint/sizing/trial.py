@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from catalint.model.wording import listed, words
+from catalint.model.language.wording import listed, words
 from catalint.sizing import capacity
 from catalint.sizing.amounts import Amounts, published, rounded, without_noise
 from catalint.sizing.catalog import Catalog, Entry, Part

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from catalint.knowledge import load_knowledge
-from catalint.model.wording import listed, words
+from catalint.model.language.wording import listed, words
 from catalint.sizing.amounts import Amounts, reaches, rounded
 from catalint.sizing.catalog import Entry, Figure
 from catalint.sizing.results import Failure, Requirement, Step

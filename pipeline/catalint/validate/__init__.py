@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Document
-from catalint.model.findings import Check, Finding
-from catalint.model.stages import Normalized, Reconciled, Validated
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Check, Finding
+from catalint.model.records.stages import Normalized, Reconciled, Validated
 from catalint.validate.context import Context
 from catalint.validate.examples import check_examples
 from catalint.validate.ordering import in_order

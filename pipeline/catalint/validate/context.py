@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Document
-from catalint.model.findings import Finding, Law
-from catalint.model.records import Part, Row
-from catalint.model.stages import Normalized, Reconciled
+from catalint.model.records.catalog import Part, Row
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Finding, Law
+from catalint.model.records.stages import Normalized, Reconciled
 
 
 class Context:

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from enum import IntEnum
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import SEVERITIES, Finding, finding_id
-from catalint.model.records import Observation
-from catalint.model.wording import listed, position
+from catalint.model.language.wording import listed, position
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import SEVERITIES, Finding, finding_id
 
 # The rules of the figures that a reader copies into a design of their own.
 _CALCULATIONS = ("example-", "constant")

@@ -10,7 +10,7 @@ from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from catalint.extract.pdf import read_pdf
-from catalint.model.document import Passage
+from catalint.model.records.document import Passage
 
 ROWS = [
     ["Size", "Bore", "Torque", "Weight"],

@@ -4,8 +4,8 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 from catalint.extract import extract
-from catalint.model.config import Config
 from catalint.model.errors import InputError
+from catalint.model.settings.config import Config
 
 ROWS = [["Size", "Torque"], ["A1", "120"]]
 AROUND = (90, 85, 260, 125)

@@ -11,8 +11,8 @@ from PIL import Image, ImageOps
 
 from catalint.extract.source import Source, read_file
 from catalint.model.errors import InputError
-from catalint.model.findings import Location
-from catalint.model.pictures import opened_picture, shown
+from catalint.model.records.findings import Location
+from catalint.model.system.pictures import opened_picture, shown
 from catalint.report.crops import Crops
 from tests.extract.pdf.drawn import ROWS, grids, picture_of, read, table, with_cell
 

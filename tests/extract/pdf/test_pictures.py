@@ -4,7 +4,7 @@ from PIL import Image, ImageDraw, ImageFilter
 from reportlab.lib import colors
 from reportlab.lib.pagesizes import A4
 
-from catalint.model.document import Passage
+from catalint.model.records.document import Passage
 from tests.extract.pdf.drawn import (
     ROWS,
     grids,

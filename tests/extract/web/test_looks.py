@@ -1,7 +1,7 @@
 import pytest
 
 from catalint.extract import extract
-from catalint.model.config import Config
+from catalint.model.settings.config import Config
 from tests.extract.reading import GRID, grids, joined, noted, passages, read, replaced, whole
 from tests.extract.text.test_notations import html
 

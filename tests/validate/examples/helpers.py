@@ -1,8 +1,8 @@
 """Running the checks of examples alone, on short texts."""
 
 from catalint.knowledge import load_knowledge
-from catalint.model.config import Config
-from catalint.model.document import Document, Passage
+from catalint.model.records.document import Document, Passage
+from catalint.model.settings.config import Config
 from catalint.normalize import normalize
 from catalint.reconcile import reconcile
 from catalint.validate.context import Context

@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from catalint.knowledge import load_knowledge
-from catalint.model.document import Passage
+from catalint.model.records.document import Passage
 from catalint.validate.context import Context
 from catalint.validate.examples import check_examples
 from tests.stages import complete

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from catalint.extract import extract
-from catalint.model.config import Config
+from catalint.model.settings.config import Config
 from tests.shared import SOURCES, shared
 from tests.stages import check_files, check_text, complete, extracts
 from tests.typeset import typeset_text

@@ -2,7 +2,7 @@ import textwrap
 
 import pytest
 
-from catalint.model.document import Document, Passage
+from catalint.model.records.document import Document, Passage
 from catalint.validate.statements import check_statements
 from tests.statements import catalog, check, findings, suspects
 from tests.validate.examples.helpers import context_of

@@ -20,7 +20,7 @@ from catalint.extract.office.word_runs import Looks, W, children, setting
 from catalint.extract.strays.rejoin import rejoined
 from catalint.extract.text.lines import read_text
 from catalint.extract.unreadable import UnreadableError, limit_cells
-from catalint.model.document import Cell, Gap, Passage, Table
+from catalint.model.records.document import Cell, Gap, Passage, Table
 
 MAX_COLUMNS = 1000
 

@@ -3,8 +3,8 @@
 from catalint.extract.pdf.breaks.continuation import linked
 from catalint.extract.pdf.breaks.overflow import with_overflow
 from catalint.extract.pdf.content import PageContent
-from catalint.model.document import Document, Gap
 from catalint.model.errors import InputError
+from catalint.model.records.document import Document, Gap
 
 
 def assemble(source: str, pages: list[PageContent]) -> Document:

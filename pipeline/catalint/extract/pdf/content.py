@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from catalint.extract.unreadable import PRINT_AGAIN, UnreadableError
-from catalint.model.document import Cell, Gap, Passage, Table
+from catalint.model.records.document import Cell, Gap, Passage, Table
 
 
 class PageContent(NamedTuple):

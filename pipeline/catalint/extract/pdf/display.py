@@ -7,7 +7,7 @@ from catalint.extract.pdf.pictures.reading import Skew
 from catalint.extract.pdf.tables.grid import Grid
 from catalint.extract.pdf.text.lines import Phrase
 from catalint.extract.pdf.text.passages import cell_text, paragraph_text
-from catalint.model.document import Box, Cell, Passage, Table
+from catalint.model.records.document import Box, Cell, Passage, Table
 
 
 class Display(NamedTuple):

@@ -6,7 +6,7 @@ from catalint.extract.pdf.display import Display
 from catalint.extract.pdf.geometry import Drawing, holds, touches, union
 from catalint.extract.pdf.tables.grid import Grid, build_grid
 from catalint.extract.pdf.text.lines import Phrase
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 _REMEDY = "Draw the region again in `catalint serve`, or remove it."
 NO_TABLE = Gap("spot", "a region in catalogs.yaml holds no table", _REMEDY)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol, TypeVar
 
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 T = TypeVar("T")
 

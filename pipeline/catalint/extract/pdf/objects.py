@@ -11,7 +11,7 @@ from catalint.extract import limits
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import clipped, touches
 from catalint.extract.unreadable import limit
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 Matrix = tuple[float, float, float, float, float, float]
 Point = tuple[float, float]

@@ -27,7 +27,7 @@ from catalint.extract.pdf.text.slanted import slanted_headings, slanted_text
 from catalint.extract.pdf.visibility.annotations import shown_page
 from catalint.extract.pdf.visibility.page_words import visible_words
 from catalint.extract.pdf.visibility.sieve import CUT_FIGURE
-from catalint.model.document import Box, Gap, Passage, Table
+from catalint.model.records.document import Box, Gap, Passage, Table
 
 # So many figures that run another way than the page's text may be a table of their own.
 FEWEST_SIDEWAYS_FIGURES = 9

@@ -10,7 +10,7 @@ from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import Drawing, Rule, area, clipped, joined_rules, touches
 from catalint.extract.pdf.objects import Matrix, Objects, Painted, Point, box_between
 from catalint.extract.pdf.shading import Colour, shade_edges
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 THICKEST_RULE = 3.2
 TALLEST_LETTER = 16.0

@@ -9,8 +9,8 @@ from typing import Any
 from catalint.extract import limits
 from catalint.extract.pdf.assembly import assemble
 from catalint.extract.pdf.content import PageContent, guarded
-from catalint.model.document import Document, Regions
 from catalint.model.errors import InputError
+from catalint.model.records.document import Document, Regions
 
 # PDFium keeps every font and image that it has met until the document is closed.
 PAGES_PER_OPENING = 50

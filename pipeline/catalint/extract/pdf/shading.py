@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from catalint.extract.pdf.geometry import Rule, clusters, merged
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 Colour = tuple[int, int, int]
 WHITE = 252

@@ -4,7 +4,7 @@ import datetime
 import re
 from collections.abc import Iterator
 
-from catalint.model.document import Gap, Table
+from catalint.model.records.document import Gap, Table
 
 MONTH = (
     r"(?:jan|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[yig]|ju[nli]|a[uo][gû]|ago|se[pt]|o[ckt]t|nov"

@@ -12,7 +12,7 @@ from catalint.extract.strays.net import is_line_of_numbers
 from catalint.extract.text.lines import read_text
 from catalint.extract.text.tabbed import tabbed_rows
 from catalint.extract.unreadable import UnreadableError, limit_cells
-from catalint.model.document import Cell, Gap, Passage, Table
+from catalint.model.records.document import Cell, Gap, Passage, Table
 
 SETTING = "set `delimiter` for it in catalogs.yaml (--delimiter for `catalint tables`)"
 # Excel's own first line, and its way to keep leading zeros.

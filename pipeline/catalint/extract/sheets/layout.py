@@ -15,7 +15,7 @@ from catalint.extract.grid import (
 from catalint.extract.sheets.dates import converted_sizes
 from catalint.extract.strays.rejoin import rejoined
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 
 def sheet_blocks(

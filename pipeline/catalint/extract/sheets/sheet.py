@@ -11,7 +11,7 @@ from catalint.extract.hidden import STRUCK, Run, cell_text, hidden_gap
 from catalint.extract.sheets.dates import date_text
 from catalint.extract.sheets.format_code import section_for
 from catalint.extract.sheets.number_format import displayed, displayed_text
-from catalint.model.document import Cell, Gap
+from catalint.model.records.document import Cell, Gap
 
 # Row and column, from 1.
 Position = tuple[int, int]

@@ -11,7 +11,7 @@ from catalint.extract.hidden import hidden_gap, settle_struck
 from catalint.extract.sheets.layout import sheet_blocks
 from catalint.extract.sheets.sheet import Position, Sheet
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Cell, Gap, Passage, Table
+from catalint.model.records.document import Cell, Gap, Passage, Table
 
 NO_RESULT = "#N/A"
 SUMMARY = re.compile(r"\b(?:SUM|COUNT|AVERAGE|MIN|MAX|SUBTOTAL)\w*\([^(),;]*[,;]?[^(),;]*:", re.I)

@@ -10,7 +10,7 @@ from catalint.extract.office.archive import damage_refused, open_archive
 from catalint.extract.sheets.sheet import Sheet
 from catalint.extract.sheets.view import shown_blocks
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 
 def read_workbook(path: Path, gaps: list[Gap]) -> list[Table | Passage]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from catalint.extract.cells import is_data, is_figure
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 # A mixed fraction is one value, though it has a space.
 WORD = re.compile(r"(?<!\S)\d{1,2} (?:[1-9]\d?/(?:[248]|16|32|64))\"?(?!\S)|[^\s|│;]+")

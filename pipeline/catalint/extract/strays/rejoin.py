@@ -7,7 +7,7 @@ from catalint.extract.cells import Row, is_data, is_figure, texts
 from catalint.extract.grid import as_passages, as_table
 from catalint.extract.strays.net import NEAR, NUMBER, words
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 # Given a line's number and the last rows of a table: that line, cut into cells as they were.
 Splitter = Callable[[int, list[Row]], Row]

@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 from catalint.extract.cells import Row, clean, is_data, is_figure, is_phrase, unwrapped
 from catalint.extract.grid import as_passages, as_table, sections
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 # Words with single spaces between them.
 PIECE = re.compile(r"\S++(?:\s\S++)*+")

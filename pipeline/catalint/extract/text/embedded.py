@@ -3,7 +3,7 @@
 import re
 
 from catalint.extract.web.page import read_html
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 TABLE_START = re.compile(r"<table\b[^<>]*>\s*(?:<[a-z!]|$)", re.I)
 TABLE_TAG = re.compile(r"<(/?)table\b", re.I)

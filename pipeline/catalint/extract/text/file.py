@@ -13,7 +13,7 @@ from catalint.extract.text.lines import read_text
 from catalint.extract.unreadable import limit
 from catalint.extract.web.page import read_html
 from catalint.extract.web.saved import linked_sheets
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 PROLOGUE = r"\s*(?:(?:<\?[^<>]*>|<!--[^<>]*-->)\s*){0,9}"
 PAGE = re.compile(rf"{PROLOGUE}<(?:!doctype html|html|head|meta|body|style)\b", re.I)

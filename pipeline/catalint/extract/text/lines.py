@@ -14,7 +14,7 @@ from catalint.extract.text.pasted import with_pasted_tables
 from catalint.extract.text.pipes import PIPE, pipe_row, pipe_table
 from catalint.extract.text.tabbed import tabbed_rows, tabbed_tables
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 # Given the lines and an index: the blocks that start there and the index after them, or None.
 Notation = Callable[[list[str], int], tuple[list[Table | Passage], int] | None]

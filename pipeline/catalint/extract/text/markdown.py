@@ -10,7 +10,7 @@ from catalint.extract.cells import clean, superscript, texts, unwrapped
 from catalint.extract.grid import as_table
 from catalint.extract.hidden import HIDDEN, STRUCK, cell_text, hidden_gap, settle_struck
 from catalint.extract.web.page import inline_runs
-from catalint.model.document import Cell, Gap, Passage, Table
+from catalint.model.records.document import Cell, Gap, Passage, Table
 
 MARKS = re.compile(r"[\[~<`\\*_]")
 TARGET = r"""\((?P<target><[^<>]*>|(?:[^\s()]|\([^\s()]*\))*+)(?: +["'][^"']*["'])?\)"""

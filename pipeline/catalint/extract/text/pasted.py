@@ -10,7 +10,7 @@ from itertools import groupby
 
 from catalint.extract.cells import Row
 from catalint.extract.strays.net import is_line_of_numbers, words
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 MIN_ROWS = 2
 # A unit in brackets belongs to the label before it.

@@ -5,7 +5,7 @@ from html import unescape
 
 from catalint.extract.cells import Row, clean, texts
 from catalint.extract.grid import as_table
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 PIPE = re.compile(r"(?<!\\)[|│]")
 RULE = re.compile(r"[-=+|:\s─-╿]+")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from catalint.extract.cells import WORD, Row, clean_lines, is_data, is_phrase, texts
 from catalint.extract.grid import as_passages, as_table, has_columns, sections
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 # A spreadsheet quotes a cell that holds a quote, tab or line break. Other quotes are inch marks.
 FIELD = re.compile(r'(?: *+"(?!\s*\t)((?:[^"]|"")*+)" *+|([^\t]*+))\t')

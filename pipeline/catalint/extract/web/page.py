@@ -12,7 +12,7 @@ from catalint.extract.unreadable import limit_cells
 from catalint.extract.web.looks import Look, with_looks
 from catalint.extract.web.spans import HtmlCell, lay_out
 from catalint.extract.web.tree import BLOCKS, CELLS, GROUPS, Event, parse
-from catalint.model.document import Gap, Passage, Table
+from catalint.model.records.document import Gap, Passage, Table
 
 BREAKS = {*BLOCKS, "br", "caption", "title", "body"}
 MAX_SPAN = 1000

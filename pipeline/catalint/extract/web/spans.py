@@ -5,7 +5,7 @@ from typing import NamedTuple
 from catalint.extract.cells import Row
 from catalint.extract.hidden import Run, cell_text
 from catalint.extract.unreadable import limit_cells
-from catalint.model.document import Cell, Gap
+from catalint.model.records.document import Cell, Gap
 
 
 class HtmlCell(NamedTuple):

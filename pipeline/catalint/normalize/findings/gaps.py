@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from catalint.model.document import Document, Gap
-from catalint.model.findings import Finding, Location, Severity, finding_id
-from catalint.model.wording import listed
+from catalint.model.language.wording import listed
+from catalint.model.records.document import Document, Gap
+from catalint.model.records.findings import Finding, Location, Severity, finding_id
 
 _SEVERITY: dict[str, Severity] = {
     "file": "error",

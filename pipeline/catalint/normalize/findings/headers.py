@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.findings import Finding, Location, Role, finding_id
-from catalint.model.text import plain
-from catalint.model.wording import listed, words
+from catalint.model.language.text import plain
+from catalint.model.language.wording import listed, words
+from catalint.model.records.findings import Finding, Location, Role, finding_id
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.meaning.naming.slid_headers import OFFSET_NOTE
 from catalint.normalize.measure.column import Column

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Finding, Location, Place, Severity, finding_id
-from catalint.model.text import plain
-from catalint.model.wording import listed, words
+from catalint.model.language.text import plain
+from catalint.model.language.wording import listed, words
+from catalint.model.records.findings import Finding, Location, Place, Severity, finding_id
 from catalint.normalize.identity.bodies import Body, is_placeholder
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.shape.rows.records import Record

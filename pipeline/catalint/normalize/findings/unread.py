@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Literal
 
-from catalint.model.document import Table
 from catalint.model.errors import CatalintError
-from catalint.model.findings import Finding, Place, finding_id
-from catalint.model.records import ColumnReading, TableReading
-from catalint.model.wording import counted, listed
+from catalint.model.language.wording import counted, listed
+from catalint.model.records.catalog import ColumnReading, TableReading
+from catalint.model.records.document import Table
+from catalint.model.records.findings import Finding, Place, finding_id
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.ledger import Reading
 from catalint.normalize.shape.forms import shape

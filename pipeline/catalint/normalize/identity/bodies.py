@@ -5,9 +5,9 @@ from itertools import groupby
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.schema import Range
-from catalint.model.findings import Place
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation
+from catalint.model.figures.numbers import format_number
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Place
 from catalint.normalize.identity.names import printed_name, stands_alone
 from catalint.normalize.identity.observing import ColumnReader
 from catalint.normalize.identity.table import Identified

@@ -5,8 +5,8 @@ from collections import Counter
 from itertools import count
 
 from catalint.knowledge import Knowledge
-from catalint.model.records import Part
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.catalog import Part
 from catalint.normalize.identity.bodies import Body, find_bodies, first_number, read_body
 from catalint.normalize.identity.observing import ColumnReader
 from catalint.normalize.identity.table import Identified

@@ -3,7 +3,7 @@
 import re
 
 from catalint.knowledge import Knowledge
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 from catalint.normalize.identity.names import printed_name
 from catalint.normalize.vocabulary import vocabulary
 

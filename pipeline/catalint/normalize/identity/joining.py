@@ -7,8 +7,8 @@ from itertools import count
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION, FIELD, OTHER
-from catalint.model.records import Observation, Part
-from catalint.model.text import folded
+from catalint.model.language.text import folded
+from catalint.model.records.catalog import Observation, Part
 from catalint.normalize.identity.names import with_series
 from catalint.normalize.identity.points import NAMING, Point, are_alike, joined, varying
 from catalint.normalize.identity.products import Product

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import OTHER
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 from catalint.normalize.identity.series import Series
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.measure.column import Column

@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from catalint.model.document import Passage
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation, Row
-from catalint.model.text import folded
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.text import folded
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.document import Passage
 from catalint.normalize.identity.observing import ColumnReader
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.ledger import Reading

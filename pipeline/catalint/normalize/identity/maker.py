@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from catalint.model.document import Document, Passage
-from catalint.model.text import folded, plain
+from catalint.model.language.text import folded, plain
+from catalint.model.records.document import Document, Passage
 
 _NAME = r"[A-ZÄÖÜ][\w&'’-]*(?: (?:& )?[A-ZÄÖÜ][\w&'’-]*){0,3}?"
 _FORM = (

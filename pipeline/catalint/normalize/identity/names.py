@@ -2,7 +2,7 @@
 
 import re
 
-from catalint.model.text import folded, plain
+from catalint.model.language.text import folded, plain
 from catalint.normalize.vocabulary import Vocabulary
 
 _SIGNS = r"*†‡•∆Δ▲△■◆◊★☆♦§①-⑳➀-➓"

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.document import Cell
-from catalint.model.findings import Place
-from catalint.model.numbers import DecimalMark, Printed, parse_number
-from catalint.model.records import Observation
-from catalint.model.text import plain
-from catalint.model.units import NO_UNIT, Unit
+from catalint.model.figures.numbers import DecimalMark, Printed, parse_number
+from catalint.model.figures.units import NO_UNIT, Unit
+from catalint.model.language.text import plain
+from catalint.model.records.catalog import Observation
+from catalint.model.records.document import Cell
+from catalint.model.records.findings import Place
 from catalint.normalize.identity.names import printed_name
 from catalint.normalize.ledger import Ledger
 from catalint.normalize.measure.column import Column

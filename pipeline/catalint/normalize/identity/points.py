@@ -5,8 +5,8 @@ from itertools import count
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.records import Observation
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.catalog import Observation
 from catalint.normalize.identity.table import Identified
 from catalint.normalize.measure.column import Column
 from catalint.normalize.shape.rows.records import Record

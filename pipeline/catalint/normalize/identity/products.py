@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.findings import Place
+from catalint.model.records.findings import Place
 from catalint.normalize.identity.names import printed_name, stands_alone, with_series
 from catalint.normalize.identity.points import Point, conditions_of
 from catalint.normalize.identity.table import Identified

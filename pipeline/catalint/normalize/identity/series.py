@@ -6,8 +6,8 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Document, Passage
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.document import Document, Passage
 from catalint.normalize.identity.headings import CODE, YEAR, Headings, trimmed
 from catalint.normalize.shape.surroundings import Pages, Text
 from catalint.normalize.shape.table import Shaped

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Document, Passage
-from catalint.model.text import folded, plain
+from catalint.model.language.text import folded, plain
+from catalint.model.records.document import Document, Passage
 from catalint.normalize.vocabulary import vocabulary
 
 # Fewer lines than this explain a formula, whose symbols need not be those of the tables.

@@ -3,7 +3,7 @@
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION
 from catalint.knowledge.schema import Family
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 from catalint.normalize.meaning.legend import Legend
 from catalint.normalize.shape.forms import Shape
 from catalint.normalize.vocabulary import NAMES, vocabulary

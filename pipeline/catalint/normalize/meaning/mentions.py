@@ -4,7 +4,7 @@ from collections import Counter
 from pathlib import PurePath
 from typing import NamedTuple
 
-from catalint.model.document import Document, Passage
+from catalint.model.records.document import Document, Passage
 from catalint.normalize.shape.table import Shaped
 from catalint.normalize.vocabulary import Vocabulary
 

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.schema import Family
-from catalint.model.config import TableOverride
+from catalint.model.settings.config import TableOverride
 from catalint.normalize.meaning.legend import Legend
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.meaning.mentions import Mentions

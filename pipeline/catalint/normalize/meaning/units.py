@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from catalint.model.compound_units import scaled
-from catalint.model.units import Unit
+from catalint.model.figures.compound_units import scaled
+from catalint.model.figures.units import Unit
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured

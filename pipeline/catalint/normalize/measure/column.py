@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field, replace
 
-from catalint.model.compound_units import scaled
-from catalint.model.findings import Place
-from catalint.model.numbers import DecimalMark
-from catalint.model.units import NO_UNIT, Unit
+from catalint.model.figures.compound_units import scaled
+from catalint.model.figures.numbers import DecimalMark
+from catalint.model.figures.units import NO_UNIT, Unit
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import Shape
 
 

@@ -9,8 +9,8 @@ from collections import defaultdict
 from dataclasses import replace
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Place
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.findings import Place
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.header_units import describe
 from catalint.normalize.measure.table import Measured

@@ -5,9 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from catalint.model.document import Cell
 from catalint.model.errors import InputError
-from catalint.model.numbers import (
+from catalint.model.figures.numbers import (
     DecimalMark,
     Printed,
     is_ambiguous,
@@ -16,7 +15,8 @@ from catalint.model.numbers import (
     prevailing_mark,
     trailing_zeros,
 )
-from catalint.model.records import Source
+from catalint.model.records.catalog import Source
+from catalint.model.records.document import Cell
 from catalint.normalize.measure.column import Column
 from catalint.normalize.shape.grid import Grid
 

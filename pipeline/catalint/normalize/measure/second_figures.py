@@ -7,8 +7,8 @@ from statistics import median
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Place
-from catalint.model.numbers import DecimalMark
+from catalint.model.figures.numbers import DecimalMark
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import is_value, number_in, shape, split_amount
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.header import Header

@@ -4,9 +4,9 @@ from collections import Counter
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Place
-from catalint.model.numbers import DecimalMark, prevailing_mark
-from catalint.model.units import Unit
+from catalint.model.figures.numbers import DecimalMark, prevailing_mark
+from catalint.model.figures.units import Unit
+from catalint.model.records.findings import Place
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.header_units import describe
 from catalint.normalize.measure.number_format import column_mark

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from catalint.knowledge import Knowledge
-from catalint.model.compound_units import scaled
-from catalint.model.text import folded
+from catalint.model.figures.compound_units import scaled
+from catalint.model.language.text import folded
 from catalint.normalize.shape.labels import Label, read_label
 from catalint.normalize.shape.surroundings import Surroundings, Text
 from catalint.normalize.vocabulary import vocabulary

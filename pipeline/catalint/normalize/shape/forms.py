@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
-from catalint.model.numbers import DecimalMark, parse_number
-from catalint.model.text import plain
+from catalint.model.figures.numbers import DecimalMark, parse_number
+from catalint.model.language.text import plain
 
 Shape = Literal[
     "empty",

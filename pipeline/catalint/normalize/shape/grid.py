@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from catalint.model.findings import Place
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import Shape, prevailing_shape, shape
 from catalint.normalize.shape.lines import Line, filled
 

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Place
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.labels import Label, read_label
 from catalint.normalize.shape.lines import Line, spans

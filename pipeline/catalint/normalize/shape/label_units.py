@@ -3,7 +3,7 @@
 import re
 
 from catalint.knowledge import Knowledge
-from catalint.model.numbers import parse_number
+from catalint.model.figures.numbers import parse_number
 from catalint.normalize.vocabulary import vocabulary
 
 _JOINED_UNIT = re.compile(r"(.*[^\W\d_]{3}|[A-Za-z]\w?)[-–—/,:.](.+)")

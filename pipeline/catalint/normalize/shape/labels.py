@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.compound_units import split_scale
-from catalint.model.text import folded, plain
+from catalint.model.figures.compound_units import split_scale
+from catalint.model.language.text import folded, plain
 from catalint.normalize.shape.label_units import UnitReader
 from catalint.normalize.vocabulary import Vocabulary, vocabulary
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from catalint.model.document import Cell, Table
-from catalint.model.findings import Place
+from catalint.model.records.document import Cell, Table
+from catalint.model.records.findings import Place
 
 
 class Line(list[Place | None]):

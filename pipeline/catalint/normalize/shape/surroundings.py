@@ -4,8 +4,8 @@ from collections import defaultdict
 from statistics import median
 from typing import NamedTuple
 
-from catalint.model.document import Box, Document, Passage
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.document import Box, Document, Passage
 from catalint.normalize.shape.grid import Grid
 
 # In a file without pages, how many blocks above and below a table may still be about it.

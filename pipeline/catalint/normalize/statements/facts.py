@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 
 from catalint.knowledge.statements import Fact
-from catalint.model.measures import Figure, Measure
-from catalint.model.records import Observation
-from catalint.model.units import NO_UNIT, Unit
+from catalint.model.figures.measures import Figure, Measure
+from catalint.model.figures.units import NO_UNIT, Unit
+from catalint.model.records.catalog import Observation
 from catalint.normalize.statements.reader import Reader
 from catalint.normalize.statements.sentences import Sentence
 from catalint.normalize.statements.series import Names

@@ -5,14 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Table
-from catalint.model.findings import Place
-from catalint.model.measures import Figure, Measure, find_measures
-from catalint.model.prose import Paragraph
-from catalint.model.records import Observation, TableReading
-from catalint.model.units import NO_UNIT, Unit
+from catalint.model.figures.measures import Figure, Measure, find_measures
+from catalint.model.figures.units import NO_UNIT, Unit
+from catalint.model.language.phrasebook import Phrasebook
+from catalint.model.language.prose import Paragraph
+from catalint.model.records.catalog import Observation, TableReading
+from catalint.model.records.document import Table
+from catalint.model.records.findings import Place
 from catalint.normalize.ledger import Reading
-from catalint.normalize.phrasebook import Phrasebook
 from catalint.normalize.statements.series import SeriesIndex
 
 Grid = list[list[Place]]

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from catalint.model.measures import Measure
-from catalint.model.prose import Paragraph, paragraphs
+from catalint.model.figures.measures import Measure
+from catalint.model.language.prose import Paragraph, paragraphs
 from catalint.normalize.statements.reader import Reader
 from catalint.normalize.statements.series import Names
 from catalint.normalize.vocabulary import vocabulary

@@ -4,9 +4,9 @@ import re
 from bisect import bisect_left
 from collections import Counter, defaultdict
 
-from catalint.model.text import folded, plain
+from catalint.model.language.phrasebook import Phrasebook
+from catalint.model.language.text import folded, plain
 from catalint.normalize.ledger import Reading
-from catalint.normalize.phrasebook import Phrasebook
 from catalint.normalize.vocabulary import vocabulary
 
 Names = tuple[str, ...]

@@ -1,9 +1,9 @@
 """Tables with a row for each series: the overview, and the limits that differ by series."""
 
-from catalint.model.findings import Place
-from catalint.model.numbers import Printed
-from catalint.model.prose import Paragraph
-from catalint.model.records import Observation
+from catalint.model.figures.numbers import Printed
+from catalint.model.language.prose import Paragraph
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Place
 from catalint.normalize.statements.facts import facts_about, read_facts
 from catalint.normalize.statements.reader import Reader
 from catalint.normalize.statements.sentences import Prose, Sentence

@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
-from catalint.model.document import Passage
-from catalint.model.findings import Place
-from catalint.model.numbers import Printed, parse_number
-from catalint.model.prose import readable
-from catalint.model.text import folded
-from catalint.normalize.phrasebook import Phrasebook
+from catalint.model.figures.numbers import Printed, parse_number
+from catalint.model.language.phrasebook import Phrasebook
+from catalint.model.language.prose import readable
+from catalint.model.language.text import folded
+from catalint.model.records.document import Passage
+from catalint.model.records.findings import Place
 from catalint.normalize.statements.reader import Grid, Reader
 
 _LONGEST_LINE = 110

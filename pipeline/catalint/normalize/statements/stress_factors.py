@@ -2,10 +2,10 @@
 
 import re
 
-from catalint.model.findings import Place
-from catalint.model.numbers import Printed, parse_number
-from catalint.model.prose import readable
-from catalint.model.records import Observation
+from catalint.model.figures.numbers import Printed, parse_number
+from catalint.model.language.prose import readable
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Place
 from catalint.normalize.statements.reader import Reader
 
 _NUMBER = r"\d{1,2}(?:[.,]\d{1,2})?"

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import count, groupby
 from typing import NamedTuple
 
-from catalint.model.prose import Paragraph
-from catalint.model.records import Observation
+from catalint.model.language.prose import Paragraph
+from catalint.model.records.catalog import Observation
 from catalint.normalize.statements.reader import Reader
 from catalint.normalize.statements.sentences import Prose, Sentence
 from catalint.normalize.statements.series import Names

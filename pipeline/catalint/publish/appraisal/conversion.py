@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.records import Observation
-from catalint.model.units import Unit
+from catalint.model.figures.units import Unit
+from catalint.model.records.catalog import Observation
 from catalint.publish.cells import tidy
 
 

@@ -4,7 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from catalint.model.decisions import (
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import listed
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import SEVERITIES, Finding, Location, finding_id, locate
+from catalint.model.settings.decisions import (
     DECISIONS_FILE,
     LAPSED_RULE,
     Decision,
@@ -13,11 +17,7 @@ from catalint.model.decisions import (
     correctable_cells,
     corrected_cells,
 )
-from catalint.model.findings import SEVERITIES, Finding, Location, finding_id, locate
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation
-from catalint.model.recurring import carried
-from catalint.model.wording import listed
+from catalint.model.settings.recurring import carried
 from catalint.publish.appraisal.unsound import unsound_corrections
 
 Prints = dict[tuple[str, str], list[Observation]]

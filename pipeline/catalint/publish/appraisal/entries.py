@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from catalint.model.records import Edition, Part, Row
-from catalint.model.stages import Normalized, Reconciled
+from catalint.model.records.catalog import Edition, Part, Row
+from catalint.model.records.stages import Normalized, Reconciled
 from catalint.publish.appraisal.values import Appraiser
 from catalint.publish.rows import Position, ValueRow
 

@@ -1,6 +1,6 @@
 """The ratings of a part's variant in another material."""
 
-from catalint.model.dataset import ValueStatus
+from catalint.model.records.dataset import ValueStatus
 from catalint.publish.cells import number_text, spaced, tidy
 from catalint.publish.rows import ValueRow
 

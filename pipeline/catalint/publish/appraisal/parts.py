@@ -8,8 +8,8 @@ from typing import Annotated, Any, NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import OTHER
-from catalint.model.dataset import SHAFT_CONNECTIONS, PartStatus, may_be_one_maker
-from catalint.model.records import Part
+from catalint.model.records.catalog import Part
+from catalint.model.records.dataset import SHAFT_CONNECTIONS, PartStatus, may_be_one_maker
 from catalint.publish.appraisal.entries import Entry, position
 from catalint.publish.appraisal.materials import multiplied
 from catalint.publish.cells import spaced

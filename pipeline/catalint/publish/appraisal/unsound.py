@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from catalint.model.constraints import Address, Objection, address, objections
-from catalint.model.decisions import UNSOUND_RULE
-from catalint.model.findings import Finding, Location, Working, finding_id
-from catalint.model.numbers import format_number
-from catalint.model.wording import words
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import words
+from catalint.model.records.constraints import Address, Objection, address, objections
+from catalint.model.records.findings import Finding, Location, Working, finding_id
+from catalint.model.settings.decisions import UNSOUND_RULE
 
 
 def unsound_corrections(findings: list[Finding], overruled: set[str]) -> list[Finding]:

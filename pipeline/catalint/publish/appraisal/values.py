@@ -1,9 +1,9 @@
 """Each reconciled value in the dataset's unit, with the status that the evidence gives it."""
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import ValueStatus
-from catalint.model.findings import BOUNDS_RULE, Check, Evidence, Finding, Location
-from catalint.model.records import Observation, Value
+from catalint.model.records.catalog import Observation, Value
+from catalint.model.records.dataset import ValueStatus
+from catalint.model.records.findings import BOUNDS_RULE, Check, Evidence, Finding, Location
 from catalint.publish.appraisal.conversion import Converter
 from catalint.publish.appraisal.decisions import Decided
 from catalint.publish.cells import number_text, spaced

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
-from catalint.model.tables import DataTable
+from catalint.model.tabular.tables import DataTable
 from catalint.publish.cells import unused
 from catalint.publish.files.formats import ROWS_AT_A_TIME
 

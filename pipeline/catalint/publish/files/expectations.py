@@ -6,8 +6,8 @@ They are plain JSON, so that publishing them does not cost the four seconds of i
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from catalint.model.dataset import SHAFT_CONNECTIONS, Json
-from catalint.model.decisions import UNSOUND_RULE
+from catalint.model.records.dataset import SHAFT_CONNECTIONS, Json
+from catalint.model.settings.decisions import UNSOUND_RULE
 
 # The values of a table's column; None where that table cannot be read.
 LookUp = Callable[[str, str], Iterable[Any] | None]

@@ -9,8 +9,8 @@ import pyarrow.compute as pc
 import pyarrow.csv as csv
 import pyarrow.parquet as pq
 
-from catalint.model.arrow import ARROW_TYPES
-from catalint.model.spreadsheet import as_text, unguarded
+from catalint.model.tabular.arrow import ARROW_TYPES
+from catalint.model.tabular.spreadsheet import as_text, unguarded
 
 # All but a few texts are of this kind, and stand in a CSV file as they are.
 _PLAIN = r"^\w[\w ./()-]*$"

@@ -9,7 +9,7 @@ from typing import Any
 import pyarrow as pa
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import (
+from catalint.model.records.dataset import (
     DATABASE_FILE,
     DATASET,
     PACKAGE_FILE,
@@ -20,8 +20,8 @@ from catalint.model.dataset import (
     fingerprint,
     to_json,
 )
-from catalint.model.enforce import checked
-from catalint.model.tables import Column, DataTable
+from catalint.model.tabular.enforce import checked
+from catalint.model.tabular.tables import Column, DataTable
 from catalint.publish.files.database import Database
 from catalint.publish.files.expectations import suites
 from catalint.publish.files.formats import TableFiles

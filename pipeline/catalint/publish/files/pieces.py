@@ -3,8 +3,8 @@
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from catalint.model.enforce import checked
-from catalint.model.tables import DataTable
+from catalint.model.tabular.enforce import checked
+from catalint.model.tabular.tables import DataTable
 
 # The columns that hold numbers of observations: one, or several with spaces between them.
 _ONE = ("observation",)

@@ -1,9 +1,9 @@
 """The tables that let a value be traced: its prints, its checks and where they came from."""
 
-from catalint.model.findings import Check
-from catalint.model.records import Edition, Row
-from catalint.model.stages import Normalized
-from catalint.model.tables import DataTable, columns_of, table_of_rows
+from catalint.model.records.catalog import Edition, Row
+from catalint.model.records.findings import Check
+from catalint.model.records.stages import Normalized
+from catalint.model.tabular.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.appraisal.entries import Entry, position
 from catalint.publish.appraisal.parts import EditionPart
 from catalint.publish.cells import spaced, tidy

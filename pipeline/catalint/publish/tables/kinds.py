@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.dataset import KINDS
-from catalint.model.tables import Column, DataTable
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.dataset import KINDS
+from catalint.model.tabular.tables import Column, DataTable
 from catalint.publish.appraisal.parts import EditionPart
 from catalint.publish.cells import unused
 from catalint.publish.rows import ValueRow

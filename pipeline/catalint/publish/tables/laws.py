@@ -4,9 +4,9 @@ import json
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
-from catalint.model.findings import Law
-from catalint.model.records import TableReading
-from catalint.model.tables import DataTable, columns_of, table_of_rows
+from catalint.model.records.catalog import TableReading
+from catalint.model.records.findings import Law
+from catalint.model.tabular.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.rows import TO_SOURCE, Line, Page, Series, SourceName
 
 

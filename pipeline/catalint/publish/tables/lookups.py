@@ -4,9 +4,9 @@ from collections.abc import Collection
 from typing import Annotated, Any, NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import ValueStatus
-from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.dataset import ValueStatus
+from catalint.model.tabular.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.publish.appraisal.entries import Entry, position
 from catalint.publish.rows import (
     TO_EDITION,

@@ -3,8 +3,8 @@
 from typing import Any, get_args
 
 from catalint.knowledge import Knowledge
-from catalint.model.dataset import PartStatus
-from catalint.model.tables import Column, DataTable, columns_of, table_of_rows
+from catalint.model.records.dataset import PartStatus
+from catalint.model.tabular.tables import Column, DataTable, columns_of, table_of_rows
 from catalint.publish.appraisal.parts import COLUMNS, EditionPart, Identity
 from catalint.publish.rows import (
     TO_EDITION,

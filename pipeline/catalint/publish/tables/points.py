@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from catalint.knowledge import Knowledge
-from catalint.model.numbers import format_number
-from catalint.model.tables import DataTable, columns_of, table_of_rows
+from catalint.model.figures.numbers import format_number
+from catalint.model.tabular.tables import DataTable, columns_of, table_of_rows
 from catalint.publish.appraisal.parts import EditionPart, OperatingPoint
 from catalint.publish.rows import (
     TO_EDITION,

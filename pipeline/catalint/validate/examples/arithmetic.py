@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import islice, product
 
-from catalint.model.findings import Working
-from catalint.model.interval import Interval
-from catalint.model.numbers import Printed, format_number
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import Printed, format_number
+from catalint.model.records.findings import Working
 from catalint.validate.examples.digits import rounded, same, significant_digits, stands_for, within
 from catalint.validate.examples.measures import NUMBER, PURE, Measure, Powers, combined
 from catalint.validate.examples.notes import shown, working

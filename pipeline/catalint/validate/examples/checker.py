@@ -3,9 +3,9 @@
 from collections import defaultdict
 from itertools import zip_longest
 
-from catalint.model.document import Document
-from catalint.model.findings import Check, Finding, Outcome, Place
-from catalint.model.records import TableReading
+from catalint.model.records.catalog import TableReading
+from catalint.model.records.document import Document
+from catalint.model.records.findings import Check, Finding, Outcome, Place
 from catalint.validate.context import Context
 from catalint.validate.examples import steps
 from catalint.validate.examples.citations import Citations

@@ -7,9 +7,17 @@ from collections.abc import Iterator
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from catalint.model.document import Document, Passage
-from catalint.model.findings import Check, Finding, Kind, Place, Severity, finding_id, locate
-from catalint.model.wording import listed, printed, words
+from catalint.model.language.wording import listed, printed, words
+from catalint.model.records.document import Document, Passage
+from catalint.model.records.findings import (
+    Check,
+    Finding,
+    Kind,
+    Place,
+    Severity,
+    finding_id,
+    locate,
+)
 from catalint.validate.examples.reading.example import Example
 from catalint.validate.examples.subject import CODE, Catalog, Subject, shown_values
 from catalint.validate.examples.vocabulary import Vocabulary

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from catalint.model.findings import Finding
-from catalint.model.interval import Interval
+from catalint.model.figures.interval import Interval
+from catalint.model.records.findings import Finding
 from catalint.validate.examples.digits import as_printed, stands_for
 from catalint.validate.examples.notes import note, probably, working
 from catalint.validate.examples.reading.parser import Chain

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from rapidfuzz.distance import OSA
 
-from catalint.model.interval import Interval
-from catalint.model.numbers import MAX_DIGITS, Printed, format_number, trailing_zeros
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import MAX_DIGITS, Printed, format_number, trailing_zeros
 from catalint.validate.rows.blame.slips import mistyped_from
 
 # With fewer digits than this, a likeness between two numbers is often chance.

@@ -1,7 +1,7 @@
 """Units that do not fit the calculation in which they stand."""
 
-from catalint.model.findings import Finding
-from catalint.model.units import Unit
+from catalint.model.figures.units import Unit
+from catalint.model.records.findings import Finding
 from catalint.validate.examples.arithmetic import Arithmetic, dimension
 from catalint.validate.examples.digits import is_telling, same
 from catalint.validate.examples.measures import Measure, PrintedUnit, combined

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from catalint.model.findings import Finding
-from catalint.model.interval import Interval
-from catalint.model.numbers import format_number
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import format_number
+from catalint.model.records.findings import Finding
 from catalint.validate.examples.conversions import CONSTANT, Constant
 from catalint.validate.examples.digits import is_telling, keystrokes, slip, stands_for, within
 from catalint.validate.examples.notes import note, probably, shown, working

@@ -1,6 +1,6 @@
 """Steps whose arithmetic holds, but which start from the wrong number."""
 
-from catalint.model.findings import Finding
+from catalint.model.records.findings import Finding
 from catalint.validate.examples.arithmetic import Arithmetic
 from catalint.validate.examples.digits import same, slip, within
 from catalint.validate.examples.known import Known

@@ -5,10 +5,10 @@ from itertools import product
 from typing import Literal, NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Location, locate
-from catalint.model.numbers import Printed, format_number
-from catalint.model.records import Observation
-from catalint.model.wording import printed, words
+from catalint.model.figures.numbers import Printed, format_number
+from catalint.model.language.wording import printed, words
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Location, locate
 from catalint.validate.examples.digits import (
     as_printed,
     is_telling,

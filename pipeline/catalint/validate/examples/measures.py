@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.units import Unit
+from catalint.model.figures.units import Unit
 
 # Of metre, kilogram, second and kelvin.
 Powers = tuple[float, ...]

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from catalint.model.findings import Finding, Location, Severity, Working, finding_id
-from catalint.model.interval import Interval
-from catalint.model.numbers import format_number
-from catalint.model.wording import listed
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import listed
+from catalint.model.records.findings import Finding, Location, Severity, Working, finding_id
 from catalint.validate.examples.digits import slip, tidy, within
 from catalint.validate.examples.tree import Figure
 

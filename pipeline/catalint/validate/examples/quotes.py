@@ -1,7 +1,7 @@
 """Figures in an example's text that misquote the tables, or the example itself."""
 
-from catalint.model.findings import Finding
-from catalint.model.interval import Interval
+from catalint.model.figures.interval import Interval
+from catalint.model.records.findings import Finding
 from catalint.validate.examples.digits import is_telling, slip, within
 from catalint.validate.examples.known import Known
 from catalint.validate.examples.notes import note, probably, sentence, working

@@ -4,7 +4,7 @@ import math
 from itertools import combinations
 from typing import NamedTuple
 
-from catalint.model.numbers import Printed
+from catalint.model.figures.numbers import Printed
 from catalint.validate.examples.arithmetic import Arithmetic, dimension
 from catalint.validate.examples.digits import is_telling, same, slip, within
 from catalint.validate.examples.known import Form, Known

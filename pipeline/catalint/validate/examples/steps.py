@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from catalint.model.findings import Finding, Outcome, Working
-from catalint.model.wording import listed
+from catalint.model.language.wording import listed
+from catalint.model.records.findings import Finding, Outcome, Working
 from catalint.validate.examples.arithmetic import Arithmetic
 from catalint.validate.examples.blame import Explanation, explanations
 from catalint.validate.examples.digits import slip, within

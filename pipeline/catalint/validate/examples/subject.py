@@ -5,8 +5,8 @@ from bisect import bisect_left
 from collections import defaultdict
 from typing import NamedTuple
 
-from catalint.model.records import Observation, Part, Row, TableReading
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.catalog import Observation, Part, Row, TableReading
 from catalint.validate.context import Context
 from catalint.validate.examples.digits import same
 from catalint.validate.examples.reading.example import Example

@@ -1,7 +1,7 @@
 """Where the numbers of one example come from."""
 
-from catalint.model.findings import Finding
-from catalint.model.numbers import Printed
+from catalint.model.figures.numbers import Printed
+from catalint.model.records.findings import Finding
 from catalint.validate.examples.digits import same
 from catalint.validate.examples.known import Form, Known
 from catalint.validate.examples.measures import PURE

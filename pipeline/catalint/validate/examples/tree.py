@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from catalint.model.findings import Location, Place, Role
-from catalint.model.formula import formula
-from catalint.model.interval import ANYTHING, Interval
-from catalint.model.numbers import Printed
+from catalint.model.figures.formula import formula
+from catalint.model.figures.interval import ANYTHING, Interval
+from catalint.model.figures.numbers import Printed
+from catalint.model.records.findings import Location, Place, Role
 from catalint.validate.examples.measures import PrintedUnit
 
 PI = "π"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from catalint.knowledge import Knowledge
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 from catalint.validate.examples.measures import UnitReader
 
 

@@ -1,6 +1,6 @@
 """Checking table rows: gather the evidence on every cell, then name the cells that are wrong."""
 
-from catalint.model.findings import Check, Finding
+from catalint.model.records.findings import Check, Finding
 from catalint.validate.context import Context
 from catalint.validate.rows.blame.culprits import find_culprits
 from catalint.validate.rows.blame.impossible import bound_checks, find_breaches, with_breaches

@@ -4,11 +4,11 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from catalint.model.constraints import Constraint, Term, address, objections
-from catalint.model.findings import Finding
-from catalint.model.interval import ONE, Interval
-from catalint.model.records import Observation
-from catalint.model.wording import printed
+from catalint.model.figures.interval import ONE, Interval
+from catalint.model.language.wording import printed
+from catalint.model.records.catalog import Observation
+from catalint.model.records.constraints import Constraint, Term, address, objections
+from catalint.model.records.findings import Finding
 from catalint.validate.rows.evidence.bounds import BoundTrial
 from catalint.validate.rows.evidence.ratio import RatioTrial
 from catalint.validate.rows.evidence.twins import TwinTrial

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from catalint.model.findings import Finding, Location, finding_id, locate
-from catalint.model.records import Observation, Row
-from catalint.model.wording import listed, printed, words
+from catalint.model.language.wording import listed, printed, words
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Finding, Location, finding_id, locate
 from catalint.validate.context import Context
 
 # A translation that lacks more than this share of the rows is an excerpt.

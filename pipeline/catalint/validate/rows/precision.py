@@ -10,10 +10,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from catalint.knowledge import Knowledge
-from catalint.model.interval import Interval
-from catalint.model.records import Observation, Row
-from catalint.model.stages import Normalized
-from catalint.model.units import Unit
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.units import Unit
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.stages import Normalized
 
 # Makers convert with factors of about four digits.
 _FACTOR_ERROR, _ROUGHEST = 2e-4, 0.022

@@ -2,10 +2,10 @@
 
 import math
 
-from catalint.model.findings import Working
-from catalint.model.interval import Interval
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import format_number
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Working
 
 
 def shown(value: float, cell: Observation) -> str:

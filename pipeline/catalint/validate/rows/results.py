@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 
-from catalint.model.findings import Check, Outcome
-from catalint.model.findings import Evidence as EvidenceKind
+from catalint.model.records.findings import Check, Outcome
+from catalint.model.records.findings import Evidence as EvidenceKind
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.evidence import Evidence
 from catalint.validate.rows.evidence.formulas import lacking

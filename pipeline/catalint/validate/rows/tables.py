@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from catalint.knowledge.base import OTHER
-from catalint.model.records import Observation, Row
-from catalint.model.wording import printed
+from catalint.model.language.wording import printed
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.context import Context
 from catalint.validate.rows.precision import as_precise_as_meant
 

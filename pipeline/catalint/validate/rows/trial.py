@@ -3,9 +3,9 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
-from catalint.model.findings import Evidence, Plot, Working
-from catalint.model.interval import Interval
-from catalint.model.records import Observation, Row
+from catalint.model.figures.interval import Interval
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Evidence, Plot, Working
 from catalint.validate.rows.tables import Tables
 
 # A check confirms a cell when it leaves it less play than this, or than its own rounding does.

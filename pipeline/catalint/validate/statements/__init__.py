@@ -1,6 +1,6 @@
 """Checks of what catalogs state outside their part tables."""
 
-from catalint.model.findings import Check, Finding
+from catalint.model.records.findings import Check, Finding
 from catalint.validate.context import Context
 from catalint.validate.statements.agreement import check_agreement
 from catalint.validate.statements.bands import check_bands

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from catalint.model.findings import Severity, locate
-from catalint.model.records import Observation
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Severity, locate
 from catalint.validate.statements.results import Results, Subject
 from catalint.validate.statements.wording import expected, figure, figures, named, number
 

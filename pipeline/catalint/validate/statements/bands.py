@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from catalint.model.findings import locate
-from catalint.model.records import Observation, Row
-from catalint.model.wording import words
+from catalint.model.language.wording import words
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import locate
 from catalint.validate.statements.results import Results
 from catalint.validate.statements.wording import figure
 

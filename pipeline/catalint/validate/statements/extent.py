@@ -4,9 +4,9 @@ import math
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Outcome
-from catalint.model.interval import Interval
-from catalint.model.records import Observation, Row
+from catalint.model.figures.interval import Interval
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Outcome
 
 # How far thrust may stray from 2·Mt/d for the row still to vouch for its torque and shaft.
 _THRUST_TOLERANCE = 0.01

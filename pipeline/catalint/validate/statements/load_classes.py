@@ -2,11 +2,11 @@
 
 from collections import Counter, defaultdict
 
-from catalint.model.findings import locate
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation, Row
-from catalint.model.text import folded
-from catalint.model.wording import listed
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.text import folded
+from catalint.model.language.wording import listed
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import locate
 from catalint.validate.statements.results import Results
 
 STEPS_RULE = "service-factor-steps"

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from catalint.model.findings import SEVERITIES, Severity, locate
-from catalint.model.records import Observation, Row
-from catalint.model.wording import listed, words
+from catalint.model.language.wording import listed, words
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import SEVERITIES, Severity, locate
 from catalint.validate.statements.extent import Extent, Miss
 from catalint.validate.statements.results import Results
 from catalint.validate.statements.wording import expected, figure

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from catalint.model.findings import (
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import (
     Check,
     Finding,
     Kind,
@@ -14,7 +15,6 @@ from catalint.model.findings import (
     Working,
     finding_id,
 )
-from catalint.model.records import Observation, Row
 from catalint.validate.context import Context
 from catalint.validate.rows.blame.slips import origins
 

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from catalint.model.findings import Severity, locate
-from catalint.model.records import Observation
-from catalint.model.wording import listed
+from catalint.model.language.wording import listed
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Severity, locate
 from catalint.validate.statements.results import Results, Subject
 from catalint.validate.statements.wording import figure, named, where
 

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from catalint.model.document import Document, Table
-from catalint.model.findings import Check, Outcome, Place, Working
-from catalint.model.interval import Interval
-from catalint.model.measures import Figure, find_measures
-from catalint.model.numbers import Printed, is_ambiguous, parse_number, trailing_zeros
-from catalint.model.prose import Paragraph, paragraphs
-from catalint.model.units import Unit
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.measures import Figure, find_measures
+from catalint.model.figures.numbers import Printed, is_ambiguous, parse_number, trailing_zeros
+from catalint.model.figures.units import Unit
+from catalint.model.language.prose import Paragraph, paragraphs
+from catalint.model.records.document import Document, Table
+from catalint.model.records.findings import Check, Outcome, Place, Working
 from catalint.validate.statements.results import Results
 from catalint.validate.statements.wording import converted, number, with_unit
 

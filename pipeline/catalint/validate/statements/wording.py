@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation
-from catalint.model.units import Unit, Units
-from catalint.model.wording import listed, words
+from catalint.model.figures.numbers import format_number
+from catalint.model.figures.units import Unit, Units
+from catalint.model.language.wording import listed, words
+from catalint.model.records.catalog import Observation
 from catalint.validate.statements.results import Subject
 
 _MOST_PLACES = 4

@@ -7,7 +7,7 @@ from catalint.extract.pdf.breaks.loose_lines import (
     profile_of,
 )
 from catalint.extract.pdf.content import PageContent
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 # Running heads and feet stand within this share of the page's height from its edges.
 MARGIN = 0.1

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from catalint.extract.pdf.geometry import union
 from catalint.extract.pdf.tables.regions.profile import Profile
 from catalint.extract.pdf.text.hyphens import unwrapped
-from catalint.model.document import Box, Cell, Table
+from catalint.model.records.document import Box, Cell, Table
 
 
 class _Text(NamedTuple):

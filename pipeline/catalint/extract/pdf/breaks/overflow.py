@@ -19,7 +19,7 @@ from catalint.extract.pdf.geometry import holds
 from catalint.extract.pdf.tables.regions.profile import Profile
 from catalint.extract.pdf.tables.strays import STRAY_ROW
 from catalint.extract.pdf.text.lines import CAPTION
-from catalint.model.document import Cell, Passage, Table
+from catalint.model.records.document import Cell, Passage, Table
 
 # Sub-headings may stand between the rows; a running head and a title may stand over them.
 MOST_INTERRUPTIONS = 2

@@ -14,7 +14,7 @@ from catalint.extract.pdf.geometry import area, holds, touches, turned, union
 from catalint.extract.pdf.layer.characters import SecondReader, is_pattern, plain
 from catalint.extract.pdf.layer.second_reader import Letter
 from catalint.extract.pdf.objects import Text
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 OBLIQUE = 4
 # A glyph's frame, and its baseline and font size there.

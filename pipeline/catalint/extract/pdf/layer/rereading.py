@@ -9,7 +9,7 @@ from pathlib import Path
 from catalint.extract.pdf.geometry import holds, page_box, turned, union
 from catalint.extract.pdf.layer.characters import UNREADABLE, plain
 from catalint.extract.pdf.layer.second_reader import Letter, letters_by_page
-from catalint.model.document import Cell
+from catalint.model.records.document import Cell
 
 _DASHES = str.maketrans("−–—˙˒", "---.,")
 _FIGURE = re.compile(r"[-.,]?\d")

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from catalint.extract.pdf.geometry import turned
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 
 class Letter(NamedTuple):

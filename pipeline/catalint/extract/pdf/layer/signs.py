@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # Word processors move these fonts' codes up into the private-use area.
 PRIVATE = 0xF000

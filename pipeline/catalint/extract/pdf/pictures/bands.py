@@ -10,7 +10,7 @@ from catalint.extract.pdf.pictures import recovery
 from catalint.extract.pdf.pictures.reading import Reading
 from catalint.extract.pdf.pictures.repeats import Repeats
 from catalint.extract.pdf.visibility.probe import switched_off
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # In points. Bands are rounded to this, so that pages of one design ask for the same one.
 STEP = 12.0

@@ -11,8 +11,8 @@ from catalint.extract.pdf.assembly import assemble
 from catalint.extract.pdf.content import PageContent, guarded, lost_page
 from catalint.extract.pdf.pictures import recovery
 from catalint.extract.unreadable import UnreadableError, limit
-from catalint.model.document import Document, Gap
-from catalint.model.pictures import A4, opened_picture, pixel_size, shown
+from catalint.model.records.document import Document, Gap
+from catalint.model.system.pictures import A4, opened_picture, pixel_size, shown
 
 NEEDS_OCR = Gap("pages", "the file is a picture, which only OCR can read", recovery.INSTALL)
 NO_TEXT = Gap("pages", "the picture shows no text", "Remove the file if it is no catalog.")

@@ -23,7 +23,7 @@ from catalint.extract.pdf.pictures.bands import read_band
 from catalint.extract.pdf.tables.cells.pieces import Piece
 from catalint.extract.pdf.tables.grid import Grid, build_grid
 from catalint.extract.pdf.text.lines import Phrase, by_baseline, find_phrases
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 PICTURED_HEADER = Gap("spot", "the header of a table is a picture", recovery.INSTALL)
 ILLEGIBLE_HEADER = Gap("spot", "OCR could not make out a table's header", recovery.ILLEGIBLE.remedy)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from catalint.extract.pdf.geometry import Drawing, holds
 from catalint.extract.pdf.tables.grid import Grid
-from catalint.model.document import Gap
+from catalint.model.records.document import Gap
 
 PATCH = Gap(
     "spot",

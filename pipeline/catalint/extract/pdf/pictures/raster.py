@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from catalint.extract.pdf.geometry import area, page_box
-from catalint.model.document import Box
-from catalint.model.pictures import A4
+from catalint.model.records.document import Box
+from catalint.model.system.pictures import A4
 
 Pixels = NDArray[Any]
 MOST_PIXELS = 30_000_000

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from catalint.extract.pdf.geometry import Drawing, Word, holds, union
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 
 class Skew(NamedTuple):

@@ -18,7 +18,7 @@ from catalint.extract.pdf.layer.words import Frames
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.pictures import regions
 from catalint.extract.pdf.pictures.reading import Skew
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 INSTALL = 'Install the OCR extra: pip install "catalint[ocr]".'
 PICTURE = Gap("pages", "a table or text is a picture", INSTALL)

@@ -2,7 +2,7 @@
 
 from catalint.extract.pdf.geometry import Drawing, Word, clipped, clusters, touches, union
 from catalint.extract.pdf.layer.characters import UNREADABLE
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # In points: no table fits in less.
 NARROWEST, LOWEST = 90.0, 24.0

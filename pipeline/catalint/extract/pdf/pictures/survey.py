@@ -14,7 +14,7 @@ from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.pictures.raster import Pixels, Raster, render
 from catalint.extract.pdf.pictures.repeats import Repeats
 from catalint.extract.pdf.visibility.probe import switched_off
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 SCALE = 1.6
 CONTRAST = 45

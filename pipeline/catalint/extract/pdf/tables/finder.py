@@ -15,7 +15,7 @@ from catalint.extract.pdf.tables.regions.trimming import is_callout, trimmed
 from catalint.extract.pdf.tables.regions.twins import restart_height, twin_edges
 from catalint.extract.pdf.tables.regions.unruled import aligned_blocks, restarts, running_text
 from catalint.extract.pdf.text.lines import Phrase, by_baseline
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 
 def find_tables(phrases: list[Phrase], drawing: Drawing) -> tuple[list[Grid], list[Phrase]]:

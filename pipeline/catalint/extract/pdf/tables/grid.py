@@ -17,7 +17,7 @@ from catalint.extract.pdf.tables.spans.occupancy import Occupancy
 from catalint.extract.pdf.tables.spans.tall_cells import span_rows
 from catalint.extract.pdf.tables.spans.tiling import widen_shared_values
 from catalint.extract.pdf.text.lines import Line, Phrase, are_abreast, by_baseline
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 
 @dataclass(slots=True, eq=False)

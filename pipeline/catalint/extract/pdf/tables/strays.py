@@ -8,7 +8,7 @@ from catalint.extract.pdf.tables.regions.artwork import axis_ticks
 from catalint.extract.pdf.tables.regions.sequels import lines_along, profile_of, type_size
 from catalint.extract.pdf.tables.regions.unruled import is_divided
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline, number_in
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 STRAY_ROW = Gap(
     "spot",

@@ -7,7 +7,7 @@ from dataclasses import replace
 from catalint.extract.pdf.geometry import ASCENT, DESCENT, Drawing, Rule, Word, union
 from catalint.extract.pdf.text.scripts import attach_scripts
 from catalint.extract.pdf.text.spelling import latex
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 LONGEST_BAR = 400.0
 # How far from a bar its parts can lie, in points.

@@ -11,7 +11,7 @@ from typing import TypeVar
 from catalint.extract.pdf.geometry import Rule, Word, turned, union
 from catalint.extract.pdf.text.hyphens import unwrapped
 from catalint.extract.pdf.text.spelling import spell
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # In ems: the widest gap inside a phrase, with and without a space character in it.
 WIDEST_SPACE = 0.75

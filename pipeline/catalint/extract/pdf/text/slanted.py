@@ -3,7 +3,7 @@
 import math
 
 from catalint.extract.pdf.geometry import Word, clusters, turned, union
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # So many labels with their feet on one level are headings; fewer belong to a drawing.
 FEWEST_HEADINGS = 3

@@ -7,7 +7,7 @@ from typing import Any
 
 import pypdfium2.raw as pdfium
 
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 COMMENT = Gap("hidden", "it is a comment that opens only on a click", "")
 UNDRAWN = Gap(

@@ -23,7 +23,7 @@ from catalint.extract.pdf.visibility.suspects import (
     Suspect,
     find_suspects,
 )
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 OFF_THE_PAGE = "the text lies outside the page"
 MOST_NOTES = 40

@@ -7,7 +7,7 @@ from typing import Any
 
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import area, clipped, page_box
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # Pixels a point, and the most pixels on a side.
 SCALE, LONGEST_SIDE = 2.5, 2500

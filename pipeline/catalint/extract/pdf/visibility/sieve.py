@@ -15,7 +15,7 @@ from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.visibility.probe import switched_off
 from catalint.extract.pdf.visibility.suspects import CLIPPED, Suspect, is_clipped
 from catalint.extract.pdf.visibility.unseen import unseen_glyphs
-from catalint.model.document import Box, Gap
+from catalint.model.records.document import Box, Gap
 
 CUT_FIGURE = Gap(
     "spot", "the edge of its cell cuts a figure short", "Ask the publisher for the whole figure."

@@ -11,7 +11,7 @@ from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import Drawing, Rule, Word, holds, overlap, turned
 from catalint.extract.pdf.objects import Objects
 from catalint.extract.pdf.visibility.probe import shows_line, switched_off
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 STRUCK = "the text is struck out"
 OVERSTRIKE = "\u0336"

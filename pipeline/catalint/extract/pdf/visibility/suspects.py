@@ -14,7 +14,7 @@ import pypdfium2.raw as pdfium
 from catalint.extract.pdf import native
 from catalint.extract.pdf.geometry import clipped
 from catalint.extract.pdf.objects import Objects, Painted, Text
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 COVERED = "the text is covered by something that is painted over it"
 CLIPPED = "the text is cut off by the edge of its cell or frame"

@@ -9,7 +9,7 @@ from catalint.extract.pdf.layer.glyphs import Glyphs
 from catalint.extract.pdf.objects import Text
 from catalint.extract.pdf.visibility.probe import Marks
 from catalint.extract.pdf.visibility.suspects import CLIPPED, Suspect
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # A glyph under a cover is hidden although this share of it peeps out.
 PEEPING = 0.4

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import DRAWING_DIMENSION
-from catalint.model.units import Unit
+from catalint.model.figures.units import Unit
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.meaning.naming.slid_headers import OFFSET_NOTE
 from catalint.normalize.measure.column import Column

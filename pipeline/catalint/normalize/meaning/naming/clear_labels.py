@@ -3,12 +3,12 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from catalint.model.text import folded
+from catalint.model.language.phrasebook import Match
+from catalint.model.language.text import folded
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.meaning.naming.by_size import converts, sort_by_size
 from catalint.normalize.measure.column import Column
 from catalint.normalize.measure.table import Measured
-from catalint.normalize.phrasebook import Match
 
 _ONE_OF_A_KIND = ("mass", "linear_mass", "inertia")
 

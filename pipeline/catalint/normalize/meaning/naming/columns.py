@@ -1,8 +1,8 @@
 """From a grid and a family to one quantity for each column."""
 
 from catalint.knowledge import Knowledge
-from catalint.model.config import TableOverride
-from catalint.model.text import folded
+from catalint.model.language.text import folded
+from catalint.model.settings.config import TableOverride
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.meaning.naming.by_label import read_by_position
 from catalint.normalize.meaning.naming.by_size import (

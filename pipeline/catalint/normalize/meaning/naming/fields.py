@@ -4,8 +4,8 @@ import re
 from collections import Counter
 
 from catalint.knowledge.base import DRAWING_DIMENSION, FIELD
-from catalint.model.text import folded
-from catalint.model.units import NO_UNIT, Unit
+from catalint.model.figures.units import NO_UNIT, Unit
+from catalint.model.language.text import folded
 from catalint.normalize.meaning.lexicon import Lexicon
 from catalint.normalize.meaning.naming.by_size import converts
 from catalint.normalize.measure.column import Column

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.units import NO_UNIT
+from catalint.model.figures.units import NO_UNIT
 from catalint.normalize.meaning.physics.stray_units import stray_column, weigh_stray
 from catalint.normalize.meaning.physics.trial_rows import (
     FEWEST_ROWS,

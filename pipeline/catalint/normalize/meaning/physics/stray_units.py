@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from catalint.model.units import Unit
+from catalint.model.figures.units import Unit
 from catalint.normalize.meaning.physics.trial_rows import Sample
 from catalint.normalize.measure.column import Column
 from catalint.normalize.shape.forms import THREADS

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from catalint.knowledge import Knowledge
 from catalint.knowledge.rules import FormulaRule
 from catalint.knowledge.schema import Family
-from catalint.model.formula import Formula
-from catalint.model.numbers import parse_number
-from catalint.model.units import Unit
+from catalint.model.figures.formula import Formula
+from catalint.model.figures.numbers import parse_number
+from catalint.model.figures.units import Unit
 from catalint.normalize.meaning.naming.columns import quantities_of
 from catalint.normalize.measure.column import Column
 from catalint.normalize.shape.forms import numbers_in, split_amount

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from catalint.model.findings import Place
-from catalint.model.numbers import parse_number
-from catalint.model.text import folded
+from catalint.model.figures.numbers import parse_number
+from catalint.model.language.text import folded
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import is_value, numbers_in, shape
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.lines import Line, filled, spans

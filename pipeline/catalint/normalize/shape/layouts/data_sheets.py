@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Passage
-from catalint.model.findings import Place
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.document import Passage
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import shape, split_amount
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.labels import read_label

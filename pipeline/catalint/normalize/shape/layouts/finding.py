@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager
 
 from catalint.knowledge import Knowledge
-from catalint.model.document import Document, Passage, Table
+from catalint.model.records.document import Document, Passage, Table
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.layouts.bands import split_bands, words_of
 from catalint.normalize.shape.layouts.data_sheets import (

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.lines import Line, filled, spans
 

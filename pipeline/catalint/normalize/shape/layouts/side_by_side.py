@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.header import Header, Heading
 from catalint.normalize.shape.lines import Line

@@ -1,7 +1,7 @@
 """Tables with a product in each column, turned so that each has a row."""
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Place
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import shape, split_amount
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.labels import read_label

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from catalint.model.findings import Place
+from catalint.model.records.findings import Place
 from catalint.normalize.shape.forms import is_blank, number_in, shape
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.lines import Line, spans

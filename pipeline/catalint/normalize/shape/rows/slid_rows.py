@@ -5,8 +5,8 @@ from collections import Counter
 from functools import cache
 from typing import NamedTuple
 
-from catalint.model.findings import Place
-from catalint.model.numbers import parse_number
+from catalint.model.figures.numbers import parse_number
+from catalint.model.records.findings import Place
 from catalint.normalize.alignment import align
 from catalint.normalize.shape.forms import shape
 from catalint.normalize.shape.grid import Grid

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from catalint.model.findings import Place
-from catalint.model.numbers import DecimalMark, Printed
+from catalint.model.figures.numbers import DecimalMark, Printed
+from catalint.model.records.findings import Place
 from catalint.validate.examples.reading.parser import Chain, Parser
 from catalint.validate.examples.reading.sections import Section
 from catalint.validate.examples.reading.sentences import describe_figures

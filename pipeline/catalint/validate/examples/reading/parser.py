@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from catalint.model.findings import Place
+from catalint.model.records.findings import Place
 from catalint.validate.examples.reading.tokens import Token
 from catalint.validate.examples.tree import PI, Name, Node, Operation
 

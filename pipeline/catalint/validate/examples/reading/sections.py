@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from catalint.model.document import Document, Passage
-from catalint.model.findings import Place
+from catalint.model.records.document import Document, Passage
+from catalint.model.records.findings import Place
 from catalint.validate.examples.reading.markup import CELL, LINE, PARAGRAPH, plain_notation
 
 # A longer example is read in pieces, which keeps tracing linear in the document's length.

@@ -3,8 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from catalint.model.findings import Place
-from catalint.model.numbers import (
+from catalint.model.figures.numbers import (
     DecimalMark,
     Printed,
     is_ambiguous,
@@ -13,6 +12,7 @@ from catalint.model.numbers import (
     prevailing_mark,
     shown_mark,
 )
+from catalint.model.records.findings import Place
 from catalint.validate.examples.measures import PrintedUnit
 from catalint.validate.examples.reading.markup import BREAK, CELL, LINE, PARAGRAPH
 from catalint.validate.examples.tree import PI, Figure

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from catalint.knowledge.rules import TwinRule
-from catalint.model.findings import Working
-from catalint.model.records import Observation
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Working
 from catalint.validate.rows.blame.suspicion import Suspicion, weigh
 from catalint.validate.rows.evidence.ratio import RatioTrial
 from catalint.validate.rows.laws import Found

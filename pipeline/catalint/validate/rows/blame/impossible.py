@@ -3,8 +3,8 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from catalint.model.findings import BOUNDS_RULE, Check, Finding, finding_id, locate
-from catalint.model.wording import listed, words
+from catalint.model.language.wording import listed, words
+from catalint.model.records.findings import BOUNDS_RULE, Check, Finding, finding_id, locate
 from catalint.validate.rows.blame.telling import as_read
 from catalint.validate.rows.evidence.bounds import BoundTrial
 from catalint.validate.rows.tables import Tables

@@ -1,8 +1,8 @@
 """Rows that leave their table's trends in several columns, which one misprint cannot cause."""
 
-from catalint.model.findings import Finding, finding_id, locate
-from catalint.model.records import Row
-from catalint.model.wording import listed, printed, words
+from catalint.model.language.wording import listed, printed, words
+from catalint.model.records.catalog import Row
+from catalint.model.records.findings import Finding, finding_id, locate
 from catalint.validate.rows.blame.culprits import Culprit, passed_workings
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trends.trial import TrendTrial

@@ -1,8 +1,8 @@
 """How sure a fault is: an error can be sent to the publisher unread, and a note needs nobody."""
 
-from catalint.model.findings import Severity
-from catalint.model.interval import Interval
-from catalint.model.records import Observation
+from catalint.model.figures.interval import Interval
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Severity
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.blame.slips import COPIED
 from catalint.validate.rows.blame.suspicion import Suspicion

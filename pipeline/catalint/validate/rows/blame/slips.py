@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations, pairwise
 from string import digits
 
-from catalint.model.numbers import Printed, format_number, parse_number
-from catalint.model.records import Observation
+from catalint.model.figures.numbers import Printed, format_number, parse_number
+from catalint.model.records.catalog import Observation
 
 COPIED = "copied from"
 

@@ -4,9 +4,9 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-from catalint.model.interval import ANYTHING, Interval
-from catalint.model.numbers import Printed, trailing_zeros
-from catalint.model.records import Observation
+from catalint.model.figures.interval import ANYTHING, Interval
+from catalint.model.figures.numbers import Printed, trailing_zeros
+from catalint.model.records.catalog import Observation
 from catalint.validate.rows.blame.slips import copy_of, origins, resolution
 from catalint.validate.rows.trial import Trial, play
 

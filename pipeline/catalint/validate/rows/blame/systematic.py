@@ -5,9 +5,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from catalint.model.findings import Finding, Plot, Point, finding_id, locate
-from catalint.model.interval import Interval
-from catalint.model.wording import listed, words
+from catalint.model.figures.interval import Interval
+from catalint.model.language.wording import listed, words
+from catalint.model.records.findings import Finding, Plot, Point, finding_id, locate
 from catalint.validate.rows.blame.culprits import Culprit
 from catalint.validate.rows.blame.telling import as_read
 from catalint.validate.rows.evidence.ratio import RatioTrial

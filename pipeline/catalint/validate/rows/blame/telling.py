@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from catalint.model.findings import Finding, finding_id, locate
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation
-from catalint.model.wording import called, listed, printed
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import called, listed, printed
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Finding, finding_id, locate
 from catalint.validate.rows.blame.culprits import Culprit, passed_workings
 from catalint.validate.rows.blame.odd_rows import by_design, odd_row
 from catalint.validate.rows.blame.severity import is_empirical, severity_of

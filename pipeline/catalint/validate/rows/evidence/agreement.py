@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from catalint.model.findings import Working
-from catalint.model.interval import ANYTHING, Interval
-from catalint.model.records import Observation, Row
-from catalint.model.wording import listed, printed
+from catalint.model.figures.interval import ANYTHING, Interval
+from catalint.model.language.wording import listed, printed
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Working
 from catalint.validate.rows.ranges import working
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import Standing, Trial

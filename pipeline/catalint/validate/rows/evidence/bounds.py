@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import Bound
-from catalint.model.findings import Working
-from catalint.model.interval import Interval
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation
-from catalint.model.wording import printed, words
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import printed, words
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Working
 from catalint.validate.rows.evidence.formulas import ratios_in
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.ranges import working

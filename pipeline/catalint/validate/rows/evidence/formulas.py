@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import FormulaRule, Rule
-from catalint.model.formula import Formula
-from catalint.model.interval import ONE, Interval
-from catalint.model.wording import listed, words
+from catalint.model.figures.formula import Formula
+from catalint.model.figures.interval import ONE, Interval
+from catalint.model.language.wording import listed, words
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.evidence.steady import steady_trials

@@ -1,6 +1,6 @@
 """Makers who round a little more than their digits show, as a whole table gives away."""
 
-from catalint.model.interval import Interval
+from catalint.model.figures.interval import Interval
 
 # The habit shows as small misses in many rows, and large ones in few.
 _COARSEST = 0.025

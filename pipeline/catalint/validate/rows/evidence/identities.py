@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import permutations
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Working
-from catalint.model.formula import formula
-from catalint.model.interval import ONE
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation, Row
-from catalint.model.wording import printed, words
+from catalint.model.figures.formula import formula
+from catalint.model.figures.interval import ONE
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import printed, words
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Working
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.ranges import working
 from catalint.validate.rows.tables import SizeRun, Tables

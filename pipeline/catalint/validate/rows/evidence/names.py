@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from catalint.knowledge.rules import NameRule
-from catalint.model.findings import Working
-from catalint.model.interval import ANYTHING, Interval
-from catalint.model.records import Observation, Row
-from catalint.model.wording import words
+from catalint.model.figures.interval import ANYTHING, Interval
+from catalint.model.language.wording import words
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Working
 from catalint.validate.rows.ranges import shown, working
 from catalint.validate.rows.tables import SizeRun, Tables
 from catalint.validate.rows.trial import NAME, TIGHT, Trial, play

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Mapping
 
-from catalint.model.findings import Working
-from catalint.model.formula import Formula
-from catalint.model.interval import ANYTHING, ONE, Interval
-from catalint.model.records import Observation, Row
-from catalint.model.wording import words
+from catalint.model.figures.formula import Formula
+from catalint.model.figures.interval import ANYTHING, ONE, Interval
+from catalint.model.language.wording import words
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Working
 from catalint.validate.rows.ranges import shown_range, working
 from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import TIGHT, Standing, Trial, play

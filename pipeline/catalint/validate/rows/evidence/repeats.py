@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from catalint.knowledge import Knowledge
-from catalint.model.interval import ONE
-from catalint.model.records import Observation, Row
+from catalint.model.figures.interval import ONE
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.rows.evidence.agreement import AgreementTrial, Leeway, Print
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.tables import Tables

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import LookupRule
-from catalint.model.records import Observation, Row
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.rows.evidence.agreement import EXACT, AgreementTrial, Print, compare
 from catalint.validate.rows.evidence.repeats import is_no_name
 from catalint.validate.rows.tables import SizeRun, Tables

@@ -3,9 +3,9 @@
 from statistics import median
 
 from catalint.knowledge.rules import FormulaRule
-from catalint.model.interval import Interval
-from catalint.model.records import Observation, Row
-from catalint.model.wording import listed, words
+from catalint.model.figures.interval import Interval
+from catalint.model.language.wording import listed, words
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.rows.evidence.habit import as_kept
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.trial import STEADY_FACTOR, Trial

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from catalint.knowledge.rules import TwinRule
-from catalint.model.records import Observation, Row
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.rows.evidence.agreement import (
     AgreementTrial,
     Leeway,

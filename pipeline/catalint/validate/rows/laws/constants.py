@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from catalint.knowledge import Knowledge
-from catalint.model.formula import Formula
-from catalint.model.interval import Interval
-from catalint.model.records import Observation
+from catalint.model.figures.formula import Formula
+from catalint.model.figures.interval import Interval
+from catalint.model.records.catalog import Observation
 
 # A constant that is known less well than this share could be anything.
 _SHARP = 0.01

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from catalint.knowledge import Knowledge
-from catalint.model.findings import Evidence, Law, Working, finding_id
-from catalint.model.formula import formula
-from catalint.model.interval import ONE, Interval
-from catalint.model.numbers import format_number
-from catalint.model.records import Observation, Row
-from catalint.model.wording import called, counted, printed
+from catalint.model.figures.formula import formula
+from catalint.model.figures.interval import ONE, Interval
+from catalint.model.figures.numbers import format_number
+from catalint.model.language.wording import called, counted, printed
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Evidence, Law, Working, finding_id
 from catalint.validate.rows.discovery.fit import Fit
 from catalint.validate.rows.discovery.table import Mask
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial, in_signs

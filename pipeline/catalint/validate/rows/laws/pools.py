@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from catalint.model.records import Observation, Row
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.rows.discovery.table import FEWEST_ROWS, Column, NumberTable
 from catalint.validate.rows.laws.constants import known_values
 from catalint.validate.rows.tables import Tables

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from catalint.model.findings import Evidence, Law, Working, finding_id
-from catalint.model.interval import ANYTHING, Interval
-from catalint.model.records import Observation, Row
-from catalint.model.wording import called, counted
+from catalint.model.figures.interval import ANYTHING, Interval
+from catalint.model.language.wording import called, counted
+from catalint.model.records.catalog import Observation, Row
+from catalint.model.records.findings import Evidence, Law, Working, finding_id
 from catalint.validate.rows.discovery.table import Floats, Mask
 from catalint.validate.rows.laws.pools import Pool
 from catalint.validate.rows.ranges import shown, working

@@ -7,9 +7,9 @@ from typing import Any
 
 from catalint.knowledge import Knowledge
 from catalint.knowledge.base import FIELD
-from catalint.model.formula import formula
-from catalint.model.interval import Interval
-from catalint.model.records import Observation, Row
+from catalint.model.figures.formula import formula
+from catalint.model.figures.interval import Interval
+from catalint.model.records.catalog import Observation, Row
 from catalint.validate.rows.evidence.ratio import Ratio
 from catalint.validate.rows.tables import SizeRun
 from catalint.validate.rows.trends.spikes import FEWEST_VALUES, find_spikes

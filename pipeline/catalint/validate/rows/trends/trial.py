@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from catalint.model.findings import Plot, Point, Working
-from catalint.model.interval import Interval
-from catalint.model.records import Observation
-from catalint.model.wording import called, listed, printed
+from catalint.model.figures.interval import Interval
+from catalint.model.language.wording import called, listed, printed
+from catalint.model.records.catalog import Observation
+from catalint.model.records.findings import Plot, Point, Working
 from catalint.validate.rows.evidence.ratio import Ratio, RatioTrial
 from catalint.validate.rows.ranges import working
 from catalint.validate.rows.tables import Tables

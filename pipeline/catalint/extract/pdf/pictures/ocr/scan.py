@@ -15,7 +15,7 @@ from catalint.extract.pdf.pictures.ocr.words import read_labels, read_words
 from catalint.extract.pdf.pictures.raster import Pixels, Raster, render
 from catalint.extract.pdf.pictures.reading import Reading, Skew
 from catalint.extract.pdf.shading import shade_edges
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 SAMPLE = 8
 # In pixels. A picture with other letters than these is drawn again, to the usual height.

@@ -7,7 +7,7 @@ from itertools import pairwise
 from catalint.extract.pdf.geometry import Drawing, area, clipped, clusters, overlap, touches
 from catalint.extract.pdf.tables.grid import Grid
 from catalint.extract.pdf.text.lines import Phrase, by_baseline, number_in
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 _SYMBOL = re.compile(r"[Øø⌀]? ?[^\W\d_]\w?")
 

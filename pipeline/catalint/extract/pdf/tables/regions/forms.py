@@ -5,7 +5,7 @@ from itertools import pairwise
 from catalint.extract.pdf.geometry import Drawing, clusters, overlap
 from catalint.extract.pdf.tables.grid import Grid, build_grid
 from catalint.extract.pdf.text.lines import Phrase, by_baseline
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 MOST_BLOCKS = 14
 

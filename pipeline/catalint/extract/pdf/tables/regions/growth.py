@@ -6,7 +6,7 @@ from catalint.extract.pdf.geometry import overlap, union
 from catalint.extract.pdf.tables.cells.columns import Column, aligned_columns
 from catalint.extract.pdf.tables.regions.unruled import is_divided
 from catalint.extract.pdf.text.lines import CAPTION, Line, Phrase, are_abreast, by_baseline
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # A label that ends in one of these goes on in the next line.
 OPEN_ENDS = "-/_,"

@@ -7,7 +7,7 @@ from statistics import median
 from typing import NamedTuple, Protocol
 
 from catalint.extract.pdf.text.lines import is_value
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 
 class Text(Protocol):

@@ -12,7 +12,7 @@ from catalint.extract.pdf.geometry import (
     union,
 )
 from catalint.extract.pdf.text.lines import Line, Phrase, by_baseline
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # Rules this close to each other meet.
 JOIN = 1.6

@@ -12,7 +12,7 @@ from catalint.extract.pdf.geometry import (
     overlap,
 )
 from catalint.extract.pdf.text.lines import CAPTION, Phrase, are_abreast, by_baseline
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 
 def rule_stacks(drawing: Drawing, phrases: list[Phrase]) -> Iterator[Box]:

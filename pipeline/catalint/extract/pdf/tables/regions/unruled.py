@@ -6,7 +6,7 @@ from itertools import pairwise
 from catalint.extract.pdf.geometry import merged, overlap
 from catalint.extract.pdf.text.lines import CAPTION, MARKER, Line, Phrase, by_baseline
 from catalint.extract.pdf.text.passages import find_stacks
-from catalint.model.document import Box
+from catalint.model.records.document import Box
 
 # In ems: the most white space between two rows of one table.
 WIDEST_ROW_GAP = 2.4

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from catalint.model.interval import ANYTHING, Interval
+from catalint.model.figures.interval import ANYTHING, Interval
 
 Function = Callable[[Interval], Interval]
 

@@ -6,8 +6,8 @@ import operator
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
-from catalint.model.functions import FUNCTIONS
-from catalint.model.interval import ANYTHING, Interval
+from catalint.model.figures.functions import FUNCTIONS
+from catalint.model.figures.interval import ANYTHING, Interval
 
 MAX_FORMULA_LENGTH = 500
 MAX_FORMULA_DEPTH = 40

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
 
-from catalint.model.text import folded
+from catalint.model.language.text import folded
 
 # Shorter phrases must stand as whole words, and are never matched loosely.
 _LONG_PHRASE = 7

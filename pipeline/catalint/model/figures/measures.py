@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Collection
 from typing import NamedTuple
 
-from catalint.model.numbers import DecimalMark, Printed, parse_number
-from catalint.model.units import Unit, Units
+from catalint.model.figures.numbers import DecimalMark, Printed, parse_number
+from catalint.model.figures.units import Unit, Units
 
 _NUMBER = re.compile(
     r"(?<![\w.,^])(?P<digits>[-+−]?(?:(?:\d{1,4}[ -])?\d{1,3}[/⁄]\d{1,3}|(?:\d{1,4} ?)?[¼-¾⅛-⅞]"

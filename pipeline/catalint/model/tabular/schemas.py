@@ -7,10 +7,10 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import Any, get_args
 
-from catalint.model.document import Document, Passage, Table
-from catalint.model.findings import Kind, Outcome, Role, Severity
-from catalint.model.stages import Normalized, Reconciled, Validated
-from catalint.model.tables import Column, DataTable, table_of_records
+from catalint.model.records.document import Document, Passage, Table
+from catalint.model.records.findings import Kind, Outcome, Role, Severity
+from catalint.model.records.stages import Normalized, Reconciled, Validated
+from catalint.model.tabular.tables import Column, DataTable, table_of_records
 
 _LARGEST = sys.float_info.max
 _POSITION = [Column(name, "integer", limits=(1, sys.maxsize)) for name in ("line", "page")]
@@ -19,7 +19,7 @@ _POSITION = [Column(name, "integer", limits=(1, sys.maxsize)) for name in ("line
 def check(tables: list[DataTable]) -> None:
     """A table that breaks its schema raises CatalintError."""
     # Imported late, so that sources can be read while pandas loads.
-    from catalint.model.enforce import checked
+    from catalint.model.tabular.enforce import checked
 
     for table in tables:
         checked(table)

@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from catalint.model.findings import Kind, Role, Severity, Status
+from catalint.model.records.findings import Kind, Role, Severity, Status
 
 
 class FindingRow(NamedTuple):

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple, Protocol
 
-from catalint.model.formula import formula
-from catalint.model.interval import Interval
-from catalint.model.numbers import format_number
+from catalint.model.figures.formula import formula
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import format_number
 
 
 class Address(NamedTuple):

@@ -2,8 +2,16 @@
 
 from typing import NamedTuple
 
-from catalint.model.findings import Check, Finding, Law
-from catalint.model.records import Edition, Observation, Part, Row, Source, TableReading, Value
+from catalint.model.records.catalog import (
+    Edition,
+    Observation,
+    Part,
+    Row,
+    Source,
+    TableReading,
+    Value,
+)
+from catalint.model.records.findings import Check, Finding, Law
 
 
 class Normalized(NamedTuple):

@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypedDict
 
-from catalint.model.findings import Finding
-from catalint.model.listing import Listing
-from catalint.model.records import Edition, Value
+from catalint.model.records.catalog import Edition, Value
+from catalint.model.records.findings import Finding
+from catalint.model.records.listing import Listing
 
 # Of normalized/ and of the JSON files in reports/.
 SCHEMA_VERSION = 1

@@ -3,9 +3,9 @@
 import hashlib
 from typing import Literal, NamedTuple
 
-from catalint.model.constraints import Constraint
-from catalint.model.document import Box, Cell, Passage
-from catalint.model.records import Observation
+from catalint.model.records.catalog import Observation
+from catalint.model.records.constraints import Constraint
+from catalint.model.records.document import Box, Cell, Passage
 
 Kind = Literal["erratum", "inconsistency", "revision", "extraction"]
 Severity = Literal["error", "warning", "info"]

@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple
 
-from catalint.model.document import Box
-from catalint.model.interval import Interval
-from catalint.model.numbers import DecimalMark
+from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import DecimalMark
+from catalint.model.records.document import Box
 
 
 class Source(NamedTuple):

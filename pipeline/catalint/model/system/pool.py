@@ -7,7 +7,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
 
-from catalint.model.processes import end_with_parent
+from catalint.model.system.processes import end_with_parent
 
 _STARTING = threading.Lock()
 

@@ -5,9 +5,9 @@ from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
-from catalint.model.document import Document, Passage
-from catalint.model.findings import Place
-from catalint.model.text import plain
+from catalint.model.language.text import plain
+from catalint.model.records.document import Document, Passage
+from catalint.model.records.findings import Place
 
 # A shorter line was ended on purpose, and a longer one is a paragraph that was never wrapped.
 _WRAPPED_LENGTHS = range(30, 131)

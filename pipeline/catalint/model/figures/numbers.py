@@ -8,7 +8,7 @@ from decimal import Context, Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from catalint.model.interval import Interval
+from catalint.model.figures.interval import Interval
 
 DecimalMark = Literal[".", ","]
 

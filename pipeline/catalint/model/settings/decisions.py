@@ -8,11 +8,11 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import ConfigDict, Field, StringConstraints, field_validator, model_validator
 
-from catalint.model.config import Strict
-from catalint.model.findings import Finding, Location, Status
-from catalint.model.numbers import parse_number
-from catalint.model.wording import words
-from catalint.model.yaml_file import read_yaml, validated
+from catalint.model.figures.numbers import parse_number
+from catalint.model.language.wording import words
+from catalint.model.records.findings import Finding, Location, Status
+from catalint.model.settings.config import Strict
+from catalint.model.settings.yaml_file import read_yaml, validated
 
 DECISIONS_FILE = "decisions.yaml"
 # The rule of the finding that a lapsed decision becomes.

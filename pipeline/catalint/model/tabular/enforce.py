@@ -5,9 +5,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pandera.errors import SchemaErrors
 
-from catalint.model.arrow import ARROW_TYPES, to_frame
 from catalint.model.errors import CatalintError
-from catalint.model.tables import Column, DataTable
+from catalint.model.tabular.arrow import ARROW_TYPES, to_frame
+from catalint.model.tabular.tables import Column, DataTable
 
 _PANDAS_TYPES = {"string": "str", "number": "float64", "integer": "Int64", "boolean": "bool"}
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from catalint.model.records import Observation
+from catalint.model.records.catalog import Observation
 
 _ENDINGS = {
     "_max": " at the largest shaft",

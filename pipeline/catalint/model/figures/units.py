@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
-from catalint.model.compound_units import (
+from catalint.model.figures.compound_units import (
     NO_POWERS,
     PREFIXES,
     Atom,

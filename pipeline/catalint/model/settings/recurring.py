@@ -7,8 +7,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from catalint.model.decisions import Decision, Decisions, checksum
-from catalint.model.findings import Finding, finding_id
+from catalint.model.records.findings import Finding, finding_id
+from catalint.model.settings.decisions import Decision, Decisions, checksum
 
 # How many later prints of a fault a stored decision may name.
 _MOST_REPEATS = 12

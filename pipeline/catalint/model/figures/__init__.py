@@ -1,0 +1,1 @@
+"""Printed numbers as intervals, their units, and the formulas that run on them."""

@@ -1,0 +1,1 @@
+"""Text as catalogs print it, and as findings word it."""

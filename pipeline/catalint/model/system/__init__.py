@@ -1,0 +1,1 @@
+"""Files, pictures and worker processes, as every stage uses them."""

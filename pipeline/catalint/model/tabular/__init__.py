@@ -1,0 +1,1 @@
+"""Records as tables, with the schemas that hold them."""
