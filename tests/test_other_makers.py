@@ -105,5 +105,5 @@ def test_the_guide_adds_jaw_couplings_with_yaml_alone(tmp_path):
     ]
     alarms = [f for f in release.findings if f["severity"] != "info" and f["kind"] != "extraction"]
     assert not {at["page"] for finding in alarms for at in finding["locations"]} & {4, 5}
-    peaks = tables.checks[tables.checks["rule"] == "peak-torque"]
+    peaks = tables.checks.query("rule == 'peak-torque' and kind == 'jaw_coupling'")
     assert list(peaks["outcome"]) == ["passed"] * 65

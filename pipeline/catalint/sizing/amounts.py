@@ -47,7 +47,9 @@ class Amounts:
         spelling = match[2] or match[3]
         if not spelling:
             raise refusal(f"has no unit; {example}")
-        unit = self._units.find(spelling, dimension)
+        # A catalog's `kg` may be a force, but a user who types it has more likely slipped.
+        declared = sorted(self._units.spelled(spelling), key=lambda u: u.dimension != dimension)
+        unit = self._units.find(spelling, declared[0].dimension if declared else dimension)
         if unit is None:
             raise refusal(f"has an unknown unit; {example}")
         if unit.dimension != dimension:

@@ -116,10 +116,10 @@ class Catalog:
         """What the part's own edition states about its series."""
         return next(iter(self.lookup("series_facts", part.edition, part.series)), Entry({}, {}, []))
 
-    def _read_parts(self, edition: str | None) -> list[Part]:
-        """The shaft connections of one edition, or else each from the one with precedence."""
+    def _read_parts(self, edition: str | None, kind: str | None = None) -> list[Part]:
+        """Of one edition, or else each from the one with precedence. By default, connections."""
         table = self._tables.parts if edition is None else self._tables.edition_parts
-        table = table[table["kind"].isin(SHAFT_CONNECTIONS)]
+        table = table[table["kind"].isin([kind] if kind else SHAFT_CONNECTIONS)]
         if edition is not None:
             table = table[table["edition"] == edition]
         millimetre = from_published(1, "length")

@@ -110,8 +110,8 @@ def _screws(entry: Entry, ending: str) -> str:
 def _wrenches(catalog: Catalog, part: Part) -> list[tuple[float, str]]:
     return sorted(
         (size.value, wrench.part_number)
-        for wrench in catalog.parts(None)
-        if (wrench.kind, wrench.manufacturer) == ("wrench", part.manufacturer)
+        for wrench in catalog.parts(None, "wrench")
+        if wrench.manufacturer == part.manufacturer
         and fits(part.smallest_shaft, wrench.smallest_shaft, wrench.largest_shaft)
         and (size := catalog.entry(wrench).figures.get("wrench_size"))
     )
