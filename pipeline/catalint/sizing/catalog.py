@@ -17,6 +17,9 @@ from catalint.model.tabular.arrow import records
 from catalint.release.read import Tables
 from catalint.sizing.amounts import from_published
 
+# The kind of the tools that tighten a connection.
+WRENCH = "wrench"
+
 
 class Figure(NamedTuple):
     """A published value in SI. `options` has more than that value only where it is disputed."""
@@ -64,8 +67,8 @@ class Catalog:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         values = tables.values
+        wanted = values["kind"].isin([*SHAFT_CONNECTIONS, WRENCH]) | values["part_number"].isna()
         # A column without a name is of no use to a formula.
-        wanted = values["kind"].isin(SHAFT_CONNECTIONS) | values["part_number"].isna()
         values = values[wanted & ~values["quantity"].str.startswith(FIELD)]
         # In Arrow, a row has None for every kind of absent value.
         self._values = pa.Table.from_pandas(values, preserve_index=False).combine_chunks()

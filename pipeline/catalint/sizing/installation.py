@@ -5,7 +5,7 @@ from typing import NamedTuple
 from catalint.model.errors import CatalintError
 from catalint.model.figures.numbers import parse_number
 from catalint.sizing.amounts import Amounts, reaches, rounded
-from catalint.sizing.catalog import Catalog, Entry, Part
+from catalint.sizing.catalog import WRENCH, Catalog, Entry, Part
 from catalint.sizing.fit import SAME_SIZE, fits
 from catalint.sizing.worksheet import Worksheet
 
@@ -110,7 +110,7 @@ def _screws(entry: Entry, ending: str) -> str:
 def _wrenches(catalog: Catalog, part: Part) -> list[tuple[float, str]]:
     return sorted(
         (size.value, wrench.part_number)
-        for wrench in catalog.parts(None, "wrench")
+        for wrench in catalog.parts(None, WRENCH)
         if wrench.manufacturer == part.manufacturer
         and fits(part.smallest_shaft, wrench.smallest_shaft, wrench.largest_shaft)
         and (size := catalog.entry(wrench).figures.get("wrench_size"))
