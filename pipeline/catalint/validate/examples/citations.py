@@ -89,10 +89,14 @@ class Citations:
         labelled = self._vocabulary.part_labels.ends(lead)
         if not (labelled or _DISTINCTIVE.fullmatch(code) or (example and shaped and len(code) > 6)):
             return
+        # Prose also names accessories that no table lists, so there the number must be one slip
+        # from a listed one. An example can only be about a listed part.
+        meant_as_listed = shaped and example is not None
+        reach = 2 if meant_as_listed else 1
         matches = process.extract(
-            code, self._numbers, scorer=OSA.distance, score_cutoff=1 + shaped, limit=_MOST_MATCHES
+            code, self._numbers, scorer=OSA.distance, score_cutoff=reach, limit=_MOST_MATCHES
         )
-        if matches or (shaped and labelled):
+        if matches or (meant_as_listed and labelled):
             finding = self._finding(code, {m[0]: int(m[1]) for m in matches}, place, example)
             yield check._replace(outcome="failed", detail=finding.message), finding
 
