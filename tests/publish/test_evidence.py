@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.releases import catalog, csv_rows, release
+from tests.releases import bushing, catalog, csv_rows, release
 from tests.shared import shared
 
 HEADER = ("Part Number", "d (mm)", "D (mm)", "L (mm)", "Torque (Nm)", "Hub Pressure (N/mm²)")
@@ -32,10 +32,16 @@ def test_a_formula_is_a_law_and_outranks_the_name_that_spells_a_size(tmp_path):
     folder = release(tmp_path, {"axion.md": catalog()})
 
     assert evidence(folder, "torque") == evidence(folder, "shaft_diameter") == {"law"}
-    assert evidence(folder, "outer_diameter") == {"law"}, "D = d + 27 is found in the table"
+    assert evidence(folder, "outer_diameter") == {""}, "six rows are too few to show D = d + 27"
     assert {part["status"] for part in csv_rows(folder, "parts")} == {"verified"}
     coverage = json.loads((folder / "reports/metrics.json").read_text())["coverage"]
-    assert (coverage["by_law"], coverage["by_twin"], coverage["confirmed"]) == (24, 0, 24)
+    assert (coverage["by_law"], coverage["by_twin"], coverage["confirmed"]) == (18, 0, 18)
+
+
+def test_a_law_that_the_table_shows_is_evidence_too(tmp_path):
+    folder = release(tmp_path, {"axion.md": catalog([bushing(d) for d in range(20, 68, 4)])})
+
+    assert evidence(folder, "outer_diameter") == {"law"}
 
 
 @pytest.mark.parametrize("prefix", ["", "X"], ids=["as it is", "under other names"])
