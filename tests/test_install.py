@@ -1,4 +1,4 @@
-"""The wheel, used as a maintainer would use it, outside the checkout."""
+"""The wheel, used as the tutorial says, outside the checkout."""
 
 import ast
 import json
@@ -10,13 +10,16 @@ import sysconfig
 import tomllib
 import venv
 from importlib.metadata import packages_distributions
+from pathlib import Path
 
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from tests.releases import SHAFTS, bushing, catalog, command, contents, write
+from tests.browsing import browser  # noqa: F401
+from tests.releases import command, contents, write
 from tests.shared import REPOSITORY
+from tests.tutorial import Terminal, follow
 
 CERTIFICATE = "reports/certification.json"
 
@@ -31,73 +34,69 @@ def install_wheel(folder):
     wheel = [*folder.glob("*.whl"), "--compile-bytecode", "--python", folder / "env"]
     subprocess.run([*install, *wheel], cwd=folder, check=True, capture_output=True)
     (site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    return folder / "env/bin"
+    scripts = folder / "env/bin"
+    (scripts / "dvc").symlink_to(Path(sysconfig.get_path("scripts"), "dvc"))
+    return scripts
 
 
-def test_a_refresh_with_the_installed_wheel(tmp_path):
-    scripts, project = install_wheel(tmp_path), tmp_path / "catálogos 2026"
-    environment = os.environ | {
-        "PATH": f"{scripts}{os.pathsep}{os.defpath}",
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """The environment of a user who has activated the wheel's."""
+    folder = tmp_path_factory.mktemp("wheel")
+    signature = {"NAME": "Test", "EMAIL": "test@example.com"}
+    return {
+        "PATH": f"{install_wheel(folder)}{os.pathsep}{os.defpath}",
         "LC_ALL": "C",
         "PYTHONPATH": "",
-        "DVC_SITE_CACHE_DIR": str(tmp_path / "dvc"),
+        "DVC_SITE_CACHE_DIR": str(folder / "dvc"),
+        **{f"GIT_{who}_{k}": v for who in ("AUTHOR", "COMMITTER") for k, v in signature.items()},
     }
 
-    def shell(*arguments, cwd=project):
-        done = subprocess.run(arguments, cwd=cwd, env=environment, capture_output=True, text=True)
-        assert done.returncode == 0, done.stdout + done.stderr
-        assert "failed" not in done.stderr
-        return done.stdout
 
-    def dvc(*arguments):
-        return shell("python", "-m", "dvc", *arguments)
+def test_the_wheel_stands_alone_and_carries_the_samples(installed, tmp_path):
+    terminal = Terminal(tmp_path, installed)
+    assert str(REPOSITORY / "pipeline") not in terminal("python -c 'import sys; print(sys.path)'")
 
-    shell("catalint", "init", project, "--example", cwd=tmp_path)
-    assert str(REPOSITORY / "pipeline") not in shell("python", "-c", "import sys; print(sys.path)")
-    write(project / "sources", {"axion-2025.md": catalog()})
-    assert "1,592 parts" in shell("catalint", "run")
-    shell("git", "add", ".")
-    shell(
-        "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-m", "Start"
-    )
-    last = tmp_path / "another release"
+    terminal("catalint init demo --example")
+    samples = [*(REPOSITORY / "sources").glob("*.txt"), REPOSITORY / "sources/catalogs.yaml"]
+    assert len(samples) == 6
+    for sample in samples:
+        assert (tmp_path / "demo/sources" / sample.name).read_bytes() == sample.read_bytes()
 
-    # One part is withdrawn, one is added, one is derated and one is misprinted.
-    changed = {24: {"torque": 294, "thrust": 24.5}, 28: {"torque": 431}}
-    edition = catalog([bushing(shaft, **changed.get(shaft, {})) for shaft in (*SHAFTS[1:], 44)])
-    write(tmp_path, {"axion-2026.md": edition})
-    shell("catalint", "add", tmp_path / "axion-2026.md", "--replaces", "axion-2025.md")
-    assert "Certified" in dvc("repro")
 
-    assert "findings.errors" in dvc("metrics", "diff")
-    changes = json.loads(command("diff", "HEAD", project, "--json").output)
-    rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
-    assert rated == [
-        ("AX2400", "torque", 294),
-        ("AX2400", "thrust", 24.5),
-        ("AX2800", "torque", 431),
-    ]
-    assert [part["part_number"] for part in changes.pop("parts_withdrawn")] == ["AX2000"]
-    assert [part["part_number"] for part in changes.pop("parts_added")] == ["AX4400"]
-    [finding] = changes.pop("findings_new")
-    assert "AX2800 torque is 431" in finding["message"]
-    assert [(c["part_number"], c["new"]) for c in changes.pop("statuses_changed")] == [
-        ("AX2800", "disputed")
-    ]
-    assert [name for name, entries in changes.items() if entries] == ["schema_version"]
+def test_the_tutorial_and_then_the_next_edition(installed, browser, tmp_path):  # noqa: F811
+    home = tmp_path / "catálogos 2026"
+    home.mkdir()
+    terminal = Terminal(home, installed)
+    follow(terminal, browser)
+    project = terminal.folder
 
     by_dvc = contents(project)
-    shell("catalint", "run", "--out", last)
-    assert contents(last) | {CERTIFICATE: by_dvc[CERTIFICATE]} == by_dvc
-    assert re.findall(r"Running stage '(\w+)'", dvc("repro")) == ["software"]
+    assert command("run", project / "sources", "--out", tmp_path / "again").exit_code == 0
+    assert contents(tmp_path / "again") | {CERTIFICATE: by_dvc[CERTIFICATE]} == by_dvc
+    assert re.findall(r"Running stage '(\w+)'", terminal("dvc repro")) == ["software"]
 
-    write(project / "sources", {"decisions.yaml": "# None so far."})
-    assert set(json.loads(dvc("status", "--json"))) == {"software", "extract", "publish", "report"}
+    # JC-16 is withdrawn, JC-90 is added and JC-60 is derated. The old misprint is still there.
+    edition = re.sub("JC-16.*\n", "", (project / "sources/axion-2025.csv").read_text("utf-8"))
+    edition = edition.replace(",930,146.1,", ",900,141.4,")
+    edition += "JC-90,90,207,3150,494.8,2300,22500\n"
+    write(home, {"axion-2026.csv": edition})
+    terminal("catalint add ../axion-2026.csv --replaces axion-2025.csv")
+    terminal("catalint run")
+    assert "metrics.json" in terminal("dvc metrics diff --all")
+    changes = json.loads(command("diff", "HEAD", project, "--json").output)
+    rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
+    assert rated == [("JC-60", "torque", 900)]
+    assert [change["part_number"] for change in changes.pop("other_values_changed")] == ["JC-60"]
+    assert [part["part_number"] for part in changes.pop("parts_withdrawn")] == ["JC-16"]
+    assert [part["part_number"] for part in changes.pop("parts_added")] == ["JC-90"]
+    assert [name for name, entries in changes.items() if entries] == ["schema_version"]
 
+    released = contents(project)
     write(project / "sources", {"broken.pdf": "not a PDF"})
     with pytest.raises(AssertionError, match=r"broken\.pdf"):
-        dvc("repro")
-    assert contents(project) == by_dvc
+        terminal("dvc repro")
+    assert contents(project) == released
 
 
 def test_every_library_that_the_package_imports_is_declared():
