@@ -4,48 +4,19 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from catalint.model.language.latex import on_one_line
 from catalint.model.language.text import plain
 
 # Characters kept on either side of a mark in a long passage.
 CONTEXT = 160
 
-_SIGNS = {
-    "times": "×",
-    "cdot": "·",
-    "div": "÷",
-    "pm": "±",
-    "approx": "≈",
-    "leq": "≤",
-    "geq": "≥",
-    "pi": "π",
-    "sigma": "σ",
-    "mu": "µ",
-    "tau": "τ",
-    "circ": "°",
-    "left": "",
-    "right": "",
-    "quad": " ",
-}
-_COMMAND = re.compile(r"\\([a-z]+)")
-_GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
-_FRACTION = re.compile(rf"\\[dt]?frac{_GROUP}{_GROUP}")
-_ROOT = re.compile(rf"\\sqrt{_GROUP}")
-_SPACE = re.compile(r"\\(?:begin|end)\{[a-z*]+\}|\\[\\ ,;!]|&(?==)")
-_POWER = re.compile(r"\^(\d)")
 _PARAGRAPH = re.compile(r"</?p>|<br\s*/?>")
-_MAX_NESTING = 8
 
 
 @lru_cache(maxsize=1 << 12)
 def readable(text: str) -> str:
     """Without the converter's markup, and with LaTeX spelled out on one line."""
-    if "\\" in text or "^" in text:
-        for _ in range(_MAX_NESTING):
-            text = _FRACTION.sub(lambda m: f"{_operand(m[1])} / {_operand(m[2])}", text)
-            text = _ROOT.sub(lambda m: f"√{_operand(m[1])}", text)
-        text = _SPACE.sub(" ", text).replace("\\%", "%")
-        text = _POWER.sub(r"^{\1}", _COMMAND.sub(lambda m: _SIGNS.get(m[1], m[0]), text))
-    return "\n".join(filter(None, map(plain, _PARAGRAPH.split(text))))
+    return "\n".join(filter(None, map(plain, _PARAGRAPH.split(on_one_line(text)))))
 
 
 def marked(text: str, figures: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
@@ -64,10 +35,6 @@ def marked(text: str, figures: Iterable[tuple[str, str]]) -> list[tuple[str, str
         for index, piece in enumerate(pieces)
         if piece
     ]
-
-
-def _operand(text: str) -> str:
-    return f"({text})" if re.search(r"[-+ /]", text.strip()) else text
 
 
 def _trimmed(text: str, after_mark: bool, before_mark: bool) -> str:

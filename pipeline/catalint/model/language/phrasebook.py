@@ -43,8 +43,22 @@ class Phrasebook:
         for phrase in sorted(self._matches, key=len, reverse=True):
             words = phrase.split()
             self._by_first_word[words[0]].append((words, self._matches[phrase]))
+        self._most_words = max((phrase.count(" ") + 1 for phrase in self._matches), default=1)
         self.matches = cache(self._find)
         self.exact = lru_cache(maxsize=1 << 12)(self._find_exact)
+
+    @classmethod
+    def of(cls, lists: Iterable[Iterable[str]]) -> "Phrasebook":
+        """Phrases that are only looked for, and mean nothing else."""
+        return cls({"": phrases} for phrases in lists)
+
+    def found_in(self, text: str) -> list[str]:
+        """What the whole phrases of a text mean, in its order. Of several meanings, the last."""
+        return [match.meanings[-1] for match in self.exact(text)]
+
+    def ends(self, text: str) -> bool:
+        words = folded(text).split()[-self._most_words :]
+        return any(" ".join(words[start:]) in self._matches for start in range(len(words)))
 
     def _find_exact(self, text: str) -> list[Match]:
         """The phrases that stand in a text as whole words, in its order."""

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
+from catalint.model.language.latex import on_one_line
 from catalint.model.language.text import plain
 from catalint.model.records.document import Document, Passage
 from catalint.model.records.findings import Place
@@ -13,19 +14,9 @@ from catalint.model.records.findings import Place
 _WRAPPED_LENGTHS = range(30, 131)
 _MOST_LINES = 40
 _LIST_ITEM = re.compile(r"[-•◆*] \D|\d{1,2}[a-z]?[.)] ")
-_FRACTION = re.compile(r"\\[dt]?frac\{([^{}]{0,40})\}\{([^{}]{0,40})\}")
-_SIGNS = {
-    r"\^\{?\\circ\}?|º": "°",
-    r"\\mu(?: (?=m\b|\\text))?(?![a-z]{3})|μ": "µ",
-    r"\\pm|\+ ?/ ?[-−–]": "±",
-    r"\\times|\\cdot": "×",
-    r"\\leq?\b|<=": "≤",
-    r"\\geq?\b|>=": "≥",
-    r"\\%": "%",
-    r"\\(?:[ ,;!]|$)": " ",
-}
-_SIGN = re.compile("|".join(f"({pattern})" for pattern in _SIGNS))
-_REPLACEMENTS = tuple(_SIGNS.values())
+_TYPED = {"º": "°", "μ": "µ", r"\+ ?/ ?[-−–]": "±", "<=": "≤", ">=": "≥"}
+_SIGN = re.compile("|".join(f"({pattern})" for pattern in _TYPED))
+_REPLACEMENTS = tuple(_TYPED.values())
 
 
 class Paragraph(NamedTuple):
@@ -46,8 +37,8 @@ class Paragraph(NamedTuple):
 @lru_cache(maxsize=1 << 13)
 def readable(text: str) -> str:
     r"""As it would be typed without LaTeX: `$\pm 0.8\mu\text{m}$` is `± 0.8µm`."""
-    text = _SIGN.sub(lambda match: _REPLACEMENTS[(match.lastindex or 1) - 1], text)
-    return plain(_FRACTION.sub(r"\1/\2", text))
+    text = on_one_line(text, {"cdot": "×"})
+    return plain(_SIGN.sub(lambda match: _REPLACEMENTS[(match.lastindex or 1) - 1], text))
 
 
 def paragraphs(document: Document) -> list[Paragraph]:

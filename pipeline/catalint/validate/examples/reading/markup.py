@@ -4,41 +4,17 @@ import html
 import re
 import unicodedata
 
+from catalint.model.language.latex import with_signs
+
 # Each of the first three ends a passage or cell, so that counting them finds a token's place.
 LINE, PARAGRAPH, CELL, BREAK = "\n", "\f", "\t", "\v"
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _SIGNS = str.maketrans("₀₁₂₃₄₅₆₇₈₉−–⋅∙∗÷⁄~µ", "0123456789--···// μ")
-_COMMANDS = {
-    "times": "×",
-    "cdot": "·",
-    "ast": "×",
-    "div": "/",
-    "approx": "≈",
-    "simeq": "≈",
-    "circ": "°",
-    "frac": r"\frac ",
-    "dfrac": r"\frac ",
-    "tfrac": r"\frac ",
-    "sqrt": r"\sqrt ",
-    **dict.fromkeys(("le", "leq", "ge", "geq", "lt", "gt", "to", "rightarrow", "Rightarrow"), ";"),
-    **dict.fromkeys(("quad", "qquad", "displaystyle"), " "),
-    **dict.fromkeys(("left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "rm"), ""),
-}
-_STYLE = r"\\(?:text|textrm|textbf|textit|mathrm|mathbf|mathit|mbox|operatorname|boxed)"
+# A relation other than equality ends a calculation.
+_RELATIONS = ("le", "leq", "ge", "geq", "lt", "gt", "to", "rightarrow", "Rightarrow")
+_COMMANDS = {"div": "/", **dict.fromkeys(_RELATIONS, ";")}
 _INDEX = r"[^\W_]{1,12}(?:[ ,.][^\W_]{1,12})?\.?"
-
-
-def _command(match: re.Match[str]) -> str:
-    name = match[1]
-    if name in _COMMANDS:
-        return _COMMANDS[name]
-    size = "CAPITAL" if name[0].isupper() else "SMALL"
-    letter = name.upper().removeprefix("VAR").replace("LAMBDA", "LAMDA")
-    try:
-        return unicodedata.lookup(f"GREEK {size} LETTER {letter}")
-    except KeyError:
-        return f"\\{name} "
 
 
 def _subscript(match: re.Match[str]) -> str:
@@ -56,14 +32,11 @@ def plain_notation(text: str) -> str:
     text = re.sub(r"(?<![\w)])\*\*+|\*\*+(?![\d(])", "", text)
     text = re.sub(r"&#?\w{1,8};", lambda m: " ".join(html.unescape(m[0]).split()) or " ", text)
     text = re.sub(r"<sup>([^<\s]{1,12})</sup>", r"^{\1}", text.replace("**", "^"))
-    text = re.sub(r"[⁰¹²³⁴-⁹]{1,2}⁾|\\!", "", text)
+    text = re.sub(r"[⁰¹²³⁴-⁹]{1,2}⁾", "", text)
     text = re.sub(r"[⁰¹²³⁴-⁹⁻]+", lambda m: f"^{{{m[0].translate(_RAISED)}}}", text)
     text = re.sub("[¼-¾⅐-⅞]", _vulgar_fraction, text).translate(_SIGNS)
-    text = re.sub(r"\\(?:begin|end)\{[a-z*]{1,12}\}|&|\\[,;: ]", " ", text.replace(r"\\", BREAK))
-    text = re.sub(r"\\[()\[\]]", "$", text).replace(r"\%", "%").replace("{,}", ",")
-    text = re.sub(rf"{_STYLE} ?\{{([^{{}}]{{0,80}})\}}", r"\1", text.replace("{}", ""))
-    text = re.sub(r"\\(min|max)\b", r"\1", text)
-    text = re.sub(r"\\([A-Za-z]+)", _command, text)
+    text = re.sub(r"\\[()\[\]]", "$", text.replace(r"\\", BREAK).replace("&", " "))
+    text = with_signs(text.replace("{,}", ",").replace("{}", ""), _COMMANDS)
     for _ in range(2):
         text = re.sub(
             rf" ?(?:_\{{ ?({_INDEX}) ?\}}|<sub>({_INDEX})</sub>|_([^\W_]))", _subscript, text
