@@ -6,12 +6,23 @@ import pyarrow as pa
 import pytest
 
 import catalint
-from catalint.publish.files.formats import from_csv, to_csv
+from catalint.publish.files.formats import TableFiles, from_csv
 from tests.releases import HEADER, SHAFTS, bushing, catalog, csv_rows, example, release
 from tests.shared import REPOSITORY
 
 HOSTILE = ["=1+1", "+ 0 / -0.002", "-2+3", "@SUM(A1)", " =1", "\t=1", "'quoted", "＝1"]
 HARMLESS = ["-0.002", "+5", 'a "b", c', "two\nlines", "x;=1", "größer", "007", "NA", "a=1"]
+
+
+@pytest.fixture
+def to_csv(tmp_path):
+    def written(table):
+        files = TableFiles(tmp_path / "table", table.schema)
+        files.add(table)
+        files.close()
+        return files.csv.read_bytes()
+
+    return written
 
 
 def test_frictionless_accepts_the_data_package():
@@ -21,7 +32,7 @@ def test_frictionless_accepts_the_data_package():
     assert {"parts", "values", "hub_diameters"} <= {task.name for task in report.tasks}
 
 
-def test_a_spreadsheet_finds_no_formula_in_text_and_numbers_stay_numbers():
+def test_a_spreadsheet_finds_no_formula_in_text_and_numbers_stay_numbers(to_csv):
     table = pa.table({"text": HOSTILE, "number": [-1.5] * len(HOSTILE)})
     lines = to_csv(table).decode().splitlines()[1:]
 
@@ -29,7 +40,7 @@ def test_a_spreadsheet_finds_no_formula_in_text_and_numbers_stay_numbers():
     assert {line.rpartition(",")[2] for line in lines} == {"-1.5"}
 
 
-def test_csv_gives_back_the_exact_text():
+def test_csv_gives_back_the_exact_text(to_csv):
     table = pa.table(
         {"text": [*HOSTILE, *HARMLESS, None], "row": range(len(HOSTILE + HARMLESS) + 1)}
     )

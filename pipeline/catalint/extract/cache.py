@@ -18,6 +18,7 @@ from catalint.extract.web.saved import linked_sheets
 from catalint.model.errors import InputError
 from catalint.model.records import document as document_module
 from catalint.model.records.document import Document
+from catalint.model.system import pictures
 
 # Installing the OCR extra changes what a PDF gives, and so may an upgrade.
 LIBRARIES = (
@@ -91,7 +92,8 @@ def _key(source: Source, readers: bytes) -> str:
 
 def _readers_fingerprint() -> bytes:
     digest = hashlib.sha256()
-    for file in (*sorted(Path(__file__).parent.rglob("*.py")), Path(document_module.__file__)):
+    shared = Path(document_module.__file__), Path(pictures.__file__)
+    for file in (*sorted(Path(__file__).parent.rglob("*.py")), *shared):
         digest.update(file.read_bytes())
     for library in LIBRARIES:
         with suppress(metadata.PackageNotFoundError):

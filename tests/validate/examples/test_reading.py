@@ -5,9 +5,9 @@ import re
 
 import pytest
 
+from catalint.validate.examples.calculation.steps import MAX_SLIPS
 from catalint.validate.examples.reading.example import MAX_STEPS
 from catalint.validate.examples.reading.parser import MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TOKENS
-from catalint.validate.examples.steps import MAX_SLIPS
 from tests.validate.examples.helpers import check, outcomes
 
 # Each with its result left open, the right result and a wrong one.

@@ -40,10 +40,6 @@ class TableFiles:
             self._writer.close()
 
 
-def to_csv(table: pa.Table) -> bytes:
-    return b"".join((_header(table.column_names), *_lines(table)))
-
-
 def _header(names: list[str]) -> bytes:
     return f"{','.join(names)}\n".encode()
 
@@ -61,7 +57,7 @@ def _lines(table: pa.Table) -> Iterator[bytes]:
 
 
 def from_csv(content: bytes, fields: list[dict[str, Any]]) -> pa.Table:
-    """The inverse of `to_csv`. Raises ArrowException where a column is absent or mistyped."""
+    """A CSV file of `TableFiles`. Raises ArrowException for an absent or mistyped column."""
     types = {field["name"]: ARROW_TYPES[field["type"]] for field in fields}
     options = csv.ConvertOptions(
         column_types=types, include_columns=list(types), null_values=[""], strings_can_be_null=True

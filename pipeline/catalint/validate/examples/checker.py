@@ -7,17 +7,17 @@ from catalint.model.records.catalog import TableReading
 from catalint.model.records.document import Document
 from catalint.model.records.findings import Check, Finding, Outcome, Place
 from catalint.validate.context import Context
-from catalint.validate.examples import steps
-from catalint.validate.examples.citations import Citations
-from catalint.validate.examples.conversions import CONSTANT, conversions
-from catalint.validate.examples.drive import drive_constants
-from catalint.validate.examples.known import known_constants
+from catalint.validate.examples.calculation import steps
+from catalint.validate.examples.claims.citations import Citations
+from catalint.validate.examples.claims.conversions import CONSTANT, conversions
+from catalint.validate.examples.claims.drive import drive_constants
+from catalint.validate.examples.claims.quotes import misquoted_tables, stray_figures
 from catalint.validate.examples.notes import merged
-from catalint.validate.examples.quotes import misquoted_tables, stray_figures
+from catalint.validate.examples.origins.known import known_constants
+from catalint.validate.examples.origins.subject import Catalog
+from catalint.validate.examples.origins.trace import Trace
 from catalint.validate.examples.reading.example import Example, read_example
 from catalint.validate.examples.reading.sections import find_sections
-from catalint.validate.examples.subject import Catalog
-from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.vocabulary import Vocabulary
 
 # More suspects than this make a fault of the whole table, which singles out no cell.

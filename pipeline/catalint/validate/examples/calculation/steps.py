@@ -4,15 +4,15 @@ from typing import NamedTuple
 
 from catalint.model.language.wording import listed
 from catalint.model.records.findings import Finding, Outcome, Working
-from catalint.validate.examples.arithmetic import Arithmetic
-from catalint.validate.examples.blame import Explanation, explanations
+from catalint.validate.examples.calculation.arithmetic import Arithmetic
+from catalint.validate.examples.calculation.blame import Explanation, explanations
+from catalint.validate.examples.calculation.dimensions import wrong_units
+from catalint.validate.examples.calculation.inputs import wrong_inputs
+from catalint.validate.examples.calculation.misreading import has_layout, misreading
 from catalint.validate.examples.digits import slip, within
-from catalint.validate.examples.dimensions import wrong_units
-from catalint.validate.examples.inputs import wrong_inputs
-from catalint.validate.examples.misreading import has_layout, misreading
 from catalint.validate.examples.notes import note, probably, sentence, shown
+from catalint.validate.examples.origins.trace import Trace
 from catalint.validate.examples.reading.example import Step
-from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.tree import Figure, operations, written
 
 RULE = "example-arithmetic"

@@ -1,12 +1,12 @@
 """Steps whose arithmetic holds, but which start from the wrong number."""
 
 from catalint.model.records.findings import Finding
-from catalint.validate.examples.arithmetic import Arithmetic
+from catalint.validate.examples.calculation.arithmetic import Arithmetic
+from catalint.validate.examples.calculation.rivals import LIKE_SIZE, Rival, rival_of
 from catalint.validate.examples.digits import same, slip, within
-from catalint.validate.examples.known import Known
 from catalint.validate.examples.measures import PURE
 from catalint.validate.examples.notes import note, probably, sentence, shown
-from catalint.validate.examples.rivals import LIKE_SIZE, Rival, rival_of
+from catalint.validate.examples.origins.known import Known
 from catalint.validate.examples.tree import Figure, exponents, written
 
 RULE = "example-input"

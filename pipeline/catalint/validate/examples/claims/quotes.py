@@ -3,9 +3,9 @@
 from catalint.model.figures.interval import Interval
 from catalint.model.records.findings import Finding
 from catalint.validate.examples.digits import is_telling, slip, within
-from catalint.validate.examples.known import Known
 from catalint.validate.examples.notes import note, probably, sentence, working
-from catalint.validate.examples.trace import Trace
+from catalint.validate.examples.origins.known import Known
+from catalint.validate.examples.origins.trace import Trace
 from catalint.validate.examples.tree import Figure
 
 RULE = "example-quote"

@@ -18,8 +18,8 @@ from catalint.model.records.findings import (
     finding_id,
     locate,
 )
+from catalint.validate.examples.origins.subject import CODE, Catalog, Subject, shown_values
 from catalint.validate.examples.reading.example import Example
-from catalint.validate.examples.subject import CODE, Catalog, Subject, shown_values
 from catalint.validate.examples.vocabulary import Vocabulary
 
 RULE = "cited-part"

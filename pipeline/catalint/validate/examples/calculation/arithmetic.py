@@ -10,8 +10,8 @@ from catalint.model.records.findings import Working
 from catalint.validate.examples.digits import rounded, same, significant_digits, stands_for, within
 from catalint.validate.examples.measures import NUMBER, PURE, Measure, Powers, combined
 from catalint.validate.examples.notes import shown, working
+from catalint.validate.examples.origins.trace import Trace
 from catalint.validate.examples.reading.example import Step
-from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.tree import (
     Figure,
     Name,

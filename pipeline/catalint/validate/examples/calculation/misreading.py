@@ -2,7 +2,7 @@
 
 import re
 
-from catalint.validate.examples.arithmetic import Arithmetic
+from catalint.validate.examples.calculation.arithmetic import Arithmetic
 from catalint.validate.examples.digits import is_telling
 from catalint.validate.examples.tree import Figure, Node, Operation, evaluate, figures, operations
 

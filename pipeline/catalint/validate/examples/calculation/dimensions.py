@@ -2,7 +2,7 @@
 
 from catalint.model.figures.units import Unit
 from catalint.model.records.findings import Finding
-from catalint.validate.examples.arithmetic import Arithmetic, dimension
+from catalint.validate.examples.calculation.arithmetic import Arithmetic, dimension
 from catalint.validate.examples.digits import is_telling, same
 from catalint.validate.examples.measures import Measure, PrintedUnit, combined
 from catalint.validate.examples.notes import note

@@ -3,10 +3,10 @@
 from catalint.model.figures.numbers import Printed
 from catalint.model.records.findings import Finding
 from catalint.validate.examples.digits import same
-from catalint.validate.examples.known import Form, Known
 from catalint.validate.examples.measures import PURE
+from catalint.validate.examples.origins.known import Form, Known
+from catalint.validate.examples.origins.subject import Subject
 from catalint.validate.examples.reading.example import Example, Step
-from catalint.validate.examples.subject import Subject
 from catalint.validate.examples.tree import Figure, evaluate, operations
 from catalint.validate.examples.vocabulary import Vocabulary
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from catalint.model.figures.interval import Interval
 from catalint.model.figures.numbers import format_number
 from catalint.model.records.findings import Finding
-from catalint.validate.examples.conversions import CONSTANT, Constant
+from catalint.validate.examples.claims.conversions import CONSTANT, Constant
 from catalint.validate.examples.digits import is_telling, keystrokes, slip, stands_for, within
 from catalint.validate.examples.notes import note, probably, shown, working
+from catalint.validate.examples.origins.trace import Trace
 from catalint.validate.examples.reading.parser import Chain
-from catalint.validate.examples.trace import Trace
 from catalint.validate.examples.tree import PI, Figure, Name, Node, Operation, written
 
 # 9550, 5250 and 63000 are customary, and all within this of their definitions.

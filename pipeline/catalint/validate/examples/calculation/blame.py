@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from catalint.validate.examples.arithmetic import Arithmetic
+from catalint.validate.examples.calculation.arithmetic import Arithmetic
 from catalint.validate.examples.digits import as_printed, is_telling, keystrokes, same, slip, within
-from catalint.validate.examples.known import Known
+from catalint.validate.examples.origins.known import Known
 from catalint.validate.examples.tree import Figure, figures
 
 # The weights of the evidence. Only their order and rough size matter.

@@ -5,10 +5,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 from catalint.model.figures.numbers import Printed
-from catalint.validate.examples.arithmetic import Arithmetic, dimension
+from catalint.validate.examples.calculation.arithmetic import Arithmetic, dimension
 from catalint.validate.examples.digits import is_telling, same, slip, within
-from catalint.validate.examples.known import Form, Known
 from catalint.validate.examples.measures import PURE, Measure
+from catalint.validate.examples.origins.known import Form, Known
 from catalint.validate.examples.tree import Figure
 
 # A wrong number that nobody noticed is of the right size, unless it is one keystroke off.

@@ -1,0 +1,1 @@
+"""One step of an example, recomputed, and the number to blame where it fails."""

@@ -1,0 +1,1 @@
+"""What an example states beside its arithmetic: parts, quotes, conversions and constants."""
