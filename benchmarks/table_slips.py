@@ -154,7 +154,9 @@ def line(name: str, tally: Counter[str]) -> str:
 @click.option("--verbose", is_flag=True, help="List each slip that is not the only suspect.")
 def main(folder: Path, cache: Path, first_seed: int, seeds: int, verbose: bool) -> None:
     total: Counter[str] = Counter()
-    for document in extract(find_sources([folder], keep_going=True), Config(), cache=cache):
+    for document in extract(
+        find_sources([folder], keep_going=True), Config(), cache=cache, keep_going=True
+    ):
         tally = score(document, range(first_seed, first_seed + seeds), verbose)
         print(line(document.source, tally), flush=True)
         total += tally

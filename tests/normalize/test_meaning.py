@@ -102,6 +102,50 @@ def test_cells_may_carry_powers_of_ten_and_units_of_their_own():
 
 def test_a_choice_of_lengths_is_not_one_number():
     assert column("Length (mm)", ("80", "100 120 140", "180"))[1] is None
+    assert column("C (spacer)", ("100 120 140", "120 140 180", "140 180 200"))[1] is None
+
+
+def test_an_inch_thread_is_no_range():
+    threads = column("Thread (in)", ("1/4-20", "3/8-16", "1/2-13"))
+
+    assert threads == ("field_thread", None, "")
+
+
+def test_a_circumstance_in_a_label_does_not_change_what_it_measures():
+    read = Read(
+        """
+        # Gear couplings
+        Part no. | Length (mm) | Weight (kg) | <
+        ^        | ^           | Sleeve      | Hub with no bore
+        K-10     | 80          | 4           | 6
+        K-20     | 95          | 7           | 11
+        K-30     | 120         | 12          | 19
+        """
+    )
+
+    assert read.labelled("K-20")["Weight (kg) / Hub with no bore"] == (11, "kg")
+
+
+def test_a_letter_among_worded_labels_is_no_unit():
+    read = Read(
+        """
+        # Gear couplings
+        Part no. | Flex hub     | <  | <           | <
+        ^        | Length (mm)  | N  | Weight (kg) | Torque (Nm)
+        K-10     | 80           | 41 | 6           | 100
+        K-20     | 95           | 52 | 11          | 200
+        K-30     | 120          | 64 | 19          | 400
+        """
+    )
+
+    assert read.labelled("K-20")["Flex hub / N"] == (52, "mm")
+
+
+def test_an_index_of_part_numbers_gives_no_parts():
+    lines = (f"KX-{n}-A | {n // 7} | MX-{n}-B | {n // 3}" for n in range(100, 130))
+    read = Read("# Conveyor parts\n" + "\n".join(lines))
+
+    assert (read.names, read.alarms) == ([], [])
 
 
 def test_a_rating_on_request_is_no_value_and_no_fault():

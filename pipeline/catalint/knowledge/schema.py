@@ -88,6 +88,8 @@ class Language(Strict):
     maximum: Phrases = ()
     # Dimension -> words that show it, such as `length: [width]`. They pick among units.
     measures: dict[str, Phrases] = {}
+    # Words that open a circumstance, which the label does not measure: `Weight with max. bore`.
+    circumstances: Phrases = ()
     # Words that leave a header's meaning as it is (approx), and words that change it (drag).
     neutral: Phrases = ()
     qualifiers: Phrases = ()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from itertools import takewhile
 
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
@@ -38,6 +39,7 @@ class Vocabulary:
         self.common = _words(language.common for language in languages)
         self.bounds = _words(language.bounds for language in languages)
         self.maximum = _words(language.maximum for language in languages)
+        self._circumstances = _words(language.circumstances for language in languages)
         self.neutral = _words(language.neutral for language in languages)
         self.badges = _words(language.badges for language in languages)
         self.title_fillers = _words(language.title_fillers for language in languages)
@@ -100,8 +102,9 @@ class Vocabulary:
 
     def _dimensions(self, text: str) -> frozenset[str]:
         """What the words of a label measure: `Free length` shows a length."""
+        text = " ".join(takewhile(lambda w: w not in self._circumstances, folded(text).split()))
         found = {meaning for match in self.measures.exact(text) for meaning in match.meanings}
-        long_words = [word for word in folded(text).split() if len(word) > 7] if not found else []
+        long_words = [word for word in text.split() if len(word) > 7] if not found else []
         found.update(
             d for word in long_words for ending, d in self._endings if word.endswith(ending)
         )

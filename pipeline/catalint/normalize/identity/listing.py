@@ -1,5 +1,6 @@
 """Whether a table lists products at all, and what names them where no column says so."""
 
+import re
 from typing import NamedTuple
 
 from catalint.knowledge import Knowledge
@@ -15,6 +16,7 @@ _FEWEST_MEASURES = 3
 _LONGEST_KEY = 3
 # So much larger than the page's usual type.
 _PAGE_TITLE = 1.3
+_PAGES = re.compile(r"\d{1,4}(?:(?:, ?| ?[-–] ?)\d{1,4})*")
 
 
 class Verdict(NamedTuple):
@@ -72,6 +74,8 @@ def judge(table: Identified, series: Series, chosen: bool, knowledge: Knowledge)
     signs, phrases = _Signs(table, knowledge), vocabulary(knowledge).no_parts
     if not signs.figures and not (signs.numbered and len(table.columns) > 1):
         return Verdict([], "it holds no figures")
+    if not chosen and _is_index(table):
+        return Verdict([], "it is an index")
     if not chosen and not (signs.numbered and signs.measured):
         about = phrases.exact(_page_title(table, knowledge) or series.title * series.assumed)
         topic = about[0].meanings[0] if about else ""
@@ -115,6 +119,17 @@ def _judge_named(
         return Verdict(signs.names)
     return Verdict(
         signs.names, "nothing shows which series its sizes belong to", signs.loss, enough
+    )
+
+
+def _is_index(table: Identified) -> bool:
+    """Without a header, it only gives each name a whole number, which is its page."""
+    numbers = {column.position for column in table.columns if column.shape == "number"}
+    cells = (place for position in numbers for place in table.shaped.grid.column(position))
+    return (
+        not any(column.header for column in table.columns)
+        and numbers == {column.position for column in table.columns[1::2]} != set()
+        and all(_PAGES.fullmatch(place.content.text) for place in cells)
     )
 
 

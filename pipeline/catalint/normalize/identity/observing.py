@@ -121,7 +121,8 @@ class ColumnReader:
             self.column.unit,
             "number" if len(self.holds) == 1 and self.is_field else self.column.shape,
         )
-        if unit.dimension == "length" and _LISTED.fullmatch(cell):
+        may_be_length = unit.dimension == "length" or (unit == NO_UNIT and cell.count(" ") > 1)
+        if may_be_length and _LISTED.fullmatch(cell):
             return
         texts = numbers_in(cell, form) or self._lone_number(cell)
         if not texts and len(self.holds) == 1 and (amount := self._amount(cell)):

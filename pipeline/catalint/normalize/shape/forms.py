@@ -36,6 +36,8 @@ _COMPOUNDS: dict[Shape, re.Pattern[str]] = {
     "range": re.compile(rf"({_MIXED})(?:[-–—−…÷~]|\.\.\.|to|bis|à|a)({_MIXED})"),
     "pair": re.compile(rf"({_NUMBER}) ?[xX×] ?({_NUMBER})"),
 }
+# `3/8-16` is a thread with 16 turns to the inch. No range runs from a fraction as far as that.
+_INCH_THREAD = re.compile(r"\d{1,2}/\d{1,2} ?[-–] ?(?:9|[1-7]\d)")
 _NOTHING = re.compile(r"[-–—−‐‑―_/. …·]+\*?|#?n/?a\.?", re.IGNORECASE)
 _DITTO = re.compile(
     r"(?:[-–] ?)?(?:[\"”„“″〃]|''|,,)(?: ?[-–])?|do\.|ditto|idem|dto\.?", re.IGNORECASE
@@ -120,6 +122,8 @@ def numbers_in(text: str, kind: Shape) -> tuple[str, ...]:
     if kind == "number":
         bare = (form for form in (text, _undecorated(text)) if parse_number(form) is not None)
         return tuple(bare)[:1]
+    if _INCH_THREAD.fullmatch(text):
+        return ()
     match = (
         _COMPOUNDS[kind].fullmatch(_BEFORE.sub("", text[: _LONGEST_VALUE + 1]).rstrip("* "))
         if kind in _COMPOUNDS

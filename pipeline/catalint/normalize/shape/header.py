@@ -74,9 +74,10 @@ def _is_row_of_units(line: Line, knowledge: Knowledge) -> bool:
     """Among units, a lone `A` or `N` is one too."""
     labels = [read_label(place.content.text, knowledge) for place in line if place]
     units = sum(bool(label.unit) and not label.symbol for label in labels)
+    worded = sum(bool(label.words) for label in labels)
     symbols = sum(bool(label.symbol) and not knowledge.units.read(label.symbol) for label in labels)
     lone_newton = [label.symbol for label in labels if label.symbol] == ["N"] * len(labels)
-    return units > 2 * symbols or lone_newton
+    return (units > 2 * symbols and units > worded) or lone_newton
 
 
 def _letter_as_unit(label: Label, knowledge: Knowledge) -> Label:

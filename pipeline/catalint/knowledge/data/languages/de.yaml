@@ -74,6 +74,7 @@ languages:
       inertia: [Trägheitsmoment]
       current: [Strom]
       number: [Anzahl, Zähnezahl, Übersetzung]
+    circumstances: [mit, ohne, bei]
     neutral: [Einheit, alle, etwa, Nenn, technische, Daten, Abmessungen, Maße, gesamt, der, die, und, übertragbar, Tragzahl, Tragzahlen, Durchmesser]
     qualifiers: [Schleppmoment, Schleppdrehmoment, Reibmoment, Rutschmoment, Anlaufmoment, Anlaufdrehmoment, Haltemoment, Bremse, Bremsmoment, Leerlauf, Fett, Öl, Höhe, Toleranz, Faktor, pro, je, Seite]
     designations: [Bezeichnung, Modell]

@@ -86,6 +86,7 @@ languages:
       voltage: [voltage]
       time: [time]
       number: [number of, no of, qty, quantity, teeth, ratio, coils, poles, factor]
+    circumstances: [with, without, at]
     neutral: [effective, unit, units, all, approx, approximate, approximately, aprox, ca, average, avg, ave, rated, rating, ratings, nominal, nom, basic, net, total, complete, standard, std, typ, data, technical, specifications, specification, performance, dimensions, dimension, boundary, principal, main, the, of, in, and, for, each, suggested, sugg, cplg, value, values, load, finish, finished, diameter, dia, rms]
     qualifiers: [drag, friction, slip, slipping, starting, breakaway, breakdown, locked, idling, no load, holding, brake, braking, damping, constant, ripple, pre load, preload, total force, lube, lubricant, grease, oil, additional, add, per, extra, packing, package, carton, height, tolerance, factor, range, fatigue, shear, spacer, bolt circle, page]
     designations: [designation, designations, model, models]

@@ -66,6 +66,7 @@ languages:
       inertia: [inercia]
       current: [corriente, intensidad]
       number: [cantidad, número de, dientes, polos]
+    circumstances: [con, sin]
     neutral: [aproximado, aproximada, datos, técnicos, dimensiones, de, del, la, el, diámetro]
     qualifiers: [arranque, arrastre, freno, frenado, vacío, grasa, aceite, altura, tolerancia, por, página]
     designations: [denominación, designación, modelo]

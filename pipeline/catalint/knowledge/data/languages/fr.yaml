@@ -67,6 +67,7 @@ languages:
       stiffness: [raideur]
       current: [courant, intensité]
       number: [nombre, dents]
+    circumstances: [avec, sans]
     neutral: [env, environ, nominale, caractéristiques, techniques, du, le, diamètre]
     qualifiers: [démarrage, traînée, frein, freinage, graisse, huile, hauteur, tolérance]
     designations: [désignation, modèle]

@@ -65,6 +65,7 @@ languages:
       inertia: [inerzia]
       current: [corrente]
       number: [numero di, denti]
+    circumstances: [con, senza]
     neutral: [circa, dati, tecnici, dimensioni, di, diametro]
     qualifiers: [spunto, avviamento, trascinamento, freno, frenante, grasso, olio, altezza, tolleranza, pagina]
     designations: [designazione, sigla, modello]

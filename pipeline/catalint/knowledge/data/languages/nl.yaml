@@ -44,6 +44,7 @@ languages:
       speed: [toerental]
       power: [vermogen]
       number: [aantal]
+    circumstances: [met, zonder, bij]
     neutral: [nominaal, afmetingen, gegevens]
     qualifiers: [aanloopkoppel, rem, vet, hoogte]
     designations: [aanduiding]

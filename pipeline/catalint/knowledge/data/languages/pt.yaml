@@ -44,6 +44,7 @@ languages:
       pressure: [pressão]
       speed: [rotação]
       number: [dentes, quantidade]
+    circumstances: [com, sem]
     neutral: [do, da, dimensões, dados]
     qualifiers: [partida, freio, graxa, óleo, tolerância]
     designations: [designação]
