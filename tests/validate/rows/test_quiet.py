@@ -2,10 +2,10 @@
 
 import pytest
 
-from tests.makers import checked, figures, table
+from tests.makers import HEADER, checked, figures, table
 from tests.stages import check_text
 
-LBF, FT_LB, INCH = 4.448222, 1.355818, 25.4
+LBF, FT_LB, INCH, PSI = 4.448222, 1.355818, 25.4, 145.0377
 
 
 def converted(**wrong):
@@ -81,3 +81,47 @@ def test_numbers_that_two_tables_share_are_one_doubt_about_the_reading():
 
     twice = [(f.kind, f.severity) for f in findings if f.rule == "number-used-twice"]
     assert twice == [("extraction", "warning")]
+
+
+def couplings(sizes):
+    """L is A + 12, unless a size gives both. Each part has two operating points."""
+    lines = ["Flexible couplings", "", "Part Number\tA (mm)\tL (mm)\tTorque (Nm)\t"]
+    lines.append("\t\t\t92 ShA\t98 ShA")
+    for number, size in enumerate(sizes, start=10):
+        inner, whole = size if isinstance(size, tuple) else (size, size + 12)
+        lines.append(f"FX{number}\t{inner:.2f}\t{whole:.2f}\t{2 * number**2}\t{3 * number**2}")
+    return check_text({"fx.txt": "\n".join(lines)})
+
+
+def lengths(count):
+    return [round(20 + 3.37 * n + 0.11 * n * n, 2) for n in range(count)]
+
+
+def test_operating_points_do_not_make_one_departure_from_a_pattern_two():
+    sizes = lengths(14)
+    sizes[6] = (sizes[6], sizes[6] + 13.37)
+    result = couplings(sizes)
+
+    assert [(finding.rule, finding.severity) for finding in result.findings] == [
+        ("sum-law", "info")
+    ]
+
+
+def test_sizes_that_leave_a_long_pattern_with_the_same_figures_are_another_design():
+    sizes, other = lengths(45), (111.40, 126.40)
+    alone = couplings([*sizes[:17], other, *sizes[18:]])
+    repeated = couplings([*sizes[:17], other, other, *sizes[18:]])
+
+    assert [finding.rule for finding in alone.alarms] == ["sum-law"]
+    assert repeated.alarms == []
+
+
+def test_an_empirical_rule_only_notes_a_figure_that_is_round_in_another_unit():
+    def suspects(pressure):
+        in_psi = {part["number"]: {"pn": round(part["pn"] * PSI)} for part in figures()}
+        text = table(HEADER.replace("N/mm²", "psi"), **in_psi | {"LX055": {"pn": pressure}})
+        return [s.raw for finding in check_text({"lx.txt": text}).alarms for s in finding.suspects]
+
+    # LX055 has 152 N/mm², which is 22046 psi.
+    assert suspects(round(165 * PSI)) == []
+    assert suspects(24046) == ["24046"]

@@ -1,5 +1,7 @@
 """What a finding suggests, and what it shows in the suspect's favour."""
 
+import math
+
 from tests.makers import checked
 from tests.releases import catalog
 from tests.stages import check_text
@@ -37,3 +39,25 @@ def test_a_finding_has_the_checks_that_its_suspect_passes_after_those_that_it_fa
     outcomes = {working.rule: working.passed for working in finding.workings}
     assert (outcomes["thrust"], outcomes["trend"], finding.tentative) == (False, True, False)
     assert list(outcomes.values()) == sorted(outcomes.values())
+
+
+def test_two_swapped_digits_are_named_even_where_they_change_little():
+    rows = [(f"S{n}", n, f"{3 / math.sin(math.pi / n):.3f}") for n in range(8, 24)]
+    assert rows[7][2] == "14.429"
+    rows[7] = ("S15", 15, "14.492")
+    table = catalog(rows, ("Part Number", "Teeth", "Pitch diameter (in)"))
+    [finding] = check_text({"a.md": f"Sprockets\n\n{table}"}).alarms
+
+    assert [(s.raw, s.expected) for s in finding.suspects] == [("14.492", 14.429)]
+
+
+def test_a_suggestion_has_as_many_decimals_as_its_column():
+    def listed(width, label):
+        widths = ("1.11", "1.58", width, "3.31", "3.92")
+        rows = [(f"RC-{n}0", text, 1000 * n * n) for n, text in enumerate(widths, start=1)]
+        return "Roller chain RC\n\n" + catalog(rows, ("Part Number", "Width (in)", label))
+
+    text = listed("2.75", "Breaking load (lbf)") + "\n\n" + listed("2.69", "Working load (lbf)")
+    [finding] = check_text({"a.md": text}).alarms
+
+    assert {suspect.expected for suspect in finding.suspects} <= {2.69, 2.75}

@@ -22,7 +22,7 @@ _FEWEST_VALUES, _FEWEST_OF_A_SIZE = 5, 3
 # The logarithm of the odds against so many round numbers by chance.
 _UNLIKELY = 10.0
 # A step that is hardly coarser than the printed one tells nothing.
-_COARSER = 3.0
+_COARSER, _SURELY_COARSER = 3.0, 20.0
 _FEWEST_DIGITS = 3
 
 
@@ -53,6 +53,14 @@ def as_precise_as_meant(
         for row in normalized.rows
     ]
     return [widened.get(cell.id, cell) for cell in normalized.observations], rows
+
+
+def is_converted(cell: Observation) -> bool:
+    """It is a round figure of another unit, which a slip of the hand would hardly have left it."""
+    if not cell.interval or not cell.value or not cell.step:
+        return False
+    ends_in_zero = round(cell.value / cell.step) % 10 == 0
+    return not ends_in_zero and cell.interval.width > _SURELY_COARSER * cell.step * cell.factor
 
 
 def _widened(cells: list[Observation], knowledge: Knowledge) -> Iterator[Observation]:

@@ -11,6 +11,7 @@ from catalint.validate.rows.evidence.ratio import RatioTrial
 from catalint.validate.rows.evidence.twins import TwinTrial
 from catalint.validate.rows.laws.law import LawTrial
 from catalint.validate.rows.laws.spelled import SpelledTrial
+from catalint.validate.rows.precision import is_converted
 from catalint.validate.rows.trends.trial import TrendTrial, is_hint
 from catalint.validate.rows.trial import FOUND_LAW, LAW, STEADY_FACTOR, TRANSLATIONS, Trial
 
@@ -82,7 +83,11 @@ def _last_digit_apart(one: Observation, other: Observation) -> bool:
 
 def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     """A maker may leave a pattern on purpose. It takes a slip of the hand to show otherwise."""
-    if not isinstance(trial, LawTrial) or len(culprit.candidates[0].mends) > 1:
+    # The operating points of a part share its dimensions, and repeat the trials on them.
+    witnesses = {tuple(cell.id for cell in mend.cells) for mend in culprit.candidates[0].mends}
+    if is_empirical(trial):
+        return _is_near(trial, _FAR) and is_converted(culprit.candidates[0].cell)
+    if not isinstance(trial, LawTrial) or len(witnesses) > 1:
         return False
     fit = trial.law.fit
     # A short stretch of many a curve is straight.

@@ -7,7 +7,7 @@ from string import digits
 from catalint.model.figures.numbers import Printed, format_number, parse_number
 from catalint.model.records.catalog import Observation
 
-COPIED = "copied from"
+COPIED, SWAPPED = "copied from", "two digits swapped"
 
 
 def origins(cell: Observation) -> dict[Printed, str]:
@@ -50,10 +50,10 @@ def _undone(text: str) -> Iterator[tuple[str, str]]:
     places = [index for index, character in enumerate(text) if character in digits]
     for left, right in pairwise(places):
         swapped = text[:left] + text[right] + text[left + 1 : right] + text[left]
-        yield swapped + text[right + 1 :], "two digits swapped"
+        yield swapped + text[right + 1 :], SWAPPED
     for one, other in combinations(sorted({text[place] for place in places}), 2):
         if text.count(one) + text.count(other) > 2:
-            yield text.translate(str.maketrans(one + other, other + one)), "two digits swapped"
+            yield text.translate(str.maketrans(one + other, other + one)), SWAPPED
     for place in places:
         if text[place] == text[place + 1 : place + 2]:
             yield text[:place] + text[place + 1 :], "a digit doubled"

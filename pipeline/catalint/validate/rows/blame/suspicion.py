@@ -7,7 +7,7 @@ from typing import NamedTuple
 from catalint.model.figures.interval import ANYTHING, Interval
 from catalint.model.figures.numbers import Printed, trailing_zeros
 from catalint.model.records.catalog import Observation
-from catalint.validate.rows.blame.slips import copy_of, origins, resolution
+from catalint.validate.rows.blame.slips import SWAPPED, copy_of, origins, resolution
 from catalint.validate.rows.trial import Trial, play
 
 # Slips lead to about this many numbers within a factor of e of the printed one, so a range of a
@@ -90,10 +90,14 @@ def weigh(
     copied = copy_of(cell, beside) if len(beside) > 2 else ""
     options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), copied)
     slight = all(_is_slight(cell, number) for number in options)
-    for number, slip in ({} if slight else origins(cell)).items():
-        # No column has a place for a number with more decimals than all its others.
-        fitting = number.step >= min(usual) * 0.99 or not number.step or not cell.step
-        if fitting and _as_cell(number, cell).overlaps(reach):
+    for number, slip in origins(cell).items():
+        # One wrong digit would explain any slight difference. A swap of digits that count does not.
+        if slight and (slip != SWAPPED or cell.step > 1):
+            continue
+        # No column has a place for a number with more decimals than all its others, or fewer.
+        fitting = min(usual) * 0.99 <= number.step <= max(*usual, cell.step) * 1.01
+        exact = not number.step or not cell.step
+        if (fitting or exact) and _as_cell(number, cell).overlaps(reach):
             options[number] = slip
     weighed = (_weighed(cell, number, slip, demands) for number, slip in options.items())
     best = max(filter(None, weighed), key=lambda suspicion: suspicion.score, default=None)

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from catalint.validate.rows.discovery.engine import discover
 from catalint.validate.rows.evidence.ratio import RatioTrial
-from catalint.validate.rows.laws.law import FoundLaw
+from catalint.validate.rows.laws.law import SUM, FoundLaw
 from catalint.validate.rows.laws.pools import pools
 from catalint.validate.rows.laws.spelled import SpelledValue, spelled_values
 from catalint.validate.rows.tables import Tables
@@ -45,13 +45,22 @@ def find_laws(tables: Tables, declared: list[Trial]) -> list[Found]:
 def _excuse_repeated(laws: list[Found]) -> None:
     """Figures that leave a pattern in several places of a document are meant as they are."""
     places: dict[object, set[object]] = defaultdict(set)
-    misses = [miss for law in laws for miss in law.misses if miss.standing == FOUND_PATTERN]
-    for miss in misses:
-        places[_figures(miss)].add(tuple(cell.id for cell in miss.cells))
-    repeated = {miss for miss in misses if len(places[_figures(miss)]) > 1}
-    for law in laws if repeated else ():
-        law.misses = [miss for miss in law.misses if miss not in repeated]
+    for law in laws:
+        for miss in law.misses:
+            places[_figures(miss, law)].add(tuple(cell.id for cell in miss.cells))
+    for law in laws:
+        law.misses = [
+            miss
+            for miss in law.misses
+            if len(places[_figures(miss, law)]) == 1 or not _is_pattern(miss)
+        ]
 
 
-def _figures(trial: Trial) -> object:
-    return trial.rows[0].source, frozenset(cell.raw for cell in trial.cells if cell.interval)
+def _is_pattern(trial: Trial) -> bool:
+    return trial.standing == FOUND_PATTERN or trial.rule == SUM
+
+
+def _figures(trial: Trial, law: Found) -> object:
+    """A long table's misprint may be copied into another table, but hardly into its own rows."""
+    scope = trial.rows[0].source if trial.standing == FOUND_PATTERN else id(law)
+    return scope, frozenset(cell.raw for cell in trial.cells if cell.interval)

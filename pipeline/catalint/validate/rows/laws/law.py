@@ -28,7 +28,7 @@ from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import FOUND_LAW, FOUND_PATTERN, TIGHT, Trial
 
 PRODUCT, SUM, CONVERSION = "product-law", "sum-law", "conversion"
-# A pattern that so many different rows keep is the maker's formula.
+# A pattern that so many different rows keep is the maker's formula, unless it is a fitted line.
 _MANY_CASES = 35
 
 
@@ -55,7 +55,7 @@ class FoundLaw:
         # Drawings keep a pattern as long as it suits; physics and units always hold.
         drawn = all(pool.table.columns[c].dimension == "length" for c in fit.relation.columns)
         lawful = self.name or (self.rule == PRODUCT and not drawn)
-        long = fit.cases >= _MANY_CASES
+        long = fit.cases >= _MANY_CASES and fit.relation.form != "line"
         self.standing = FOUND_LAW if lawful or long else FOUND_PATTERN
         physical = self.name or (lawful and len(self.quantities) > 2)
         self.has_exceptions = not (physical or long)
