@@ -42,13 +42,13 @@ def test_a_finding_has_the_checks_that_its_suspect_passes_after_those_that_it_fa
 
 
 def test_two_swapped_digits_are_named_even_where_they_change_little():
-    rows = [(f"S{n}", n, f"{3 / math.sin(math.pi / n):.3f}") for n in range(8, 24)]
-    assert rows[7][2] == "14.429"
-    rows[7] = ("S15", 15, "14.492")
-    table = catalog(rows, ("Part Number", "Teeth", "Pitch diameter (in)"))
+    pitches = {teeth: 3 / math.sin(math.pi / teeth) for teeth in range(8, 30)}
+    rows = [(f"S{n}", n, f"{d:.3f}", f"{d - 1.875:.3f}", "1.75") for n, d in pitches.items()]
+    header = ("Part Number", "Teeth", "Pitch diameter (in)", "Root diameter (in)", "Width (in)")
+    table = catalog(rows, header).replace("7.839", "7.893")
     [finding] = check_text({"a.md": f"Sprockets\n\n{table}"}).alarms
 
-    assert [(s.raw, s.expected) for s in finding.suspects] == [("14.492", 14.429)]
+    assert [(s.raw, s.expected) for s in finding.suspects] == [("7.893", 7.839)]
 
 
 def test_a_suggestion_has_as_many_decimals_as_its_column():

@@ -4,7 +4,7 @@ from catalint.model.figures.interval import Interval
 from catalint.model.records.catalog import Observation
 from catalint.model.records.findings import Severity
 from catalint.validate.rows.blame.culprits import Culprit
-from catalint.validate.rows.blame.slips import COPIED
+from catalint.validate.rows.blame.slips import COPIED, significant_digits
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.ratio import RatioTrial
@@ -96,7 +96,7 @@ def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     slipped = any(_shows_a_slip(candidate, fit.cases) for candidate in culprit.candidates)
     if slipped or trial.law.name:
         return False
-    short = all(_digits(cell.value or 0) <= _TELLING_DIGITS for cell in trial.cells)
+    short = all(significant_digits(cell.value or 0) <= _TELLING_DIGITS for cell in trial.cells)
     drawn = all(cell.unit == trial.cells[0].unit != "" for cell in trial.cells)
     return trial.law.has_exceptions or (short and drawn and _is_near(trial, _FAR))
 
@@ -107,12 +107,8 @@ def _shows_a_slip(suspicion: Suspicion, cases: int) -> bool:
     if expected is None or not slip or slip.startswith(COPIED):
         return False
     far = abs((suspicion.cell.value or 0) - expected.value) >= _FAR * abs(expected.value)
-    telling = slip != "one digit wrong" or _digits(expected.value) >= _TELLING_DIGITS
+    telling = slip != "one digit wrong" or significant_digits(expected.value) >= _TELLING_DIGITS
     return far or telling or cases >= _FIRM_PATTERN
-
-
-def _digits(value: float) -> int:
-    return len(f"{abs(value):.9e}"[:11].rstrip("0")) - 1
 
 
 def is_empirical(trial: Trial) -> bool:
@@ -146,5 +142,5 @@ def _proven(culprit: Culprit) -> bool:
 
 def _is_plain_slip(best: Suspicion) -> bool:
     """One keystroke leads to the one value that fits, in a number too long for chance."""
-    long = best.expected is not None and _digits(best.expected.value) >= _TELLING_DIGITS
+    long = best.expected is not None and significant_digits(best.expected.value) >= _TELLING_DIGITS
     return bool(best.slip) and best.pinned and long

@@ -7,7 +7,13 @@ from typing import NamedTuple
 from catalint.model.figures.interval import ANYTHING, Interval
 from catalint.model.figures.numbers import Printed, trailing_zeros
 from catalint.model.records.catalog import Observation
-from catalint.validate.rows.blame.slips import SWAPPED, copy_of, origins, resolution
+from catalint.validate.rows.blame.slips import (
+    SWAPPED,
+    copy_of,
+    origins,
+    resolution,
+    significant_digits,
+)
 from catalint.validate.rows.trial import Trial, play
 
 # Slips lead to about this many numbers within a factor of e of the printed one, so a range of a
@@ -29,6 +35,7 @@ _A_ZERO = 0.3
 _FAMILIAR, _USUAL = 1.0, 4
 # A lost decimal or thousands mark moves a number furthest.
 _FURTHEST = 2000
+_LONG = 4
 
 
 class Suspicion(NamedTuple):
@@ -91,8 +98,8 @@ def weigh(
     options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), copied)
     slight = all(_is_slight(cell, number) for number in options)
     for number, slip in origins(cell).items():
-        # One wrong digit would explain any slight difference. A swap of digits that count does not.
-        if slight and (slip != SWAPPED or cell.step > 1):
+        # One wrong digit would explain any slight difference. A swap in a long number does not.
+        if slight and (slip != SWAPPED or significant_digits(cell.value or 0) < _LONG):
             continue
         # No column has a place for a number with more decimals than all its others, or fewer.
         fitting = min(usual) * 0.99 <= number.step <= max(*usual, cell.step) * 1.01

@@ -12,6 +12,7 @@ from catalint.validate.rows.tables import Tables
 from catalint.validate.rows.trial import Standing, Trial
 
 _MOST_NAMED = 3
+_HAIR = 0.001
 _SHARES = {1: "", 0.5: "half of it, ", 2: "twice it, "}
 
 
@@ -71,7 +72,10 @@ class AgreementTrial(Trial):
             return None
         if cell.interval is None:
             return ANYTHING
-        return self._others_say(cell)
+        allowed = self._others_say(cell)
+        # 2.70 would not agree with 2.69, though their ranges touch.
+        hair = _HAIR * cell.step * cell.factor if allowed.width > cell.step * cell.factor / 2 else 0
+        return allowed if self.passed else Interval(allowed.low + hair, allowed.high - hair)
 
     def likeliest(self, cell: Observation) -> float | None:
         return self._others_say(cell).middle if cell.interval and not self.passed else None
