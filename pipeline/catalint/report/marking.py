@@ -10,13 +10,15 @@ from catalint.model.language.text import plain
 # Characters kept on either side of a mark in a long passage.
 CONTEXT = 160
 
+_POWER = re.compile(r"\^(\d)")
 _PARAGRAPH = re.compile(r"</?p>|<br\s*/?>")
 
 
 @lru_cache(maxsize=1 << 12)
 def readable(text: str) -> str:
     """Without the converter's markup, and with LaTeX spelled out on one line."""
-    return "\n".join(filter(None, map(plain, _PARAGRAPH.split(on_one_line(text)))))
+    text = _POWER.sub(r"^{\1}", on_one_line(text))
+    return "\n".join(filter(None, map(plain, _PARAGRAPH.split(text))))
 
 
 def marked(text: str, figures: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:

@@ -33,7 +33,6 @@ _DEGREE = re.compile(r"\^(?:\{ ?° ?\}|°)")
 _GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _FRACTION = re.compile(rf"\\frac {_GROUP}{_GROUP}")
 _ROOT = re.compile(rf"\\sqrt {_GROUP}")
-_POWER = re.compile(r"\^(\d)")
 _MAX_NESTING = 8
 
 
@@ -45,10 +44,10 @@ def with_signs(text: str, own: Mapping[str, str] | None = None) -> str:
     if "\\" not in text:
         return text
     text = _SPACE.sub(" ", text.replace(r"\!", "")).replace(r"\%", "%")
-    text = _STYLED.sub(r"\1", _MICROMETRE.sub("μ", text))
+    text = _MICROMETRE.sub("μ", text)
     signs = {**_SIGNS, **(own or {})}
     text = _COMMAND.sub(lambda m: signs[m[1]] if m[1] in signs else _greek(m[1]), text)
-    return _DEGREE.sub("°", text)
+    return _DEGREE.sub("°", _STYLED.sub(r"\1", text))
 
 
 def on_one_line(text: str, own: Mapping[str, str] | None = None) -> str:
@@ -56,7 +55,7 @@ def on_one_line(text: str, own: Mapping[str, str] | None = None) -> str:
     text = with_signs(text, own)
     for _ in range(_MAX_NESTING if "\\" in text else 0):
         text = _ROOT.sub(lambda m: f"√{_operand(m[1])}", _FRACTION.sub(_quotient, text))
-    return _POWER.sub(r"^{\1}", text)
+    return text
 
 
 def _greek(name: str) -> str:
