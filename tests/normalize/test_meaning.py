@@ -217,3 +217,46 @@ def test_a_users_family_wins_over_ours(tmp_path):
 
     assert read.rows["KX-20"].family == "elastic"
     assert read.knowledge.families["flexible_coupling"].requires == ("size", "mass")
+
+
+def test_a_long_title_gives_the_unit_that_it_ends_in():
+    read = Read(
+        """
+        # Gear couplings
+        TABLE 5 — Type K Large Flanged Sleeve Flexible Hub Maximum Bores — Inches
+        Part no. | Max bore | Weight (lb)
+        K-10     | 10.5     | 60
+        K-20     | 12.0     | 110
+        K-30     | 14.5     | 190
+
+
+        Bore tolerances – Millimeters
+        """
+    )
+
+    assert read.labelled("K-20")["Max bore"] == (12, "in")
+
+
+@pytest.mark.parametrize("label", ["Shaft weight (lb-in)", "WR² (lb.-in.)"])
+def test_a_weight_or_an_inertia_is_never_published_as_a_torque(label):
+    assert column(label)[1:] == (20, "")
+
+
+def test_a_table_that_tells_which_part_fits_each_motor_gives_no_parts():
+    couplings = """
+        # Gear couplings
+        Coupling size | Torque (Nm) | Weight (kg)
+        KX-10         | 100         | 6
+        KX-20         | 200         | 11
+        KX-30         | 400         | 19
+        """
+    selection = """
+        # Gear couplings Type KX
+        Motor frame size | Coupling size | E (mm) | R (mm) | Z (mm)
+        602              | KX-10         | 2.5    | 8      | 82
+        603              | KX-10         | 2.5    | 9      | 86
+        604              | KX-20         | 3.5    | 11     | 95
+        606              | KX-30         | 4.5    | 13     | 110
+        """
+
+    assert Read(couplings, selection).names == ["KX-10", "KX-20", "KX-30"]

@@ -25,9 +25,8 @@ def read_as_printed(tables: Tables) -> None:
         if candidate.block not in stated:
             with tables.outcomes.guard(candidate.block):
                 [table] = tables.identify(found, series, drafts)
-                judged.append(
-                    (table, judge(table, series, candidate.override is not None, knowledge))
-                )
+                chosen = candidate.override is not None
+                judged.append((table, judge(table, series, chosen, tables.products, knowledge)))
     judged.sort(key=lambda entry: (bool(entry[1].reason), not is_rated(entry[0], knowledge)))
     catalog = Catalog(source, reading.ledger, knowledge)
     for table, verdict in judged:

@@ -33,6 +33,8 @@ class Tables:
         self.reading, self.outcomes = reading, Outcomes(reading)
         self._series: dict[Candidate, Series] = {}
         self._siblings: SiblingUnits = {}
+        # The kinds of product that the document is about.
+        self.products = overall_mentions(reading.document, vocabulary(reading.knowledge))
         candidates = list(self._candidates())
         length = usual_length([candidate.printed for candidate in candidates], reading.knowledge)
         for candidate in candidates:
@@ -75,7 +77,6 @@ class Tables:
             SeriesFinder(document, pages, knowledge),
             read_legends(document, knowledge),
         )
-        overall = overall_mentions(document, known)
         for grid in find_grids(
             document, knowledge, guard, partial(orientation_of, reading=reading)
         ):
@@ -87,7 +88,7 @@ class Tables:
                     measured = measure(
                         shaped, reading.settings.decimal, reading.source.decimal, knowledge
                     )
-                    mentions = Mentions(near_mentions(shaped, known), overall)
+                    mentions = Mentions(near_mentions(shaped, known), self.products)
                     found.append(
                         Candidate(
                             measured, legend_for(grid.block, legends), mentions, override, knowledge

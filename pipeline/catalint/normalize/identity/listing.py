@@ -69,13 +69,20 @@ def is_rated(table: Identified, knowledge: Knowledge) -> bool:
     return False
 
 
-def judge(table: Identified, series: Series, chosen: bool, knowledge: Knowledge) -> Verdict:
-    """`chosen`: the user has set something about the table, and so wants it read."""
+def judge(
+    table: Identified, series: Series, chosen: bool, products: frozenset[str], knowledge: Knowledge
+) -> Verdict:
+    """`chosen`: the user has set something about the table, and so wants it read.
+
+    `products` are the families that its document is about.
+    """
     signs, phrases = _Signs(table, knowledge), vocabulary(knowledge).no_parts
     if not signs.figures and not (signs.numbered and len(table.columns) > 1):
         return Verdict([], "it holds no figures")
     if not chosen and _is_index(table):
         return Verdict([], "it is an index")
+    if not chosen and _selects(table, signs, products, knowledge):
+        return Verdict([], "it selects parts for another product")
     if not chosen and not (signs.numbered and signs.measured):
         about = phrases.exact(_page_title(table, knowledge) or series.title * series.assumed)
         topic = about[0].meanings[0] if about else ""
@@ -131,6 +138,20 @@ def _is_index(table: Identified) -> bool:
         and numbers == {column.position for column in table.columns[1::2]} != set()
         and all(_PAGES.fullmatch(place.content.text) for place in cells)
     )
+
+
+def _selects(
+    table: Identified, signs: _Signs, products: frozenset[str], knowledge: Knowledge
+) -> bool:
+    """In a catalog of couplings, it has a row for each motor and tells which coupling fits."""
+
+    def kinds(column: Column) -> set[str]:
+        matches = vocabulary(knowledge).families.exact(column.own_words or column.words)
+        return {family for match in matches for family in match.meanings}
+
+    listed = kinds(signs.names[0]) if signs.names else set()
+    others = (column for column in table.columns if not column.names and not column.unit.name)
+    return bool(listed) and not listed & products and any(kinds(c) & products for c in others)
 
 
 def _lists_sizes(table: Identified, signs: _Signs) -> bool:

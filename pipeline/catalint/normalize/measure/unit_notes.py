@@ -22,6 +22,7 @@ _CLAUSES = re.compile(r"[;\n]|, |\. (?=[A-Z])| and | und | et |(?<=[\])]) (?=[A-
 # A line of prose may well end in the word `in`.
 _ENDS_IN_A_WORD = re.compile(r"(?i)(?<! in) in\.?$|^in$")
 _NUMBERING = re.compile(r"^\W*(?:[A-Za-z]+ )?\d+\W+")
+_AFTER_A_DASH = re.compile(r" [–—-] ?([^\W\d]{2,12})\W*$")
 _NUMBER = re.compile(r"(?<![\w^-])\d")
 
 
@@ -71,4 +72,7 @@ def _clauses(text: str, knowledge: Knowledge) -> tuple[Label, ...]:
         )
         brief = len(label.words.split()) <= _MOST_WORDS + 2 and not _NUMBER.search(label.words)
         labels += [label] if label.unit and not label.symbol and brief else []
+    # A title of any length may end in `— Inches`.
+    if not labels and (ending := _AFTER_A_DASH.search(text)):
+        labels += [label for label in _clauses(ending[1], knowledge) if not label.words]
     return tuple(labels)

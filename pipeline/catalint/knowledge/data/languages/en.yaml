@@ -75,7 +75,7 @@ languages:
       length: [dimension, dimensions, diameter, diameters, dia, length, width, height, thickness, depth, bore, bores, pitch, radius, gap, distance, travel, deflection, stroke, clearance, head]
       flow: [flow, delivery]
       mass: [weight, weights, wt, wgt, mass]
-      force: [load, loads, force, forces, thrust, strength, tension, capacity, pull, preload]
+      force: [load, loads, force, forces, thrust, strength, uts, tension, capacity, pull, preload]
       torque: [torque, torques]
       pressure: [pressure, pressures, stress]
       speed: [speed, speeds]

@@ -13,6 +13,7 @@ from catalint.normalize.measure.table import Measured
 from catalint.normalize.shape.forms import number_in
 
 _MOST_WORDS = 8
+_OF_MASS = {"mass", "inertia"}
 # Symbols for a count or a ratio, which no note on lengths is about.
 _COUNTS = ("Z", "z", "n", "i")
 # A second print further off than this was rounded on its own, and says more than the first.
@@ -74,6 +75,9 @@ def _unit(column: Column, columns: list[Column], table: Measured, lexicon: Lexic
     units = lexicon.knowledge.units
     if column.printed_unit:
         candidates = units.read(column.printed_unit)
+        # Over a weight, `lb-in` stands for something else than a torque, such as lb/in or lb in².
+        if column.hints and column.hints <= _OF_MASS:
+            candidates = [unit for unit in candidates if unit.dimension != "torque"]
         hinted = (units.find(column.printed_unit, dimension) for dimension in sorted(column.hints))
         return next(
             (u for u in hinted if u and u.dimension in column.hints),
