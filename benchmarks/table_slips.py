@@ -47,12 +47,15 @@ def checked(document: Document, knowledge: Knowledge) -> tuple[Normalized, Valid
     return normalized, validate([document], normalized, reconciled, knowledge)
 
 
-def accused(validated: Validated) -> list[set[Spot]]:
-    """The suspects of each error and warning about a table's figures."""
+def accused(validated: Validated, unreadable: bool = False) -> list[set[Spot]]:
+    """The suspects of each error and warning about a table's figures.
+
+    With `unreadable`, also of warnings that a cell is no number, or that OCR may be at fault.
+    """
     return [
         {(s.block, s.row, s.column) for s in finding.suspects if s.part_number}
         for finding in validated.findings
-        if finding.severity != "info" and finding.kind != "extraction"
+        if finding.severity != "info" and (unreadable or finding.kind != "extraction")
     ]
 
 
@@ -109,9 +112,10 @@ def score(document: Document, seeds: range, verbose: bool) -> Counter[str]:
     tally = Counter(numbers=numbers, bound=len(targets))
     for seed in seeds:
         changed, planted = plant(document, targets, random.Random(f"{document.source}{seed}"))
-        findings = accused(checked(changed, knowledge)[1] if planted else validated)
+        result = checked(changed, knowledge)[1] if planted else validated
+        findings, told = accused(result), accused(result, unreadable=True)
         for spot, what in planted.items():
-            naming = [suspects for suspects in findings if spot in suspects]
+            naming = [suspects for suspects in told if spot in suspects]
             alone = any(len(suspects) == 1 for suspects in naming)
             tally.update(slips=1, found=bool(naming), alone=alone)
             if verbose and not alone:

@@ -125,3 +125,23 @@ def test_an_empirical_rule_only_notes_a_figure_that_is_round_in_another_unit():
     # LX055 has 152 N/mm², which is 22046 psi.
     assert suspects(round(165 * PSI)) == []
     assert suspects(24046) == ["24046"]
+
+
+def test_a_conversion_beside_its_original_is_as_precise_as_it_is_printed():
+    def suspects(printed):
+        lines = ["Extension springs", "", "Part Number\tRate (N/mm)\tLoad (lbf)\tLoad (N)"]
+        for n, load in enumerate((2, 3, 5, 6, 8, 9, 4, 7, 1, 12, 15, 11, 18, 14)):
+            pounds = printed if load == 6 else load
+            lines.append(f"EX-{n}0\t{1.3 + n * n % 7}\t{pounds:.3f}\t{load * LBF:.3f}")
+        alarms = check_text({"ex.txt": "\n".join(lines)}).alarms
+        return [suspect.raw for finding in alarms for suspect in finding.suspects]
+
+    assert suspects(6) == []
+    assert "6.300" in suspects(6.3)
+
+
+def test_no_design_leaves_a_pattern_by_a_large_factor():
+    sizes = [lengths(14)[5 * n % 14] for n in range(14)]
+    sizes[6] = (sizes[6], 417.33)
+
+    assert [finding.rule for finding in couplings(sizes).alarms] == ["sum-law"]

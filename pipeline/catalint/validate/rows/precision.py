@@ -42,7 +42,12 @@ def as_precise_as_meant(
             and (cell.value or 0) > 0
         ):
             columns[cell.source, cell.block, cell.quantity, cell.unit].append(cell)
-    widened = {c.id: c for cells in columns.values() for c in _widened(cells, knowledge)}
+    repeats = {cell.id for row in normalized.rows for cell in row.repeats}
+    widened = {
+        cell.id: cell
+        for cells in columns.values()
+        for cell in _widened(cells, cells[0].id in repeats, knowledge)
+    }
     if not widened:
         return normalized.observations, normalized.rows
     rows = [
@@ -63,12 +68,13 @@ def is_converted(cell: Observation) -> bool:
     return not ends_in_zero and cell.interval.width > _SURELY_COARSER * cell.step * cell.factor
 
 
-def _widened(cells: list[Observation], knowledge: Knowledge) -> Iterator[Observation]:
+def _widened(cells: list[Observation], repeat: bool, knowledge: Knowledge) -> Iterator[Observation]:
+    """A `repeat` stands beside its original, and must convert that figure as it is printed."""
     unit = knowledge.units[cells[0].unit]
     different = list({cell.value: cell for cell in cells}.values())
     if len(different) < _FEWEST_VALUES:
         return
-    factors = _other_factors(unit, knowledge)
+    factors = [] if repeat else _other_factors(unit, knowledge)
     factors = [*factors, *(own for exact in factors for own in _own_factor(different, exact))]
     readings = (_steps(different, factor) for factor in factors)
     odds, steps = max(readings, key=lambda reading: reading[0], default=(0.0, {}))

@@ -24,6 +24,8 @@ _PADDED = 0.001
 # Between shorter numbers, one wrong digit explains nearly any difference.
 _TELLING_DIGITS = 3
 _FAR, _FIRM_PATTERN = 0.15, 14
+# No design leaves a pattern by this factor.
+_GROSS = 4
 _LONG_LINE, _BEND = 20, 0.08
 
 
@@ -94,11 +96,19 @@ def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     if fit.relation.form == "line" and fit.cases < _LONG_LINE and _is_near(trial, _BEND):
         return True
     slipped = any(_shows_a_slip(candidate, fit.cases) for candidate in culprit.candidates)
-    if slipped or trial.law.name:
+    if slipped or trial.law.name or _is_gross(culprit.candidates[0]):
         return False
     short = all(significant_digits(cell.value or 0) <= _TELLING_DIGITS for cell in trial.cells)
     drawn = all(cell.unit == trial.cells[0].unit != "" for cell in trial.cells)
     return trial.law.has_exceptions or (short and drawn and _is_near(trial, _FAR))
+
+
+def _is_gross(suspicion: Suspicion) -> bool:
+    figures = (
+        abs(suspicion.cell.value or 0),
+        abs(suspicion.expected.value if suspicion.expected else 0),
+    )
+    return max(figures) > _GROSS * min(figures) > 0
 
 
 def _shows_a_slip(suspicion: Suspicion, cases: int) -> bool:
