@@ -119,3 +119,10 @@ def test_every_library_that_the_package_imports_is_declared():
     assert {
         n for n in libraries if declared.isdisjoint(map(canonicalize_name, providers[n]))
     } == set()
+
+
+def test_the_ocr_extra_excludes_an_opencv_that_fails_with_numpy_2():
+    project = tomllib.loads((REPOSITORY / "pyproject.toml").read_text("utf-8"))["project"]
+    extra = {r.name: r.specifier for r in map(Requirement, project["optional-dependencies"]["ocr"])}
+
+    assert "4.10.0.82" not in extra["opencv-python-headless"]
