@@ -44,6 +44,16 @@ def test_a_row_whose_number_is_only_a_footnote_mark_gets_a_key():
     assert checked(LX030={"number": "²"}).row("LX-200-30x55").cells["torque"].value == 525
 
 
+def test_a_row_of_sums_is_no_part_though_it_fills_every_column():
+    rows = "Model|Torque (Nm)|Weight (kg)\nJC-16|18|0.2\nJC-20|35|0.3\nJC-25|68|0.5\n"
+
+    def names(last):
+        return [part.part_number for part in text(rows + last).normalized.parts]
+
+    assert names("Total|121|1.0\n") == ["JC-16", "JC-20", "JC-25"]
+    assert names("Giant|190|1.4\n") == ["JC-16", "JC-20", "JC-25", "Giant"]
+
+
 def test_a_total_row_is_no_part():
     result = text(table() + "Total||||||||||||9.1\n")
 

@@ -11,7 +11,7 @@ import click
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 @click.option("--example", is_flag=True, help="Add extracts of five real catalogs as sources.")
 def init(folder: Path, example: bool) -> None:
-    """Start a project, with sources/, a DVC pipeline and a Git repository.
+    """Start a project: sources/, a DVC pipeline and Git.
 
     \b
     Example:

@@ -1,12 +1,13 @@
 """Telling a table's title, header and data rows apart."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from catalint.model.figures.numbers import parse_number
 from catalint.model.language.text import folded
 from catalint.model.records.findings import Place
-from catalint.normalize.shape.forms import is_value, numbers_in, shape
+from catalint.normalize.shape.forms import is_value, number_in, numbers_in, shape
 from catalint.normalize.shape.grid import Grid
 from catalint.normalize.shape.lines import Line, filled, spans
 
@@ -78,7 +79,19 @@ def _ends_with_total(lines: list[Line]) -> bool:
     above = [line[0] for line in lines[-3:-1]]
     figures = sum(map(holds_value, filled(lines[-1])))
     sparse = figures < sum(map(holds_value, filled(lines[-2]))) - 1
-    return worded and sparse and all(place and holds_value(place) for place in above)
+    named = all(place and holds_value(place) for place in above)
+    return worded and named and (sparse or _adds_up(lines))
+
+
+def _adds_up(lines: list[Line]) -> bool:
+    """Most figures of the last row are the sums of their columns."""
+    sums = []
+    for column, last in enumerate(lines[-1]):
+        if last and (total := number_in(last.content.text)):
+            cells = (line[column] for line in lines[:-1])
+            added = sum(number_in(place.content.text) or 0 for place in cells if place)
+            sums.append(math.isclose(added, total, rel_tol=0.005))
+    return 2 * sum(sums) > len(sums)
 
 
 def _is_held_by_header(line: Line, grid: Grid) -> bool:
