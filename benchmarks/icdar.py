@@ -13,7 +13,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from speed import CATALINT, REPOSITORY, timed
+from speed import CATALINT, REPOSITORY, measured
 
 SHARED = REPOSITORY.parent / "shared"
 PDFPLUMBER = """
@@ -46,7 +46,7 @@ def main() -> None:
         seconds: dict[str, list[float]] = {name: [] for name in readers}
         for _ in range(args.rounds):
             for name, (_, command) in readers.items():
-                seconds[name].append(timed(command).cpu)
+                seconds[name].append(measured(*command).cpu)
         medians = {name: statistics.median(times) for name, times in seconds.items()}
         for name, (out, _) in readers.items():
             scoring = [sys.executable, args.scorer, args.folder, out]

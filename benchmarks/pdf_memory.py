@@ -7,11 +7,10 @@ import argparse
 import json
 import random
 import tempfile
-import time
 from pathlib import Path
 
 from reportlab.pdfgen.canvas import Canvas
-from speed import CATALINT, peak_megabytes
+from speed import CATALINT, measured
 
 ROWS, COLUMNS = 45, 16
 
@@ -39,12 +38,11 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "long.pdf")
         write_catalog(path, args.pages)
-        start = time.perf_counter()
-        peak = peak_megabytes([CATALINT, "tables", path, "--out", folder, "--jobs", args.jobs])
-        seconds = time.perf_counter() - start
+        cost = measured(CATALINT, "tables", path, "--out", folder, "--jobs", args.jobs)
         tables = json.loads(path.with_suffix(".json").read_bytes())["tables"]
     cells = sum(len(row) for table in tables for row in table["rows"])
-    print(f"{args.pages:,} pages, {cells:,} cells: {peak:.0f} MB at the peak, {seconds:.0f} s")
+    figures = f"{cost.megabytes:.0f} MB at the peak, {cost.wall:.0f} s"
+    print(f"{args.pages:,} pages, {cells:,} cells: {figures}")
 
 
 if __name__ == "__main__":
