@@ -1,6 +1,6 @@
 """How quick the report's view of the parts stays as they grow in number.
 
-    python benchmarks/parts_view.py [PARTS]
+    python -m benchmarks.parts_view [PARTS]
 
 The parts of sources/ are repeated under other numbers. Each action is timed in Chromium with those
 parts alone and with PARTS of them (50,000 by default), in one run.
@@ -14,10 +14,9 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from catalint.chain import find_inputs, prepare
-from catalint.report import render_reports
+from tests.report.samples import publication, rendered
+from tests.stages import extracts
 
-SOURCES = Path(__file__).parent.parent / "sources"
 ACTIONS = {
     "open the view": "#parts",
     "search": "#parts?search=h1853",
@@ -37,8 +36,8 @@ TIMED = """async (address) => {
 def main() -> None:
     most = int(sys.argv[1]) if len(sys.argv) > 1 else 50_000
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        inputs = find_inputs([SOURCES], None, None, keep_going=False)
-        documents, normalized, dataset, _ = prepare(inputs, Path(folder), keep_going=False, jobs=1)
+        result = extracts()
+        dataset, digest, *_ = publication(result, result.findings)
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         for size in (len(dataset.listing.parts), most):
             copies = (
@@ -47,7 +46,7 @@ def main() -> None:
                 for part in dataset.listing.parts
             )
             listing = dataset.listing._replace(parts=list(islice(copies, size)))
-            files = render_reports(documents, normalized, dataset._replace(listing=listing))
+            files = rendered(result, dataset._replace(listing=listing), digest)
             path = Path(folder, f"{size}.html")
             path.write_bytes(files["reports/report.html"])
             page = browser.new_page()
