@@ -76,20 +76,33 @@ def test_the_tutorial_and_then_the_next_edition(installed, browser, tmp_path):  
     assert contents(tmp_path / "again") | {CERTIFICATE: by_dvc[CERTIFICATE]} == by_dvc
     assert re.findall(r"Running stage '(\w+)'", terminal("dvc repro")) == ["software"]
 
-    # JC-16 is withdrawn, JC-90 is added and JC-60 is derated. The old misprint is still there.
+    decisions = project / "sources/decisions.yaml"
+    decisions.write_text(decisions.read_text("utf-8") + "# More to come.\n", "utf-8")
+    stale = json.loads(terminal("dvc status --json"))
+    assert set(stale) == {"software", "extract", "publish", "report"}
+
+    # JC-16 is withdrawn, four parts are added, JC-60 is derated and JC-70 is misprinted.
+    # The old misprint is still there.
     edition = re.sub("JC-16.*\n", "", (project / "sources/axion-2025.csv").read_text("utf-8"))
-    edition = edition.replace(",930,146.1,", ",900,141.4,")
-    edition += "JC-90,90,207,3150,494.8,2300,22500\n"
+    edition = edition.replace(",930,146.1,", ",900,141.4,").replace(",1480,", ",1840,")
+    edition += "JC-90,90,207,3150,494.8,2300,22500\nJC-100,100,230,4320,678.6,2070,30900\n"
+    edition += "JC-110,110,253,5750,903.2,1880,41100\nJC-120,120,276,7460,1171.8,1725,53400\n"
     write(home, {"axion-2026.csv": edition})
     terminal("catalint add ../axion-2026.csv --replaces axion-2025.csv")
     terminal("catalint run")
-    assert "metrics.json" in terminal("dvc metrics diff --all")
+    assert "findings.errors" in terminal("dvc metrics diff")
     changes = json.loads(command("diff", "HEAD", project, "--json").output)
     rated = [(c["part_number"], c["quantity"], c["new"]) for c in changes.pop("ratings_changed")]
-    assert rated == [("JC-60", "torque", 900)]
+    assert rated == [("JC-60", "torque", 900), ("JC-70", "torque", 1840)]
     assert [change["part_number"] for change in changes.pop("other_values_changed")] == ["JC-60"]
     assert [part["part_number"] for part in changes.pop("parts_withdrawn")] == ["JC-16"]
-    assert [part["part_number"] for part in changes.pop("parts_added")] == ["JC-90"]
+    added = [part["part_number"] for part in changes.pop("parts_added")]
+    assert added == ["JC-100", "JC-110", "JC-120", "JC-90"]
+    [finding] = changes.pop("findings_new")
+    assert "JC-70 torque is 1840" in finding["message"]
+    assert [(c["part_number"], c["new"]) for c in changes.pop("statuses_changed")] == [
+        ("JC-70", "disputed")
+    ]
     assert [name for name, entries in changes.items() if entries] == ["schema_version"]
 
     released = contents(project)

@@ -10,6 +10,7 @@ def lines(*texts):
 def test_latex_becomes_plain_signs():
     assert readable(r"$1.5 \leq \frac{H_w}{L}$, $\mu = 0.12$") == "1.5 ≤ Hw/L, µ = 0.12"
     assert readable(r"up to $+204^\circ\text{C}$") == "up to +204°C"
+    assert readable(r"$5 \textrm {Nm}$") == "5 Nm"
 
 
 def test_wrapped_lines_are_joined_and_keep_their_numbers():

@@ -82,5 +82,5 @@ def test_a_long_passage_is_cut_around_its_mark():
 
 def test_latex_is_spelled_out():
     text = r"<p>Hub:</p> $D_{min} = \frac{82.5 \times 35}{250 - \frac{82.5}{2}} + \sqrt{3^2}$"
-    assert readable(text) == "Hub:\nDmin = (82.5 × 35) / (250 - 82.5/2) + √3²"
+    assert readable(text) == "Hub:\nDmin = (82.5 × 35) / (250 - 82.5 / 2) + √3²"
     assert readable(r"\begin{aligned} M &= 2 \cdot 3 \\ &= 6 \end{aligned}") == "M = 2 · 3 = 6"

@@ -17,7 +17,7 @@ _PARAGRAPH = re.compile(r"</?p>|<br\s*/?>")
 @lru_cache(maxsize=1 << 12)
 def readable(text: str) -> str:
     """Without the converter's markup, and with LaTeX spelled out on one line."""
-    text = _POWER.sub(r"^{\1}", on_one_line(text))
+    text = _POWER.sub(r"^{\1}", on_one_line(text, " / "))
     return "\n".join(filter(None, map(plain, _PARAGRAPH.split(text))))
 
 

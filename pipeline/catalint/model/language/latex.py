@@ -26,7 +26,7 @@ _SIGNS = {
 _COMMAND = re.compile(r"\\([A-Za-z]+)")
 _SPACE = re.compile(r"\\(?:begin|end)\{[a-z*]{1,12}\}|\\(?:[\\ ,;:]|$)|&(?==)")
 _STYLED = re.compile(
-    r"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|mbox|operatorname|boxed) ?\{([^{}]{0,80})\}"
+    r"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|mbox|operatorname|boxed) {0,2}\{([^{}]{0,80})\}"
 )
 _MICROMETRE = re.compile(r"\\mu ?(?=m\b|\\text)")
 _DEGREE = re.compile(r"\^(?:\{ ?° ?\}|°)")
@@ -50,11 +50,12 @@ def with_signs(text: str, own: Mapping[str, str] | None = None) -> str:
     return _DEGREE.sub("°", _STYLED.sub(r"\1", text))
 
 
-def on_one_line(text: str, own: Mapping[str, str] | None = None) -> str:
-    """With signs, and with fractions and roots as they are typed. `plain` takes out the rest."""
+def on_one_line(text: str, bar: str, own: Mapping[str, str] | None = None) -> str:
+    """With signs, roots as they are typed, and `bar` in fractions. `plain` takes out the rest."""
     text = with_signs(text, own)
     for _ in range(_MAX_NESTING if "\\" in text else 0):
-        text = _ROOT.sub(lambda m: f"√{_operand(m[1])}", _FRACTION.sub(_quotient, text))
+        text = _FRACTION.sub(lambda m: f"{_operand(m[1])}{bar}{_operand(m[2])}", text)
+        text = _ROOT.sub(lambda m: f"√{_operand(m[1])}", text)
     return text
 
 
@@ -65,11 +66,6 @@ def _greek(name: str) -> str:
         return unicodedata.lookup(f"GREEK {size} LETTER {letter}")
     except KeyError:
         return f"\\{name} "
-
-
-def _quotient(match: re.Match[str]) -> str:
-    above, below = _operand(match[1]), _operand(match[2])
-    return f"{above}/{below}" if (above, below) == match.groups() else f"{above} / {below}"
 
 
 def _operand(text: str) -> str:

@@ -37,7 +37,7 @@ class Paragraph(NamedTuple):
 @lru_cache(maxsize=1 << 13)
 def readable(text: str) -> str:
     r"""As it would be typed without LaTeX: `$\pm 0.8\mu\text{m}$` is `± 0.8µm`."""
-    text = on_one_line(text, {"cdot": "×"})
+    text = on_one_line(text, "/", {"cdot": "×"})
     return plain(_SIGN.sub(lambda match: _REPLACEMENTS[(match.lastindex or 1) - 1], text))
 
 
