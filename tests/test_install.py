@@ -81,12 +81,15 @@ def test_the_tutorial_and_then_the_next_edition(installed, browser, tmp_path):  
     stale = json.loads(terminal("dvc status --json"))
     assert set(stale) == {"software", "extract", "publish", "report"}
 
-    # JC-16 is withdrawn, four parts are added, JC-60 is derated and JC-70 is misprinted.
-    # The old misprint is still there.
+    # JC-16 is withdrawn, seven parts are added, JC-60 is derated and JC-70 is misprinted.
+    # The old misprint is still there, and it takes 15 rows to show a law that two of them break.
     edition = re.sub("JC-16.*\n", "", (project / "sources/axion-2025.csv").read_text("utf-8"))
     edition = edition.replace(",930,146.1,", ",900,141.4,").replace(",1480,", ",1840,")
-    edition += "JC-90,90,207,3150,494.8,2300,22500\nJC-100,100,230,4320,678.6,2070,30900\n"
-    edition += "JC-110,110,253,5750,903.2,1880,41100\nJC-120,120,276,7460,1171.8,1725,53400\n"
+    sizes = range(90, 160, 10)
+    for d in sizes:
+        torque = round(d**3 / 230, -1)
+        figures = f"{torque:.0f},{torque / 6.366:.1f},{207000 // d},{d**3 // 32}"
+        edition += f"JC-{d},{d},{2.3 * d:.0f},{figures}\n"
     write(home, {"axion-2026.csv": edition})
     terminal("catalint add ../axion-2026.csv --replaces axion-2025.csv")
     terminal("catalint run")
@@ -97,7 +100,7 @@ def test_the_tutorial_and_then_the_next_edition(installed, browser, tmp_path):  
     assert [change["part_number"] for change in changes.pop("other_values_changed")] == ["JC-60"]
     assert [part["part_number"] for part in changes.pop("parts_withdrawn")] == ["JC-16"]
     added = [part["part_number"] for part in changes.pop("parts_added")]
-    assert added == ["JC-100", "JC-110", "JC-120", "JC-90"]
+    assert added == sorted(f"JC-{d}" for d in sizes)
     [finding] = changes.pop("findings_new")
     assert "JC-70 torque is 1840" in finding["message"]
     assert [(c["part_number"], c["new"]) for c in changes.pop("statuses_changed")] == [
