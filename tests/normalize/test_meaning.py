@@ -223,7 +223,7 @@ def test_a_long_title_gives_the_unit_that_it_ends_in():
     read = Read(
         """
         # Gear couplings
-        TABLE 5 — Type K Large Flanged Sleeve Flexible Hub Maximum Bores — Inches
+        TABLE 5 — Type K Long Hubs With One Square Key And Largest Bores — Inches
         Part no. | Max bore | Weight (lb)
         K-10     | 10.5     | 60
         K-20     | 12.0     | 110

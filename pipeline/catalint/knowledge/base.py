@@ -9,8 +9,7 @@ from catalint.model.figures.units import NO_UNIT, Unit, Units
 
 # A length that only a drawing explains is named after its symbol: dimension_A, dimension_e.
 DRAWING_DIMENSION = "dimension_"
-# A column that nothing explains is kept as text.
-# Found only in earlier releases, which `diff` and `show` still open.
+# Earlier releases, which still open, kept a column that nothing explains as text.
 UNMAPPED = "unmapped_"
 # A column that no quantity names. Each of its cells keeps the unit that it is printed in.
 FIELD = "field_"

@@ -32,10 +32,10 @@ class Vocabulary:
         self.scales = Phrasebook(
             {str(n): p for n, p in language.scales.items()} for language in languages
         )
-        self.qualifiers = Phrasebook({"": language.qualifiers} for language in languages)
-        self.no_value = Phrasebook({"": language.no_value} for language in languages)
-        self.supplements = Phrasebook({"": language.supplements} for language in languages)
-        self.designations = Phrasebook({"": language.designations} for language in languages)
+        self.qualifiers = Phrasebook.of(language.qualifiers for language in languages)
+        self.no_value = Phrasebook.of(language.no_value for language in languages)
+        self.supplements = Phrasebook.of(language.supplements for language in languages)
+        self.designations = Phrasebook.of(language.designations for language in languages)
         self.common = _words(language.common for language in languages)
         self.bounds = _words(language.bounds for language in languages)
         self.maximum = _words(language.maximum for language in languages)
@@ -103,12 +103,10 @@ class Vocabulary:
     def _dimensions(self, text: str) -> frozenset[str]:
         """What the words of a label measure: `Free length` shows a length."""
         text = " ".join(takewhile(lambda w: w not in self._circumstances, folded(text).split()))
-        found = {meaning for match in self.measures.exact(text) for meaning in match.meanings}
-        long_words = [word for word in text.split() if len(word) > 7] if not found else []
-        found.update(
+        long_words = (word for word in text.split() if len(word) > 7)
+        return self.measures.meanings_in(text) or frozenset(
             d for word in long_words for ending, d in self._endings if word.endswith(ending)
         )
-        return frozenset(found)
 
     def _is_name_label(self, text: str) -> bool:
         """`Part no.`, `Model` and `Coupling size`, but not `Screw size`."""

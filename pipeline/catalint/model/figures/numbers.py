@@ -70,6 +70,10 @@ def trailing_zeros(whole: float) -> int:
     return len(digits) - len(digits.rstrip("0"))
 
 
+def significant_digits(value: float) -> int:
+    return len(f"{abs(value):.9e}"[:11].rstrip("0")) - 1
+
+
 def other_mark(decimal: DecimalMark) -> DecimalMark:
     return "," if decimal == "." else "."
 

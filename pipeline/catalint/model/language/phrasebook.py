@@ -56,6 +56,10 @@ class Phrasebook:
         """What the whole phrases of a text mean, in its order. Of several meanings, the last."""
         return [match.meanings[-1] for match in self.exact(text)]
 
+    def meanings_in(self, text: str) -> frozenset[str]:
+        """All that the whole phrases of a text may mean."""
+        return frozenset(meaning for match in self.exact(text) for meaning in match.meanings)
+
     def ends(self, text: str) -> bool:
         words = folded(text).split()[-self._most_words :]
         return any(" ".join(words[start:]) in self._matches for start in range(len(words)))

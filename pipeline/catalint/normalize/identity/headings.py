@@ -91,7 +91,7 @@ class Headings:
         return bool(self._known.families.exact(text))
 
     def own_name(self, text: str) -> str:
-        """A heading that opens or ends with a trade name, such as `CSK` or `BoWex junior`."""
+        """A heading that opens or ends with a trade name, such as `KXL` or `AxiFlex mini`."""
         words = self._proper_words(text)
         marked = [
             w
@@ -129,9 +129,7 @@ class Headings:
         """The headings up to where they name another kind of product than the nearest one does."""
         product = None
         for index, text in enumerate(headings):
-            named = {
-                meaning for match in self._known.families.exact(text) for meaning in match.meanings
-            }
+            named = self._known.families.meanings_in(text)
             if named and product and not named & product:
                 return headings[:index]
             product = product or named
@@ -184,7 +182,7 @@ class Headings:
                     if len(w) > 2 and w[0].isupper() and not w[1:].islower() and not text.isupper()
                 ]
                 return " ".join([*brand, name, *following])
-        # `XRN Series`.
+        # `KXL Series`.
         if (
             len(words) > 1
             and folded(words[-1]) in self._known.series_words

@@ -145,11 +145,10 @@ def _selects(
 ) -> bool:
     """In a catalog of couplings, it has a row for each motor and tells which coupling fits."""
 
-    def kinds(column: Column) -> set[str]:
-        matches = vocabulary(knowledge).families.exact(column.own_words or column.words)
-        return {family for match in matches for family in match.meanings}
+    def kinds(column: Column) -> frozenset[str]:
+        return vocabulary(knowledge).families.meanings_in(column.own_words or column.words)
 
-    listed = kinds(signs.names[0]) if signs.names else set()
+    listed = kinds(signs.names[0]) if signs.names else frozenset()
     others = (column for column in table.columns if not column.names and not column.unit.name)
     return bool(listed) and not listed & products and any(kinds(c) & products for c in others)
 

@@ -20,7 +20,7 @@ def printed_name(text: str, known: Vocabulary) -> str:
 
 
 def stands_alone(name: str, series: str) -> bool:
-    """`VK-020` is a whole name. `20` and `1010G` are sizes, which other series have too."""
+    """`KX-020` is a whole name. `20` and `240P` are sizes, which other series have too."""
     lettered = name[:1].isalpha() and not re.match(r"[Øø]|[Mdx] ?\d", name)
     return (
         lettered

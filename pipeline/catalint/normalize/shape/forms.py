@@ -79,7 +79,7 @@ def shape(text: str) -> Shape:
         return "number"
     if (amount := split_amount(text)) and _is_set_off(text, amount[1]):
         return "amount"
-    # `L1` and `Size 2` are labels; `WK 15` and `24-10` are names of things.
+    # `L1` and `Size 2` are labels; `KX 15` and `24-10` are names of things.
     digits = sum(character.isdigit() for character in text)
     worded = text.count(" ") > 3 or len(text) > 6 * digits
     return "code" if digits >= 2 and len(text) >= 4 and not worded else "text"
@@ -98,7 +98,7 @@ def split_amount(text: str) -> tuple[str, str] | None:
 
 
 def _is_set_off(text: str, tail: str) -> bool:
-    """`1010G` and `145LL` are names, unlike `20 G`, `20mm` and `3/4"`."""
+    """`240P` and `160SL` are names, unlike `20 G`, `20mm` and `3/4"`."""
     return f" {tail}" in text or not (tail.isalpha() and (tail.isupper() or len(tail) == 1))
 
 

@@ -44,7 +44,7 @@ class Reader:
         self.series = SeriesIndex(reading)
 
     def topics(self, text: str) -> frozenset[str]:
-        return frozenset(t for match in self.books.topics.exact(text) for t in match.meanings)
+        return self.books.topics.meanings_in(text)
 
     def measures(self, text: str) -> list[Measure]:
         units = self.knowledge.units

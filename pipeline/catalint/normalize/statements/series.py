@@ -56,7 +56,7 @@ class SeriesIndex:
         return self._of_variant(tuple(name for name in self.names if name in found), text)
 
     def of_kind(self, text: str) -> Names:
-        kinds = {kind for match in self._known.families.exact(text) for kind in match.meanings}
+        kinds = self._known.families.meanings_in(text)
         return tuple(name for name in self.names if self._family[name] in kinds)
 
     def without_variants(self, names: Names) -> Names:
@@ -87,8 +87,8 @@ class SeriesIndex:
         )
         return brand[0] if whole or self._known.families.exact(following) else ""
 
-    def _variants(self, text: str) -> set[str]:
-        return {name for match in self._known.variants.exact(text) for name in match.meanings}
+    def _variants(self, text: str) -> frozenset[str]:
+        return self._known.variants.meanings_in(text)
 
     def _of_variant(self, names: Names, text: str) -> Names:
         variants = self._variants(text) if names else set()

@@ -11,6 +11,7 @@ from functools import lru_cache
 
 from catalint.knowledge import Knowledge
 from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import significant_digits
 from catalint.model.figures.units import Unit
 from catalint.model.records.catalog import Observation, Row
 from catalint.model.records.stages import Normalized
@@ -97,7 +98,7 @@ def _own_factor(cells: list[Observation], exact: float) -> list[float]:
 
 def _significant_steps(cells: list[Observation]) -> dict[float | None, float]:
     """Where no figure has over three digits that count, 1010 is rounded to the ten."""
-    digits = max(len(f"{cell.value:.9e}".partition("e")[0].rstrip("0")) - 1 for cell in cells)
+    digits = max(significant_digits(cell.value or 0) for cell in cells)
     digits = max(digits, _FEWEST_DIGITS)
     steps = ((c, 10.0 ** (math.floor(math.log10(c.value or 1)) + 1 - digits)) for c in cells)
     return {c.value: step * c.factor for c, step in steps if step > c.step >= 1}

@@ -61,7 +61,7 @@ class Tables:
         self._variants = {v for language in knowledge.languages.values() for v in language.variants}
 
     def stem(self, series: str) -> str:
-        """`SD10 Split` is a variant of `SD10`."""
+        """`LX10 Split` is a variant of `LX10`."""
         return " ".join(word for word in series.split() if word not in self._variants)
 
     def facts(self, run: SizeRun) -> dict[str, Observation]:

@@ -12,7 +12,7 @@ from catalint.normalize.shape.lines import Line
 from catalint.normalize.vocabulary import vocabulary
 
 _SHARED_LABELS = 0.6
-# A series' name is a short code: TLK 130, G20, RLK-110 K.
+# A series' name is a short code: KXL 200, P20, MXL-300 K.
 _SERIES = re.compile(
     r"(?!DIN|ISO|EN |ANSI)[A-Z][A-Za-z]{0,9}[ -]?[A-Z]{0,4}[ -]?\d[\w.-]{0,8}(?: [A-Z]{1,3})?"
 )
@@ -66,7 +66,7 @@ def split_series(grid: Grid, header: Header, knowledge: Knowledge) -> list[tuple
     if not groups or not (named or own_names):
         return [(grid, "")]
     texts = [folded(header.text(column)) for column in range(grid.width)]
-    # `Only TLK 131` over a column outside the groups gives it to that series.
+    # `Only KXL 201` over a column outside the groups gives it to that series.
     owned = [
         {
             *group.columns.values(),

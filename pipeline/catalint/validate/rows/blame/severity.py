@@ -1,10 +1,11 @@
 """How sure a fault is: an error can be sent to the publisher unread, and a note needs nobody."""
 
 from catalint.model.figures.interval import Interval
+from catalint.model.figures.numbers import significant_digits
 from catalint.model.records.catalog import Observation
 from catalint.model.records.findings import Severity
 from catalint.validate.rows.blame.culprits import Culprit
-from catalint.validate.rows.blame.slips import COPIED, significant_digits
+from catalint.validate.rows.blame.slips import COPIED
 from catalint.validate.rows.blame.suspicion import Suspicion
 from catalint.validate.rows.evidence.agreement import AgreementTrial
 from catalint.validate.rows.evidence.ratio import RatioTrial
@@ -85,10 +86,11 @@ def _last_digit_apart(one: Observation, other: Observation) -> bool:
 
 def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     """A maker may leave a pattern on purpose. It takes a slip of the hand to show otherwise."""
-    # The operating points of a part share its dimensions, and repeat the trials on them.
-    witnesses = {tuple(cell.id for cell in mend.cells) for mend in culprit.candidates[0].mends}
+    best = culprit.candidates[0]
     if is_empirical(trial):
-        return _is_near(trial, _FAR) and is_converted(culprit.candidates[0].cell)
+        return _is_near(trial, _FAR) and is_converted(best.cell)
+    # The operating points of a part share its dimensions, and repeat the trials on them.
+    witnesses = {tuple(cell.id for cell in mend.cells) for mend in best.mends}
     if not isinstance(trial, LawTrial) or len(witnesses) > 1:
         return False
     fit = trial.law.fit
@@ -96,7 +98,7 @@ def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
     if fit.relation.form == "line" and fit.cases < _LONG_LINE and _is_near(trial, _BEND):
         return True
     slipped = any(_shows_a_slip(candidate, fit.cases) for candidate in culprit.candidates)
-    if slipped or trial.law.name or _is_gross(culprit.candidates[0]):
+    if slipped or trial.law.name or _is_gross(best):
         return False
     short = all(significant_digits(cell.value or 0) <= _TELLING_DIGITS for cell in trial.cells)
     drawn = all(cell.unit == trial.cells[0].unit != "" for cell in trial.cells)
@@ -104,11 +106,10 @@ def _may_be_design(trial: Trial, culprit: Culprit) -> bool:
 
 
 def _is_gross(suspicion: Suspicion) -> bool:
-    figures = (
-        abs(suspicion.cell.value or 0),
-        abs(suspicion.expected.value if suspicion.expected else 0),
-    )
-    return max(figures) > _GROSS * min(figures) > 0
+    if not suspicion.cell.value or not suspicion.expected:
+        return False
+    smaller, larger = sorted((abs(suspicion.cell.value), abs(suspicion.expected.value)))
+    return 0 < _GROSS * smaller < larger
 
 
 def _shows_a_slip(suspicion: Suspicion, cases: int) -> bool:

@@ -40,10 +40,6 @@ def resolution(cell: Observation) -> float:
     return cell.step or (1 / 32 if cell.unit == "in" else 1.0)
 
 
-def significant_digits(value: float) -> int:
-    return len(f"{abs(value):.9e}"[:11].rstrip("0")) - 1
-
-
 def _digits(cell: Observation) -> str:
     if "/" in cell.raw and parse_number(cell.raw):
         return " ".join(cell.raw.split())

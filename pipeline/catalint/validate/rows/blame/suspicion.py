@@ -5,15 +5,9 @@ from collections import Counter
 from typing import NamedTuple
 
 from catalint.model.figures.interval import ANYTHING, Interval
-from catalint.model.figures.numbers import Printed, trailing_zeros
+from catalint.model.figures.numbers import Printed, significant_digits, trailing_zeros
 from catalint.model.records.catalog import Observation
-from catalint.validate.rows.blame.slips import (
-    SWAPPED,
-    copy_of,
-    origins,
-    resolution,
-    significant_digits,
-)
+from catalint.validate.rows.blame.slips import SWAPPED, copy_of, origins, resolution
 from catalint.validate.rows.trial import Trial, play
 
 # Slips lead to about this many numbers within a factor of e of the printed one, so a range of a
@@ -35,6 +29,7 @@ _A_ZERO = 0.3
 _FAMILIAR, _USUAL = 1.0, 4
 # A lost decimal or thousands mark moves a number furthest.
 _FURTHEST = 2000
+# From this many digits on, a swap is unlikely to fit by chance.
 _LONG = 4
 
 
@@ -97,10 +92,7 @@ def weigh(
     copied = copy_of(cell, beside) if len(beside) > 2 else ""
     options = dict.fromkeys(_middles(cell, failed, usual | {resolution(cell)}), copied)
     slight = all(_is_slight(cell, number) for number in options)
-    for number, slip in origins(cell).items():
-        # One wrong digit would explain any slight difference. A swap in a long number does not.
-        if slight and (slip != SWAPPED or significant_digits(cell.value or 0) < _LONG):
-            continue
+    for number, slip in _telling_origins(cell, slight).items():
         # No column has a place for a number with more decimals than all its others, or fewer.
         fitting = min(usual) * 0.99 <= number.step <= max(*usual, cell.step) * 1.01
         exact = not number.step or not cell.step
@@ -115,6 +107,15 @@ def weigh(
         odd = cell.step not in usual and best.expected.step in usual and 0 < cell.step <= 1
         return best._replace(score=best.score + _ODD_DECIMALS * odd)
     return best
+
+
+def _telling_origins(cell: Observation, slight: bool) -> dict[Printed, str]:
+    """One wrong digit would explain any slight difference. A swap in a long number would not."""
+    if not slight:
+        return origins(cell)
+    if significant_digits(cell.value or 0) < _LONG:
+        return {}
+    return {number: slip for number, slip in origins(cell).items() if slip == SWAPPED}
 
 
 def _is_slight(cell: Observation, number: Printed) -> bool:

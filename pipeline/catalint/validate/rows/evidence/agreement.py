@@ -73,9 +73,11 @@ class AgreementTrial(Trial):
         if cell.interval is None:
             return ANYTHING
         allowed = self._others_say(cell)
+        step = cell.step * cell.factor
+        if self.passed or allowed.width <= step / 2:
+            return allowed
         # 2.70 would not agree with 2.69, though their ranges touch.
-        hair = _HAIR * cell.step * cell.factor if allowed.width > cell.step * cell.factor / 2 else 0
-        return allowed if self.passed else Interval(allowed.low + hair, allowed.high - hair)
+        return Interval(allowed.low + _HAIR * step, allowed.high - _HAIR * step)
 
     def likeliest(self, cell: Observation) -> float | None:
         return self._others_say(cell).middle if cell.interval and not self.passed else None

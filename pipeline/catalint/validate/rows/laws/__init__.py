@@ -44,16 +44,15 @@ def find_laws(tables: Tables, declared: list[Trial]) -> list[Found]:
 
 def _excuse_repeated(laws: list[Found]) -> None:
     """Figures that leave a pattern in several places of a document are meant as they are."""
+    figures = {
+        miss: _figures(miss, law) for law in laws for miss in law.misses if _is_pattern(miss)
+    }
     places: dict[object, set[object]] = defaultdict(set)
-    for law in laws:
-        for miss in law.misses:
-            places[_figures(miss, law)].add(tuple(cell.id for cell in miss.cells))
-    for law in laws:
-        law.misses = [
-            miss
-            for miss in law.misses
-            if len(places[_figures(miss, law)]) == 1 or not _is_pattern(miss)
-        ]
+    for miss, printed in figures.items():
+        places[printed].add(tuple(cell.id for cell in miss.cells))
+    repeated = {miss for miss, printed in figures.items() if len(places[printed]) > 1}
+    for law in laws if repeated else ():
+        law.misses = [miss for miss in law.misses if miss not in repeated]
 
 
 def _is_pattern(trial: Trial) -> bool:
