@@ -6,6 +6,7 @@ import shlex
 import signal
 import subprocess
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import yaml
@@ -67,7 +68,9 @@ def assert_shows(output, shown):
 @contextmanager
 def serving(terminal, command, shown):
     """On a free port, since the page's own may be taken."""
-    with terminal.start(f"{command} --port 0") as server:
+    # Tests that run in the background would hand on a Ctrl+C that is ignored.
+    as_in_a_terminal = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with terminal.start(f"{command} --port 0", preexec_fn=as_in_a_terminal) as server:
         try:
             greeting = server.stdout.readline()
             [port] = re.findall(r"http://127\.0\.0\.1:(\d+)/", greeting)
